@@ -1,0 +1,25 @@
+package dev.dualcam.camera;
+
+import java.util.Optional;
+
+/** An open camera, used by one thread. It offers the capabilities that its chip and its link have. */
+public interface Camera extends AutoCloseable {
+    CameraIdentity identity();
+
+    /** The capability of this type, such as {@link Storage} or {@link LiveSource}, if the camera has it. */
+    <C extends Capability> Optional<C> capability(Class<C> type);
+
+    /** The capability of this type, or a refusal that ends in {@code lack}, such as "stores no pictures". */
+    default <C extends Capability> C require(Class<C> type, String lack) throws CameraException {
+        return capability(type)
+                .orElseThrow(() -> new CameraException("The " + identity().name() + " " + lack + "."));
+    }
+
+    default Storage storage() throws CameraException {
+        return require(Storage.class, "stores no pictures; use snap, record or serve");
+    }
+
+    /** Leaves the camera idle, as far as it still answers, and closes its link. */
+    @Override
+    void close();
+}

@@ -1,0 +1,33 @@
+package dev.dualcam.camera;
+
+import dev.dualcam.common.Progress;
+import dev.dualcam.media.Entry;
+import dev.dualcam.media.EntryHeader;
+import java.io.IOException;
+import java.util.Optional;
+
+/** A camera's memory: entries numbered from 0, last in, first out. */
+public interface Storage extends Capability {
+    StorageStatus status() throws IOException;
+
+    EntryHeader header(int index) throws IOException;
+
+    Entry read(int index, Progress progress) throws IOException;
+
+    /** The camera's own small version of a picture, which it offers only on serial. */
+    Optional<Entry> thumbnail(int index) throws IOException;
+
+    /** False where bulk data has no checksum, so that only two reads that agree can be trusted. */
+    boolean transfersAreChecked();
+
+    /** Where an entry starts in memory. */
+    long address(int index) throws IOException;
+
+    byte[] readMemory(int address, int length, Progress progress) throws IOException;
+
+    /** Takes a picture into the next free slot, as the shutter button does, and returns its index. */
+    int takePicture() throws IOException;
+
+    /** Deletes every entry from {@code entryCount} on. */
+    void rewindTo(int entryCount, ErasePermit permit) throws IOException;
+}

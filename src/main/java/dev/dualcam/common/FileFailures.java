@@ -1,0 +1,55 @@
+package dev.dualcam.common;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
+import java.nio.file.Path;
+import java.util.Objects;
+
+/** Turns the terse exceptions of the file system into lines that name the cause and the remedy. */
+public final class FileFailures {
+    private FileFailures() {}
+
+    /** The same kind of failure, naming the file that the user knows rather than a temporary one. */
+    static IOException about(Path file, IOException failure) {
+        String name = file.toString();
+        FileSystemException renamed;
+        if (failure instanceof AccessDeniedException) {
+            renamed = new AccessDeniedException(name);
+        } else if (failure instanceof FileAlreadyExistsException) {
+            renamed = new FileAlreadyExistsException(name);
+        } else if (failure instanceof NoSuchFileException) {
+            renamed =
+                    new NoSuchFileException(String.valueOf(file.toAbsolutePath().getParent()));
+        } else {
+            String reason = failure instanceof FileSystemException known ? known.getReason() : failure.getMessage();
+            renamed = new FileSystemException(name, null, reason);
+        }
+        renamed.initCause(failure);
+        return renamed;
+    }
+
+    static String describe(FileSystemException failure) {
+        String file = failure.getFile();
+        if (failure instanceof AccessDeniedException) {
+            return "No permission to use " + file + ". Choose another place, or change its permissions.";
+        }
+        if (failure instanceof NoSuchFileException) {
+            return "Cannot find " + file + ". Check the name.";
+        }
+        if (failure instanceof FileAlreadyExistsException) {
+            return file + " already exists. Choose another name.";
+        }
+        String reason = Objects.requireNonNullElse(failure.getReason(), "");
+        if (failure instanceof NotDirectoryException || reason.contains("Not a directory")) {
+            return "Cannot use " + file + ": a file stands where a folder is needed. Choose another folder.";
+        }
+        if (reason.contains("No space") || reason.contains("not enough space") || reason.contains("quota")) {
+            return "The disk is full, so " + file + " could not be written. Free some space and try again.";
+        }
+        return "Cannot use " + file + " (" + reason + "). Check the disk, or choose another place.";
+    }
+}

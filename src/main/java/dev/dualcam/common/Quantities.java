@@ -1,0 +1,30 @@
+package dev.dualcam.common;
+
+import java.util.Locale;
+
+/** Counts and sizes in words. */
+public final class Quantities {
+    private static final long KIB = 1024;
+    private static final long MIB = KIB * KIB;
+
+    private Quantities() {}
+
+    /** "1 picture", "12 pictures". */
+    public static String count(long count, String noun) {
+        return count(count, noun, noun + "s");
+    }
+
+    public static String count(long count, String one, String many) {
+        return count + " " + (count == 1 ? one : many);
+    }
+
+    public static String bytes(long bytes) {
+        if (bytes < KIB) {
+            return count(bytes, "byte");
+        }
+        if (bytes < MIB) {
+            return Math.round((double) bytes / KIB) + " KiB";
+        }
+        return bytes % MIB == 0 ? bytes / MIB + " MiB" : String.format(Locale.ROOT, "%.1f MiB", (double) bytes / MIB);
+    }
+}

@@ -1,0 +1,99 @@
+package dev.dualcam.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Assumptions;
+
+/** Runs the outside programs that judge Dualcam. A missing one skips the test, except in CI, where it fails it. */
+public final class Tools {
+    private static final Duration TIME_LIMIT = Duration.ofMinutes(5);
+
+    private Tools() {}
+
+    /** How a program ended, and what it printed. */
+    public record Result(int exitCode, String out, String err) {
+        public Result assertSucceeded() {
+            assertThat(exitCode).as("exit code; it printed:%n%s%s", out, err).isZero();
+            return this;
+        }
+    }
+
+    public static void require(String program, String debianPackage) {
+        boolean found = Pattern.compile(File.pathSeparator)
+                .splitAsStream(System.getenv("PATH"))
+                .anyMatch(folder -> Files.isExecutable(Path.of(folder, program)));
+        requireThat(found, program + " is missing: install the Debian package " + debianPackage);
+    }
+
+    public static void requireThat(boolean present, String whatIsMissing) {
+        if ("true".equals(System.getenv("CI"))) {
+            assertThat(present).as(whatIsMissing).isTrue();
+        }
+        Assumptions.assumeTrue(present, whatIsMissing);
+    }
+
+    /** The command that starts the packaged jar, which only tests named *IT can count on. */
+    public static List<String> dualcam(Object... arguments) {
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.add("-jar");
+        command.add(Path.of("target", "dualcam.jar").toAbsolutePath().toString());
+        command.addAll(words(arguments));
+        return command;
+    }
+
+    /** Runs a command to its end. Lists among the words are flattened. */
+    public static Result run(Object... command) throws IOException, InterruptedException {
+        return run(new ProcessBuilder(words(command)));
+    }
+
+    public static Result run(ProcessBuilder builder) throws IOException, InterruptedException {
+        Path out = Files.createTempFile("tool", ".out");
+        Path err = Files.createTempFile("tool", ".err");
+        Process process =
+                builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
+        try {
+            process.getOutputStream().close();
+            boolean ended = process.waitFor(TIME_LIMIT.toSeconds(), TimeUnit.SECONDS);
+            assertThat(ended)
+                    .as("%s ended within %s", builder.command(), TIME_LIMIT)
+                    .isTrue();
+            return new Result(process.exitValue(), text(out), text(err));
+        } finally {
+            kill(process);
+            Files.delete(out);
+            Files.delete(err);
+        }
+    }
+
+    public static void kill(Process process) {
+        process.descendants().forEach(ProcessHandle::destroyForcibly);
+        process.destroyForcibly();
+    }
+
+    public static List<String> words(Object... parts) {
+        List<String> words = new ArrayList<>();
+        for (Object part : parts) {
+            if (part instanceof List<?> list) {
+                words.addAll(words(list.toArray()));
+            } else {
+                words.add(part.toString());
+            }
+        }
+        return words;
+    }
+
+    private static String text(Path file) throws IOException {
+        return new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
+    }
+}
