@@ -1,0 +1,10 @@
+package dev.dualcam.develop;
+
+/**
+ * What another raw developer needs in order to start where this one does.
+ *
+ * @param exposureGain what the balanced light is multiplied by
+ * @param kept the pixels inside the stored border and the user's crop
+ */
+public record Calibration(
+        double blackCode, int whiteCode, double redGain, double blueGain, double exposureGain, Region kept) {}

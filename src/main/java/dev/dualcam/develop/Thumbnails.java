@@ -1,0 +1,24 @@
+package dev.dualcam.develop;
+
+import dev.dualcam.media.Frame;
+import dev.dualcam.media.Picture;
+import dev.dualcam.media.RawFrame;
+
+/** Small pictures for grids, made in about the time of one live frame. Thread-safe. */
+public final class Thumbnails {
+    private Thumbnails() {}
+
+    /** Works on full frames and on the tiny mosaics that a camera sends over a serial link. Never enlarges. */
+    public static Picture of(Frame frame, int longestSide) {
+        return of(frame, DevelopSettings.DEFAULT, longestSide);
+    }
+
+    public static Picture of(Frame frame, DevelopSettings settings, int longestSide) {
+        if (frame instanceof RawFrame raw) {
+            LiveDeveloper developer = new LiveDeveloper();
+            developer.setSettings(settings.withGeometry(Geometry.UNCHANGED));
+            return Pictures.fit(settings.geometry().apply(developer.develop(raw)), longestSide);
+        }
+        return Pictures.fit(Developer.adjust((Picture) frame, settings), longestSide);
+    }
+}

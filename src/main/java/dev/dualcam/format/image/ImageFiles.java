@@ -1,0 +1,83 @@
+package dev.dualcam.format.image;
+
+import dev.dualcam.common.BadInputException;
+import dev.dualcam.media.Picture;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.apache.commons.imaging.formats.tiff.constants.TiffTagConstants;
+
+/** Encodes a picture as the bytes of a file. Thread-safe. */
+public final class ImageFiles {
+    private static final byte[] START_OF_IMAGE = {(byte) 0xFF, (byte) 0xD8};
+    private static final short APP1_MARKER = (short) 0xFFE1;
+    private static final byte[] EXIF_SIGNATURE = "Exif\0\0".getBytes(StandardCharsets.US_ASCII);
+    /** Below this quality, bytes are better spent on brightness than on full colour detail. */
+    private static final int FULL_COLOUR_FROM_QUALITY = 85;
+
+    private ImageFiles() {}
+
+    /** JPEG with Exif. Quality runs from 1 to 100. */
+    public static byte[] jpeg(Picture picture, int quality, PhotoInfo info) throws IOException {
+        byte[] plain;
+        try (JpegEncoder encoder = new JpegEncoder(quality, quality >= FULL_COLOUR_FROM_QUALITY)) {
+            plain = encoder.encode(picture);
+        }
+        byte[] exif = TiffTags.exifBlock(picture, info);
+        // Exif must come first, so it takes the place of the JFIF segment, whose length follows its marker.
+        int afterJfif = 4 + ByteBuffer.wrap(plain).getChar(4);
+        int segmentBytes = Short.BYTES + EXIF_SIGNATURE.length + exif.length;
+        return ByteBuffer.allocate(4 + segmentBytes + plain.length - afterJfif)
+                .put(START_OF_IMAGE)
+                .putShort(APP1_MARKER)
+                .putShort((short) segmentBytes)
+                .put(EXIF_SIGNATURE)
+                .put(exif)
+                .put(plain, afterJfif, plain.length - afterJfif)
+                .array();
+    }
+
+    /** The best JPEG that fits in {@code limitBytes}. */
+    public static byte[] jpegWithin(Picture picture, int limitBytes, PhotoInfo info) throws IOException {
+        byte[] best = jpeg(picture, 1, info);
+        if (best.length > limitBytes) {
+            throw new BadInputException("This picture needs at least " + best.length
+                    + " bytes as a JPEG, more than the " + limitBytes + " allowed. Choose a larger file size.");
+        }
+        int fits = 1;
+        int tooLarge = 101;
+        while (tooLarge - fits > 1) {
+            int quality = (fits + tooLarge) / 2;
+            byte[] attempt = jpeg(picture, quality, info);
+            if (attempt.length <= limitBytes) {
+                best = attempt;
+                fits = quality;
+            } else {
+                tooLarge = quality;
+            }
+        }
+        return best;
+    }
+
+    public static byte[] png(Picture picture) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
+            ImageIO.write(AwtImages.copy(picture), "png", out);
+        }
+        return bytes.toByteArray();
+    }
+
+    /** Uncompressed 8-bit RGB with Exif. */
+    public static byte[] tiff(Picture picture, PhotoInfo info) throws IOException {
+        byte[] samples = new byte[3 * picture.pixels().length];
+        AwtImages.interleave(picture, samples);
+        TiffTags tags = new TiffTags(info, TiffTags.UPRIGHT);
+        tags.image(picture.width(), picture.height(), TiffTagConstants.PHOTOMETRIC_INTERPRETATION_VALUE_RGB, samples);
+        tags.describeAsSrgb();
+        return tags.toBytes();
+    }
+}
