@@ -1,0 +1,175 @@
+package dev.dualcam.camera.stv0974.stream;
+
+import java.io.IOException;
+
+/**
+ * Groups lines into frames. A line runs from an SAV with V clear to the next EAV; a frame ends at any code with V set,
+ * or where F changes. That holds both for BT.656 proper, whose flags change at an EAV and whose blanking has lines, and
+ * for the STV0974, which sends no line codes between frames.
+ */
+final class LineFramer {
+    /** Without codes to say so, blanking is taken to be vertical if it is this much longer than any between lines. */
+    private static final int VERTICAL_GAP_RATIO = 4;
+
+    private enum Place {
+        /** Before the first code. */
+        UNKNOWN,
+        LINE,
+        /** After an unreadable code that may have been an SAV. */
+        DOUBTFUL_LINE,
+        BLANK_LINE,
+        BETWEEN_LINES
+    }
+
+    private final SizeJudge judge;
+    private final Stretch stretch;
+    private FrameLines frame;
+    private Place place = Place.UNKNOWN;
+    private boolean oddField;
+    private boolean inBlanking;
+    private long leadingGap;
+    private long longestLineGap;
+    private long mendedCodes;
+
+    LineFramer(SizeJudge judge, Stretch stretch) {
+        this.judge = judge;
+        this.stretch = stretch;
+        this.frame = judge.emptyFrame();
+    }
+
+    /** Takes the XY byte of the sequence that ends the stretch. Returns false if that was no code after all. */
+    boolean code(int xy) throws IOException {
+        TimingCode code = TimingCode.nearest(xy).orElse(null);
+        boolean exact = code != null && code.xy() == xy;
+        boolean inLine = place == Place.LINE || place == Place.DOUBTFUL_LINE;
+        long length = stretch.length() - TimingCode.BYTES;
+        boolean atLineEnd = inLine && length > 0 && length == expectedLineBytes();
+        if (place == Place.LINE && !exact && !atLineEnd && (code == null || !code.endsLine())) {
+            // RGB pixels can spell FF 00 00. If this was a lost EAV instead, the line's length will show it.
+            return false;
+        }
+        stretch.shorten(TimingCode.BYTES);
+        if (code == null) {
+            unreadable(atLineEnd);
+        } else {
+            mendedCodes += exact ? 0 : 1;
+            if (code.endsLine()) {
+                endOfLine(code);
+            } else {
+                startOfLine(code);
+            }
+            inBlanking = code.blanking();
+            if (inBlanking) {
+                nextFrame();
+            }
+        }
+        stretch.clear();
+        return true;
+    }
+
+    void finish() throws IOException {
+        if (place == Place.LINE) {
+            long beyondLine = stretch.length() - expectedLineBytes();
+            if (beyondLine > 0 && beyondLine < TimingCode.BYTES) {
+                stretch.shorten(beyondLine);
+            }
+            if (stretch.length() > 0) {
+                frame.add(stretch);
+            }
+        } else if (place == Place.BETWEEN_LINES && isVertical(stretch.length()) && stretch.looksBlank()) {
+            frame.markEndSeen();
+        }
+        close();
+        stretch.clear();
+        place = Place.UNKNOWN;
+    }
+
+    long mendedCodes() {
+        return mendedCodes;
+    }
+
+    private void startOfLine(TimingCode code) throws IOException {
+        if (place == Place.LINE) {
+            frame.markDamaged();
+        }
+        if (!code.blanking()) {
+            enterField(code.oddField());
+            if (place == Place.UNKNOWN && stretch.looksBlank()) {
+                leadingGap = stretch.length();
+            } else if (!frame.isEmpty()) {
+                longestLineGap = Math.max(longestLineGap, stretch.length());
+            }
+        }
+        place = code.blanking() ? Place.BLANK_LINE : Place.LINE;
+    }
+
+    private void endOfLine(TimingCode code) throws IOException {
+        boolean amongLines = !inBlanking && !code.blanking();
+        if (place == Place.LINE && stretch.length() > 0) {
+            frame.add(stretch);
+        } else if (place == Place.DOUBTFUL_LINE && stretch.length() > 0 && (amongLines || !stretch.looksBlank())) {
+            enterFieldOf(code);
+            frame.add(stretch);
+            mendedCodes++;
+        } else if (place == Place.BETWEEN_LINES && !stretch.looksBlank() && stretch.length() > expectedLineBytes()) {
+            // Pixels with no SAV before them.
+            enterFieldOf(code);
+            frame.markDamaged();
+        }
+        place = Place.BETWEEN_LINES;
+    }
+
+    /** A code with two wrong bits says nothing of itself, but its place can. */
+    private void unreadable(boolean atLineEnd) {
+        if (place == Place.LINE && atLineEnd) {
+            frame.add(stretch);
+            mendedCodes++;
+            place = Place.BETWEEN_LINES;
+        } else {
+            place = place == Place.BLANK_LINE ? Place.BETWEEN_LINES : Place.DOUBTFUL_LINE;
+        }
+    }
+
+    private int expectedLineBytes() {
+        return frame.lineBytes() > 0 ? frame.lineBytes() : judge.knownLineBytes();
+    }
+
+    private void enterFieldOf(TimingCode end) throws IOException {
+        if (!end.blanking()) {
+            enterField(end.oddField());
+        }
+    }
+
+    private void enterField(boolean odd) throws IOException {
+        if (odd != oddField && !frame.isEmpty()) {
+            nextFrame();
+        }
+        oddField = odd;
+    }
+
+    private void nextFrame() throws IOException {
+        if (!frame.isEmpty()) {
+            frame.markEndSeen();
+            close();
+        }
+        frame.markStartSeen();
+    }
+
+    private void close() throws IOException {
+        if (isVertical(leadingGap)) {
+            frame.markStartSeen();
+        }
+        leadingGap = 0;
+        longestLineGap = 0;
+        if (frame.isEmpty()) {
+            frame.clear();
+        } else {
+            judge.offer(frame);
+            frame = judge.emptyFrame();
+        }
+    }
+
+    private boolean isVertical(long gap) {
+        return frame.size().height() > 1 && gap > VERTICAL_GAP_RATIO * (longestLineGap + TimingCode.BYTES);
+    }
+}
