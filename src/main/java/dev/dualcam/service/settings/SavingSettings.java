@@ -1,0 +1,53 @@
+package dev.dualcam.service.settings;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.dualcam.common.BadInputException;
+import dev.dualcam.develop.Look;
+import dev.dualcam.format.image.ImageFormat;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/**
+ * Where and how pictures are saved.
+ *
+ * @param library the folder that the user chose, if any; see {@link #libraryFolder}
+ */
+public record SavingSettings(Optional<Path> library, FileNamePattern fileNames, ImageFormat format, Look look) {
+    public static final SavingSettings DEFAULT =
+            new SavingSettings(Optional.empty(), FileNamePattern.DEFAULT, ImageFormat.JPEG, Look.NATURAL);
+
+    public Path libraryFolder(AppFolders folders) {
+        return library.orElseGet(folders::defaultLibrary);
+    }
+
+    public SavingSettings withLibrary(Optional<Path> changed) {
+        return new SavingSettings(changed, fileNames, format, look);
+    }
+
+    public SavingSettings withFileNames(FileNamePattern changed) {
+        return new SavingSettings(library, changed, format, look);
+    }
+
+    public SavingSettings withFormat(ImageFormat changed) {
+        return new SavingSettings(library, fileNames, changed, look);
+    }
+
+    public SavingSettings withLook(Look changed) {
+        return new SavingSettings(library, fileNames, format, changed);
+    }
+
+    static SavingSettings read(Section section) throws BadInputException {
+        return new SavingSettings(
+                section.folder("library"),
+                FileNamePattern.parse(section.text("fileNames").orElse(DEFAULT.fileNames.toString())),
+                section.choice("format", DEFAULT.format),
+                section.choice("look", DEFAULT.look));
+    }
+
+    void write(ObjectNode section) {
+        library.ifPresent(folder -> section.put("library", folder.toString()));
+        section.put("fileNames", fileNames.toString());
+        section.put("format", Section.nameOf(format));
+        section.put("look", Section.nameOf(look));
+    }
+}

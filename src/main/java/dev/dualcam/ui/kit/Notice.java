@@ -1,0 +1,17 @@
+package dev.dualcam.ui.kit;
+
+import java.util.Optional;
+
+/** A short message in the corner of the window, perhaps with one button. */
+public record Notice(Level level, String text, Optional<Action> action) {
+    /** Warnings and errors stay until they are closed; the others fade. */
+    public enum Level {
+        INFO,
+        SUCCESS,
+        WARNING,
+        ERROR
+    }
+
+    /** The button. */
+    public record Action(String label, Runnable run) {}
+}

@@ -1,0 +1,65 @@
+package dev.dualcam.ui.shell;
+
+import dev.dualcam.ui.kit.Nodes;
+import dev.dualcam.ui.kit.Place;
+import dev.dualcam.ui.kit.ScreenContext;
+import dev.dualcam.ui.kit.Texts;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import javafx.scene.Scene;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCodeCombination;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The camera, and the screens that it can fill. */
+final class Sidebar extends VBox {
+    private static final Texts TEXTS = Texts.of(Sidebar.class);
+
+    private final ScreenContext context;
+    private final ToggleGroup group = new ToggleGroup();
+    private final Map<KeyCombination, ToggleButton> shortcuts = new HashMap<>();
+
+    Sidebar(ScreenContext context) {
+        this.context = context;
+        getStyleClass().add("sidebar");
+        getChildren()
+                .addAll(
+                        link(Place.CAMERA, Feather.CAMERA, KeyCode.DIGIT1),
+                        link(Place.LIBRARY, Feather.IMAGE, KeyCode.DIGIT2),
+                        link(Place.LIVE, Feather.VIDEO, KeyCode.DIGIT3),
+                        link(Place.SOUNDS, Feather.MUSIC, KeyCode.DIGIT4),
+                        link(Place.WORKSHOP, Feather.TOOL, KeyCode.DIGIT5),
+                        Nodes.spacer(),
+                        link(Place.SETTINGS, Feather.SETTINGS, KeyCode.COMMA));
+    }
+
+    void addShortcuts(Scene scene) {
+        shortcuts.forEach((keys, link) -> scene.getAccelerators().put(keys, () -> {
+            if (link.isVisible()) {
+                link.requestFocus();
+                link.fire();
+            }
+        }));
+    }
+
+    private ToggleButton link(Place place, Feather icon, KeyCode key) {
+        ToggleButton link = new ToggleButton(TEXTS.of("place", place), new FontIcon(icon));
+        link.setId("go-" + place.name().toLowerCase(Locale.ROOT));
+        link.getStyleClass().setAll("place");
+        link.setMaxWidth(Double.MAX_VALUE);
+        link.setToggleGroup(group);
+        link.setOnAction(event -> {
+            link.setSelected(true);
+            context.place().set(place);
+        });
+        context.place().subscribe(shown -> link.setSelected(shown == place));
+        shortcuts.put(new KeyCodeCombination(key, KeyCombination.SHORTCUT_DOWN), link);
+        return link;
+    }
+}

@@ -1,0 +1,165 @@
+package dev.dualcam.ui.shell;
+
+import atlantafx.base.theme.Styles;
+import dev.dualcam.common.Threads;
+import dev.dualcam.ui.kit.Dialogs;
+import dev.dualcam.ui.kit.Labels;
+import dev.dualcam.ui.kit.Nodes;
+import dev.dualcam.ui.kit.Texts;
+import dev.dualcam.ui.kit.Theming;
+import java.io.File;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.DialogPane;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
+import javafx.stage.DirectoryChooser;
+import javafx.stage.FileChooser;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+
+/** Real dialogs, and the platform's file choosers. */
+public final class WindowDialogs implements Dialogs {
+    private static final Texts TEXTS = Texts.of(WindowDialogs.class);
+
+    private final Stage owner;
+    private final Consumer<String> opener;
+    private @Nullable File lastFolder;
+
+    /** {@code opener} hands an address to the desktop. */
+    public WindowDialogs(Stage owner, Consumer<String> opener) {
+        this.owner = owner;
+        this.opener = opener;
+    }
+
+    @Override
+    public boolean confirm(String heading, String message, String buttonLabel) {
+        ButtonType yes = new ButtonType(buttonLabel, ButtonBar.ButtonData.OTHER);
+        ButtonType cancel = cancel();
+        Dialog<ButtonType> dialog = dialog(heading, Labels.paragraph(message), cancel, yes);
+        button(dialog, yes).getStyleClass().add(Styles.DANGER);
+        return answer(dialog, cancel).equals(yes);
+    }
+
+    @Override
+    public LossChoice confirmLoss(String action, int unsavedEntries) {
+        ButtonType save = new ButtonType(TEXTS.get("loss.save"), ButtonBar.ButtonData.OK_DONE);
+        ButtonType lose = new ButtonType(TEXTS.count("loss.lose", unsavedEntries), ButtonBar.ButtonData.OTHER);
+        Label message = Labels.paragraph(TEXTS.count("loss.message", unsavedEntries, action));
+        Dialog<ButtonType> dialog = dialog(TEXTS.count("loss.heading", unsavedEntries), message, lose, cancel(), save);
+        button(dialog, lose).getStyleClass().addAll(Styles.DANGER, Styles.BUTTON_OUTLINED);
+        ButtonType answer = answer(dialog, save);
+        return answer.equals(save) ? LossChoice.SAVE_FIRST : answer.equals(lose) ? LossChoice.LOSE : LossChoice.CANCEL;
+    }
+
+    @Override
+    public boolean form(String heading, Node content, String buttonLabel, ObservableValue<Boolean> valid) {
+        ButtonType done = new ButtonType(buttonLabel, ButtonBar.ButtonData.OK_DONE);
+        Dialog<ButtonType> dialog = dialog(heading, content, cancel(), done);
+        button(dialog, done).disableProperty().bind(valid.map(usable -> !usable));
+        return dialog.showAndWait().filter(done::equals).isPresent();
+    }
+
+    @Override
+    public void show(String heading, Node content) {
+        dialog(heading, content, new ButtonType(TEXTS.get("close"), ButtonBar.ButtonData.CANCEL_CLOSE))
+                .showAndWait();
+    }
+
+    @Override
+    public Optional<Path> openFile(String title, FileType... types) {
+        return remember(chooser(title, types).showOpenDialog(owner));
+    }
+
+    @Override
+    public Optional<Path> saveFile(String title, String suggestedName, FileType... types) {
+        FileChooser chooser = chooser(title, types);
+        chooser.setInitialFileName(suggestedName);
+        return remember(chooser.showSaveDialog(owner));
+    }
+
+    @Override
+    public Optional<Path> chooseFolder(String title) {
+        DirectoryChooser chooser = new DirectoryChooser();
+        chooser.setTitle(title);
+        chooser.setInitialDirectory(startFolder());
+        return remember(chooser.showDialog(owner));
+    }
+
+    @Override
+    public void showInFolder(Path path) {
+        Path folder = Files.isDirectory(path) ? path : path.toAbsolutePath().getParent();
+        if (folder != null) {
+            browse(folder.toUri());
+        }
+    }
+
+    @Override
+    public void browse(URI address) {
+        Threads.start("desktop", () -> opener.accept(address.toASCIIString()));
+    }
+
+    private Dialog<ButtonType> dialog(String heading, Node content, ButtonType... buttons) {
+        Dialog<ButtonType> dialog = new Dialog<>();
+        dialog.initOwner(owner);
+        dialog.setTitle(TEXTS.get("title"));
+        DialogPane pane = dialog.getDialogPane();
+        pane.setContent(
+                Nodes.styled(new VBox(Nodes.styled(Labels.paragraph(heading), "heading"), content), "question"));
+        pane.getButtonTypes().setAll(buttons);
+        ((ButtonBar) pane.lookup(".button-bar")).setButtonOrder(ButtonBar.BUTTON_ORDER_NONE);
+        Theming.attach(pane, WindowDialogs.class, "shell.css");
+        return dialog;
+    }
+
+    /** Waits for an answer, with the focus on the one that loses nothing. */
+    private static ButtonType answer(Dialog<ButtonType> dialog, ButtonType safe) {
+        dialog.setOnShown(event -> button(dialog, safe).requestFocus());
+        return dialog.showAndWait().orElse(ButtonType.CANCEL);
+    }
+
+    private static Node button(Dialog<ButtonType> dialog, ButtonType type) {
+        return dialog.getDialogPane().lookupButton(type);
+    }
+
+    private static ButtonType cancel() {
+        return new ButtonType(TEXTS.get("cancel"), ButtonBar.ButtonData.CANCEL_CLOSE);
+    }
+
+    private FileChooser chooser(String title, FileType... types) {
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle(title);
+        chooser.setInitialDirectory(startFolder());
+        for (FileType type : types) {
+            // GTK matches by case, and files from old cameras and Windows are often in capitals.
+            List<String> globs = type.extensions().stream()
+                    .flatMap(extension -> Stream.of("*." + extension, "*." + extension.toUpperCase(Locale.ROOT)))
+                    .toList();
+            chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(type.description(), globs));
+        }
+        return chooser;
+    }
+
+    private @Nullable File startFolder() {
+        return lastFolder != null && lastFolder.isDirectory() ? lastFolder : null;
+    }
+
+    private Optional<Path> remember(@Nullable File chosen) {
+        if (chosen == null) {
+            return Optional.empty();
+        }
+        lastFolder = chosen.isDirectory() ? chosen : chosen.getParentFile();
+        return Optional.of(chosen.toPath());
+    }
+}
