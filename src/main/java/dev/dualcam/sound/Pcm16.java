@@ -13,8 +13,7 @@ public final class Pcm16 {
     public static byte[] encode(float[] samples, int from, int to, double gain) {
         ByteBuffer out = ByteBuffer.allocate((to - from) * Short.BYTES).order(ByteOrder.LITTLE_ENDIAN);
         for (int i = from; i < to; i++) {
-            long level = Math.round(samples[i] * gain * FULL_SCALE);
-            out.putShort((short) Math.max(Short.MIN_VALUE, Math.min(Short.MAX_VALUE, level)));
+            out.putShort(clip(Math.round(samples[i] * gain * FULL_SCALE)));
         }
         return out.array();
     }
@@ -23,8 +22,16 @@ public final class Pcm16 {
         ByteBuffer in = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         float[] samples = new float[bytes.length / Short.BYTES];
         for (int i = 0; i < samples.length; i++) {
-            samples[i] = in.getShort() / FULL_SCALE;
+            samples[i] = toFloat(in.getShort());
         }
         return samples;
+    }
+
+    public static short clip(long level) {
+        return (short) Math.max(Short.MIN_VALUE, Math.min(Short.MAX_VALUE, level));
+    }
+
+    public static float toFloat(int level) {
+        return level / FULL_SCALE;
     }
 }

@@ -1,0 +1,106 @@
+package dev.dualcam.format.sound;
+
+import dev.dualcam.common.BadInputException;
+import dev.dualcam.common.Progress;
+import dev.dualcam.media.Sound;
+import dev.dualcam.sound.Resampler;
+import dev.dualcam.sound.Seconds;
+import java.io.IOException;
+import java.util.concurrent.TimeUnit;
+
+/** Where a decoder puts its samples: mixes the channels, holds the file to the limits, and resamples as it goes. */
+final class MonoSink {
+    /** For a file that does not say how long it is. */
+    static final long UNKNOWN_LENGTH = Long.MAX_VALUE;
+
+    private static final int LOWEST_RATE_HZ = 1000;
+    private static final int HIGHEST_RATE_HZ = 768_000;
+    private static final int MOST_CHANNELS = 255;
+    private static final int FRAMES_BETWEEN_REPORTS = 65_536;
+
+    /** Floating-point files may go past full scale, and normalising can bring that back; but not without bound. */
+    private static final float LOUDEST = 1000;
+
+    private final SoundInput input;
+    private final int rateHz;
+    private final int channels;
+    private final long expectedFrames;
+    private final Progress progress;
+    private final Resampler resampler;
+    private long frames;
+    private int channel;
+    private float sum;
+
+    /** Refuses a file that is too long before any of it is decoded. Frames past those expected are dropped. */
+    MonoSink(SoundInput input, int rateHz, int channels, long expectedFrames, Progress progress)
+            throws BadInputException {
+        checkFormat(input, rateHz, channels);
+        if (expectedFrames != UNKNOWN_LENGTH && isTooLong(expectedFrames, rateHz)) {
+            throw tooLong(input, Seconds.text((double) expectedFrames / rateHz));
+        }
+        this.input = input;
+        this.rateHz = rateHz;
+        this.channels = channels;
+        this.expectedFrames = expectedFrames;
+        this.progress = progress;
+        this.resampler = new Resampler(rateHz);
+    }
+
+    static void checkFormat(SoundInput input, int rateHz, int channels) throws BadInputException {
+        if (rateHz < LOWEST_RATE_HZ || rateHz > HIGHEST_RATE_HZ) {
+            throw input.refusal("has a sample rate of " + rateHz + " Hz. Export it again at a rate from "
+                    + LOWEST_RATE_HZ + " to " + HIGHEST_RATE_HZ + " Hz.");
+        }
+        if (channels < 1 || channels > MOST_CHANNELS) {
+            throw input.damaged("it claims to have " + channels + " channels");
+        }
+    }
+
+    /** For a file whose length shows only on the way through it. */
+    static void checkLengthSoFar(SoundInput input, long frames, int rateHz) throws BadInputException {
+        if (isTooLong(frames, rateHz)) {
+            throw tooLong(input, "more than " + SoundReader.LONGEST_MINUTES + " minutes");
+        }
+    }
+
+    /** Takes the next sample; the channels of a frame come in turn. */
+    void add(float sample) throws IOException {
+        sum += sample;
+        if (++channel < channels) {
+            return;
+        }
+        float mixed = sum / channels;
+        channel = 0;
+        sum = 0;
+        if (frames < expectedFrames) {
+            resampler.add(Float.isFinite(mixed) ? Math.max(-LOUDEST, Math.min(LOUDEST, mixed)) : 0);
+        }
+        if (++frames % FRAMES_BETWEEN_REPORTS == 0) {
+            checkLengthSoFar(input, frames, rateHz);
+            progress.checkCancelled();
+            progress.update((double) frames / expectedFrames);
+        }
+    }
+
+    long frames() {
+        return frames;
+    }
+
+    Sound finish() throws BadInputException {
+        Sound sound = resampler.finish();
+        if (sound.samples().length == 0) {
+            throw input.refusal("is empty: it holds no sound. Choose another file.");
+        }
+        return sound;
+    }
+
+    /** Whole seconds, so that the padding that a codec adds cannot push a file over. */
+    private static boolean isTooLong(long frames, int rateHz) {
+        return frames / rateHz > TimeUnit.MINUTES.toSeconds(SoundReader.LONGEST_MINUTES);
+    }
+
+    private static BadInputException tooLong(SoundInput input, String length) {
+        return input.refusal("is too long: it lasts " + length + ", and the limit is " + SoundReader.LONGEST_MINUTES
+                + " minutes, about all that a camera holds. Cut out the part that you want first.");
+    }
+}
