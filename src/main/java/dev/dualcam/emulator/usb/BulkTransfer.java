@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * not fit. Packets are due at deadlines counted from its start, so a late wake-up costs the transfer nothing.
  */
 final class BulkTransfer {
-    private final UsbBus bus;
+    private final Attachment attachment;
     private final StandardRequests endpoints;
     private final int endpoint;
     private final ByteBuffer into;
@@ -20,13 +20,13 @@ final class BulkTransfer {
     private long nextLookNanos;
 
     BulkTransfer(
-            UsbBus bus,
+            Attachment attachment,
             StandardRequests endpoints,
             int endpoint,
             ByteBuffer into,
             @Nullable Strike strike,
             long startNanos) {
-        this.bus = bus;
+        this.attachment = attachment;
         this.endpoints = endpoints;
         this.endpoint = endpoint;
         this.into = into.slice();
@@ -37,7 +37,7 @@ final class BulkTransfer {
     /** Moves every packet that is ready and, if {@code paced}, due by {@code nowNanos}. */
     Outcome advance(long nowNanos, boolean paced) {
         nextLookNanos = nowNanos + Waiting.POLL_NANOS;
-        if (!bus.isConnected()) {
+        if (!attachment.isConnected()) {
             return Outcome.UNPLUGGED;
         }
         int packetBytes = endpoints.packetBytes(endpoint).orElse(0);
@@ -47,7 +47,8 @@ final class BulkTransfer {
         if (endpoints.isHalted(endpoint)) {
             return Outcome.STALL;
         }
-        return movePackets(new byte[packetBytes], nowNanos, paced ? bus.device().bulkNanosPerByte() : 0);
+        return movePackets(
+                new byte[packetBytes], nowNanos, paced ? attachment.device().bulkNanosPerByte() : 0);
     }
 
     int movedBytes() {
@@ -74,7 +75,7 @@ final class BulkTransfer {
                 nextLookNanos = nowNanos + Math.min(Waiting.POLL_NANOS, untilFullNanos);
                 return Outcome.PENDING;
             }
-            int size = bus.device().bulkPacket(endpoint, packet);
+            int size = attachment.device().bulkPacket(endpoint, packet);
             if (size == UsbDevice.NAK) {
                 wireFreeNanos = nowNanos;
                 return Outcome.PENDING;
@@ -97,7 +98,7 @@ final class BulkTransfer {
     private Outcome fail(Fault fault) {
         return switch (fault) {
             case UNPLUG -> {
-                bus.device().cable().unplug();
+                attachment.device().cable().unplug();
                 yield Outcome.UNPLUGGED;
             }
             case STALL -> {

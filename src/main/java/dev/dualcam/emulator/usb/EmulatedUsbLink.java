@@ -14,7 +14,7 @@ import java.util.Set;
 
 /** A link to an emulated device in the same process. It is as strict as libusb about claims and settings. */
 public final class EmulatedUsbLink implements UsbLink {
-    private final UsbBus bus;
+    private final Attachment attachment;
     private final boolean realTime;
     private final Set<Integer> claimed = new HashSet<>();
     private volatile boolean closed;
@@ -24,25 +24,25 @@ public final class EmulatedUsbLink implements UsbLink {
     }
 
     public EmulatedUsbLink(UsbDevice device, Waiting waiting, FaultInjector faults) throws LinkException {
-        bus = new UsbBus(device, faults);
+        attachment = new Attachment(device, faults);
         realTime = waiting == Waiting.REAL_TIME;
     }
 
     @Override
     public UsbId id() {
-        return bus.device().descriptors().id();
+        return attachment.device().descriptors().id();
     }
 
     @Override
     public byte[] configurationDescriptor() throws LinkException {
         checkOpen();
-        return bus.device().descriptors().configuration();
+        return attachment.device().descriptors().configuration();
     }
 
     @Override
     public void claim(int interfaceNumber) throws LinkException {
         checkOpen();
-        if (bus.device().descriptors().setting(interfaceNumber, 0).isEmpty()) {
+        if (attachment.device().descriptors().setting(interfaceNumber, 0).isEmpty()) {
             throw notFound("interface " + interfaceNumber);
         }
         claimed.add(interfaceNumber);
@@ -52,14 +52,15 @@ public final class EmulatedUsbLink implements UsbLink {
     public void selectSetting(int interfaceNumber, int alternateSetting) throws LinkException {
         checkOpen();
         if (!claimed.contains(interfaceNumber)
-                || bus.device()
+                || attachment
+                        .device()
                         .descriptors()
                         .setting(interfaceNumber, alternateSetting)
                         .isEmpty()) {
             throw notFound("setting " + alternateSetting + " on a claimed interface " + interfaceNumber);
         }
         UsbRequest request = StandardRequests.setInterface(interfaceNumber, alternateSetting);
-        if (bus.control(request, 0, new byte[0]).outcome() == Outcome.STALL) {
+        if (attachment.control(request, 0, new byte[0]).outcome() == Outcome.STALL) {
             throw new LinkException(
                     LinkException.Reason.NO_BANDWIDTH, "The USB bus is too busy for the camera. Try another port.");
         }
@@ -79,7 +80,7 @@ public final class EmulatedUsbLink implements UsbLink {
     public int bulkIn(int endpoint, byte[] into, int offset, int length, Duration timeout) throws LinkException {
         checkOpen();
         long startNanos = System.nanoTime();
-        BulkTransfer transfer = bus.bulkIn(endpoint, ByteBuffer.wrap(into, offset, length), startNanos);
+        BulkTransfer transfer = attachment.bulkIn(endpoint, ByteBuffer.wrap(into, offset, length), startNanos);
         Outcome outcome = transfer.advance(startNanos, realTime);
         while (outcome == Outcome.PENDING && realTime && System.nanoTime() - startNanos < timeout.toNanos()) {
             pauseUntil(transfer.nextLookNanos());
@@ -99,7 +100,7 @@ public final class EmulatedUsbLink implements UsbLink {
     @Override
     public IsochronousStream openIsochronous(int endpoint, int packetBytes) throws LinkException {
         checkOpen();
-        if (!bus.hasEndpoint(endpoint)) {
+        if (!attachment.hasEndpoint(endpoint)) {
             throw notFound("endpoint " + Integer.toHexString(endpoint) + " in its current setting");
         }
         return new IsochronousStream() {
@@ -110,7 +111,7 @@ public final class EmulatedUsbLink implements UsbLink {
                 checkOpen();
                 dueNanos += Waiting.POLL_NANOS;
                 pauseUntil(dueNanos);
-                return bus.isochronousIn(endpoint, ByteBuffer.wrap(into), Math.min(packetBytes, into.length));
+                return attachment.isochronousIn(endpoint, ByteBuffer.wrap(into), Math.min(packetBytes, into.length));
             }
 
             @Override
@@ -122,13 +123,13 @@ public final class EmulatedUsbLink implements UsbLink {
     public void close() {
         if (!closed) {
             closed = true;
-            bus.release();
+            attachment.release();
         }
     }
 
     private byte[] control(UsbRequest request, int length, byte[] data, Duration timeout) throws LinkException {
         checkOpen();
-        ControlReply reply = bus.control(request, length, data);
+        ControlReply reply = attachment.control(request, length, data);
         if (reply.outcome() == Outcome.PENDING) {
             pauseUntil(System.nanoTime() + timeout.toNanos());
         }
@@ -144,7 +145,7 @@ public final class EmulatedUsbLink implements UsbLink {
     }
 
     private void checkOpen() throws LinkException {
-        if (closed || !bus.isConnected()) {
+        if (closed || !attachment.isConnected()) {
             throw LinkException.unplugged();
         }
     }

@@ -116,10 +116,10 @@ public final class UsbIpServer implements AutoCloseable {
             return;
         }
         try {
-            UsbBus bus = new UsbBus(device, faults);
+            Attachment attachment = new Attachment(device, faults);
             client.setSoTimeout(0);
             out.write(finish(putDevice(reply(IMPORT, 0))));
-            new UsbIpSession(bus, out).serve(in);
+            new UsbIpSession(attachment, out).serve(in);
         } finally {
             vacancy.release();
         }

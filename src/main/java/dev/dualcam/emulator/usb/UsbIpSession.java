@@ -21,7 +21,7 @@ final class UsbIpSession {
     private static final long IDLE_NANOS = 20 * Waiting.POLL_NANOS;
     private static final int MOST_QUEUED = 256;
 
-    private final UsbBus bus;
+    private final Attachment attachment;
     private final OutputStream out;
     private final BlockingQueue<Urb> arrivals = new LinkedBlockingQueue<>(MOST_QUEUED);
     private final Set<Integer> unanswered = new HashSet<>();
@@ -33,15 +33,15 @@ final class UsbIpSession {
     private long streamFreeNanos = System.nanoTime();
     private volatile boolean clientLeft;
 
-    UsbIpSession(UsbBus bus, OutputStream out) {
-        this.bus = bus;
+    UsbIpSession(Attachment attachment, OutputStream out) {
+        this.attachment = attachment;
         this.out = out;
     }
 
     void serve(DataInputStream in) throws IOException, InterruptedException {
         Thread reader = Threads.start("usbip-reader", () -> receive(in));
         try {
-            while (bus.isConnected() && !(clientLeft && arrivals.isEmpty())) {
+            while (attachment.isConnected() && !(clientLeft && arrivals.isEmpty())) {
                 Urb urb = arrivals.poll(advanceStream(), TimeUnit.NANOSECONDS);
                 if (urb != null) {
                     accept(urb);
@@ -49,7 +49,7 @@ final class UsbIpSession {
             }
         } finally {
             reader.interrupt();
-            bus.release();
+            attachment.release();
         }
     }
 
@@ -67,7 +67,7 @@ final class UsbIpSession {
         if (urb.isUnlink()) {
             out.write(urb.unlinkReply(unlink(urb.sequenceToUnlink()) ? Outcome.CANCELLED : Outcome.DONE));
         } else if (urb.isControl()) {
-            ControlReply reply = bus.control(urb.request(), urb.length(), urb.data());
+            ControlReply reply = attachment.control(urb.request(), urb.length(), urb.data());
             if (reply.outcome() == Outcome.PENDING) {
                 unanswered.add(urb.sequence());
             } else {
@@ -105,7 +105,7 @@ final class UsbIpSession {
     private long advanceBulk(Urb urb, long startNanos) throws IOException {
         if (bulk == null) {
             bulkData = new byte[urb.length()];
-            bulk = bus.bulkIn(urb.endpoint(), ByteBuffer.wrap(bulkData), startNanos);
+            bulk = attachment.bulkIn(urb.endpoint(), ByteBuffer.wrap(bulkData), startNanos);
         }
         Outcome outcome = bulk.advance(System.nanoTime(), true);
         if (outcome == Outcome.PENDING) {
@@ -125,8 +125,8 @@ final class UsbIpSession {
         }
         ByteBuffer received = ByteBuffer.allocate(urb.length());
         for (int packet = 0; packet < urb.packetCount(); packet++) {
-            int size =
-                    bus.isochronousIn(urb.endpoint(), received, Math.min(urb.packetRoom(packet), received.remaining()));
+            int size = attachment.isochronousIn(
+                    urb.endpoint(), received, Math.min(urb.packetRoom(packet), received.remaining()));
             urb.setPacketResult(packet, Math.max(0, size), size < 0 ? Outcome.PROTOCOL_ERROR : Outcome.DONE);
         }
         streamFreeNanos = dueNanos;

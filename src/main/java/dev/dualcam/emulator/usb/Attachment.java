@@ -11,13 +11,13 @@ import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
 
 /** One host's connection to a device, with the faults that fall on it. Used by one thread; nothing here waits. */
-final class UsbBus {
+final class Attachment {
     private final UsbDevice device;
     private final FaultInjector faults;
     private final BooleanSupplier connected;
     private final StandardRequests standard;
 
-    UsbBus(UsbDevice device, FaultInjector faults) throws LinkException {
+    Attachment(UsbDevice device, FaultInjector faults) throws LinkException {
         this.device = device;
         this.faults = faults;
         connected = device.cable().connect();

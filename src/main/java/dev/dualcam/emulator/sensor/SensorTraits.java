@@ -1,0 +1,68 @@
+package dev.dualcam.emulator.sensor;
+
+/**
+ * The flaws of one sensor. The figures of {@link #typical} are plausible, not measured: no such sensor was to hand.
+ *
+ * @param seed places the stripes and the bad pixels, and draws the noise
+ */
+public record SensorTraits(long seed, Optics optics, Noise noise, Defects defects, boolean monochrome) {
+    /**
+     * What happens to light on its way to a pixel.
+     *
+     * @param redResponse to white, where green's is 1
+     * @param crosstalk the share of a pixel's light that comes from each of the other two colours
+     * @param cornerLoss the share of light lost in the corners; the loss grows as the square of the radius
+     */
+    public record Optics(double redResponse, double blueResponse, double crosstalk, double cornerLoss) {
+        public static final Optics IDEAL = new Optics(1, 1, 0, 0);
+        public static final Optics TYPICAL = new Optics(0.9, 0.76, 0.06, 0.25);
+    }
+
+    /**
+     * All at a gain of 1, and growing with it.
+     *
+     * @param readCodes the standard deviation in the dark
+     * @param shotVariancePerCode the variance that each code of signal adds
+     * @param stripeCodes the standard deviation of the columns' fixed offsets
+     */
+    public record Noise(double readCodes, double shotVariancePerCode, double stripeCodes) {
+        public static final Noise NONE = new Noise(0, 0, 0);
+        public static final Noise TYPICAL = new Noise(0.4, 0.012, 0.3);
+    }
+
+    /**
+     * How many pixels are bad.
+     *
+     * @param stuckPixels always read the lowest code or the highest, by turns
+     * @param hotPixels read too high, the more so at high gain
+     */
+    public record Defects(int stuckPixels, int hotPixels) {
+        public static final Defects NONE = new Defects(0, 0);
+        public static final Defects TYPICAL = new Defects(6, 10);
+    }
+
+    public static SensorTraits typical(long seed) {
+        return new SensorTraits(seed, Optics.TYPICAL, Noise.TYPICAL, Defects.TYPICAL, false);
+    }
+
+    /** Only samples, adds the black level and rounds. */
+    public static SensorTraits ideal() {
+        return new SensorTraits(0, Optics.IDEAL, Noise.NONE, Defects.NONE, false);
+    }
+
+    public SensorTraits with(Optics other) {
+        return new SensorTraits(seed, other, noise, defects, monochrome);
+    }
+
+    public SensorTraits with(Noise other) {
+        return new SensorTraits(seed, optics, other, defects, monochrome);
+    }
+
+    public SensorTraits with(Defects other) {
+        return new SensorTraits(seed, optics, noise, other, monochrome);
+    }
+
+    public SensorTraits withMonochrome(boolean colourBlind) {
+        return new SensorTraits(seed, optics, noise, defects, colourBlind);
+    }
+}

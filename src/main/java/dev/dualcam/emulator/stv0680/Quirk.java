@@ -1,0 +1,31 @@
+package dev.dualcam.emulator.stv0680;
+
+/** Oddities that owners and other drivers have met, or that the documents leave open. Each is off unless asked for. */
+public enum Quirk {
+    /** On USB, 64 unannounced bytes of ED 15 come before every other picture, and before some video frames. */
+    JUNK_PACKET,
+    /** A refused command gets no answer, in place of a stall or a failure frame. */
+    REFUSAL_TIMES_OUT,
+    /** Another program left an upload half read. */
+    LEFT_BUSY,
+    /** Another program left video running. */
+    LEFT_IN_VIDEO,
+    /** After being plugged in, the camera is silent for a second and then briefly in start-up mode. */
+    SLOW_START,
+    /** Bytes 8 to 15 of the reply to an upload are wrong. */
+    GARBLED_UPLOAD_REPLY,
+    /** The serial header checksum counts ETX, as the manual says and a real camera was seen not to. */
+    CHECKSUM_COUNTS_ETX,
+    /** The bytes that pad a new picture to a multiple of 8 are not zero. */
+    DIRTY_PADDING,
+    /** Video has runs of empty transfers. */
+    EMPTY_TRANSFERS,
+    /** One video frame in ten is too short or too long. */
+    WRONG_LENGTH_FRAMES,
+    /** Changing format flags the stored entries invalid, as the manual says, though their bytes are still good. */
+    FORMAT_CHANGE_INVALIDATES,
+    /** WRITE_SDRAM is refused. */
+    SDRAM_WRITE_REFUSED,
+    /** WRITE_SDRAM is accepted, and changes nothing. */
+    SDRAM_WRITE_IGNORED
+}
