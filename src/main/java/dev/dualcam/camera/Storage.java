@@ -10,6 +10,8 @@ import java.util.Optional;
 public interface Storage extends Capability {
     StorageStatus status() throws IOException;
 
+    int memoryBytes();
+
     EntryHeader header(int index) throws IOException;
 
     Entry read(int index, Progress progress) throws IOException;

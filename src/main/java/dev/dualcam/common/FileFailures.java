@@ -14,7 +14,7 @@ public final class FileFailures {
     private FileFailures() {}
 
     /** The same kind of failure, naming the file that the user knows rather than a temporary one. */
-    static IOException about(Path file, IOException failure) {
+    public static IOException about(Path file, IOException failure) {
         String name = file.toString();
         FileSystemException renamed;
         if (failure instanceof AccessDeniedException) {

@@ -1,5 +1,6 @@
 package dev.dualcam.common;
 
+import java.time.Duration;
 import java.util.Locale;
 
 /** Counts and sizes in words. */
@@ -16,6 +17,12 @@ public final class Quantities {
 
     public static String count(long count, String one, String many) {
         return count + " " + (count == 1 ? one : many);
+    }
+
+    /** "40 s", or "3 min" from a minute and a half up. */
+    public static String time(Duration time) {
+        long seconds = (time.toMillis() + 999) / 1000;
+        return seconds < 90 ? seconds + " s" : (seconds + 30) / 60 + " min";
     }
 
     public static String bytes(long bytes) {

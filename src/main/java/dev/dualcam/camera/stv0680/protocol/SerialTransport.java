@@ -1,0 +1,132 @@
+package dev.dualcam.camera.stv0680.protocol;
+
+import dev.dualcam.camera.CameraException;
+import dev.dualcam.common.Progress;
+import dev.dualcam.link.LinkException;
+import dev.dualcam.link.Trace;
+import dev.dualcam.link.serial.SerialLink;
+import dev.dualcam.link.usb.UsbLink;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Optional;
+
+/** Commands as frames on RS-232, each followed by its bulk data, if any, with no frame and no checksum. */
+public final class SerialTransport implements Transport {
+    private static final Duration REPLY_TIMEOUT = Duration.ofSeconds(1);
+    /** Until a camera has answered, silence most likely means the wrong checksum rule. */
+    private static final Duration FIRST_REPLY_TIMEOUT = Duration.ofMillis(400);
+    /** Longer than the 16 ms for which USB adapters hold bytes back. */
+    private static final Duration QUIET = Duration.ofMillis(60);
+
+    private static final Duration SURPLUS_TIMEOUT = Duration.ofMillis(3);
+    /** More than the largest picture, in case a camera finishes its transfer rather than stop it. */
+    private static final int MOST_STALE_BYTES = 400_000;
+
+    private static final int BULK_STEP_BYTES = 1024;
+
+    private final SerialLink link;
+    private final Trace trace;
+    private ChecksumRule rule = ChecksumRule.WITHOUT_ETX;
+    private boolean ruleConfirmed;
+    private boolean outOfStep;
+
+    public SerialTransport(SerialLink link, Trace trace) {
+        this.link = link;
+        this.trace = trace;
+    }
+
+    @Override
+    public byte[] exchange(Request request) throws IOException {
+        if (outOfStep) {
+            resynchronise();
+        }
+        link.write(SerialFrames.encode(request, rule));
+        try {
+            byte[] reply = SerialFrames.readReply(request, this::readFully);
+            if (!ruleConfirmed) {
+                trace.record("  checksum rule " + rule);
+                ruleConfirmed = true;
+            }
+            return reply;
+        } catch (LinkException failure) {
+            // A clean refusal leaves the line in step, and resetting it would wipe the reason.
+            outOfStep = !ruleConfirmed || failure.reason() != LinkException.Reason.STALL;
+            if (!ruleConfirmed) {
+                rule = rule.other();
+            }
+            throw failure;
+        }
+    }
+
+    @Override
+    public byte[] readBulk(int sizeBytes, Progress progress) throws IOException {
+        outOfStep = true;
+        byte[] data = new byte[sizeBytes];
+        for (int done = 0; done < sizeBytes; done += BULK_STEP_BYTES) {
+            progress.checkCancelled();
+            progress.update((double) done / sizeBytes);
+            readFully(data, done, Math.min(BULK_STEP_BYTES, sizeBytes - done));
+        }
+        if (link.read(new byte[1], 0, 1, SURPLUS_TIMEOUT) > 0) {
+            throw SerialFrames.noise("more bytes came than were announced");
+        }
+        outOfStep = false;
+        progress.update(1);
+        return data;
+    }
+
+    @Override
+    public void abort() throws IOException {
+        exchange(Request.of(Opcode.CANCEL_TRANSACTION, 0));
+    }
+
+    @Override
+    public Optional<UsbLink> usb() {
+        return Optional.empty();
+    }
+
+    @Override
+    public void close() {
+        try (SerialLink closing = link) {
+            if (outOfStep && ruleConfirmed) {
+                closing.write(reset());
+            }
+        } catch (LinkException gone) {
+            trace.record("  could not stop the transfer: " + gone.reason());
+        }
+    }
+
+    /** Resets the camera's side of the line, then drops all that it sends, its reply included, until it is quiet. */
+    private void resynchronise() throws IOException {
+        link.write(reset());
+        byte[] stale = new byte[BULK_STEP_BYTES];
+        int dropped = 0;
+        for (int count = 1; count > 0; dropped += count) {
+            if (dropped > MOST_STALE_BYTES) {
+                throw new CameraException("Something on that serial port never stops sending. Check the port's name.");
+            }
+            count = link.read(stale, 0, stale.length, QUIET);
+            // Under the wrong rule the reset means nothing, so a camera that keeps sending gets the other one too.
+            if (!ruleConfirmed && dropped <= BULK_STEP_BYTES && dropped + count > BULK_STEP_BYTES) {
+                link.write(SerialFrames.encode(Request.of(Opcode.CLEAR_COMMS_ERROR, 0), rule.other()));
+            }
+        }
+        trace.record("  resynchronised, dropping " + dropped + " bytes");
+        outOfStep = false;
+    }
+
+    private byte[] reset() {
+        return SerialFrames.encode(Request.of(Opcode.CLEAR_COMMS_ERROR, 0), rule);
+    }
+
+    private void readFully(byte[] into, int offset, int length) throws LinkException {
+        for (int done = 0; done < length; ) {
+            int count =
+                    link.read(into, offset + done, length - done, ruleConfirmed ? REPLY_TIMEOUT : FIRST_REPLY_TIMEOUT);
+            if (count == 0) {
+                throw LinkException.timeout();
+            }
+            done += count;
+        }
+    }
+}

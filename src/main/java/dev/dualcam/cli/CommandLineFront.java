@@ -1,0 +1,110 @@
+package dev.dualcam.cli;
+
+import dev.dualcam.cli.base.Terminal;
+import dev.dualcam.common.BadInputException;
+import dev.dualcam.common.Failures;
+import dev.dualcam.common.Version;
+import dev.dualcam.link.usb.UsbId;
+import dev.dualcam.service.finder.UnknownAddressException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.TypeConversionException;
+
+/** Parses a call, runs its command, and turns every way of ending into a message and an exit code. */
+public final class CommandLineFront {
+    private static final int FAILED = 1;
+    private static final int WRONG_CALL = 2;
+
+    private CommandLineFront() {}
+
+    public static int run(Terminal terminal, String... call) {
+        List<String> arguments = new ArrayList<>(List.of(call));
+        Map<String, Supplier<Object>> commands = Commands.byName();
+        if (!arguments.isEmpty() && arguments.get(0).equals("help")) {
+            arguments.remove(0);
+            arguments.add("--help");
+        }
+        // Options may come before the command's name as well as after it.
+        int at = commandPosition(arguments, commands.keySet());
+        if (at >= 0) {
+            arguments.add(0, arguments.remove(at));
+            commands.keySet().retainAll(Set.of(arguments.get(0)));
+        }
+        boolean verbose = arguments.contains("--verbose");
+        CommandLine line = build(terminal, commands);
+        line.setParameterExceptionHandler((wrong, words) -> explainWrongCall(wrong, terminal));
+        line.setExecutionExceptionHandler((failure, command, parsed) -> explainFailure(failure, terminal, verbose));
+        try {
+            return line.execute(arguments.toArray(String[]::new));
+        } catch (OutOfMemoryError exhausted) {
+            terminal.err().println("Dualcam ran out of memory. Give it fewer or smaller files at a time.");
+            return FAILED;
+        }
+    }
+
+    static CommandLine build(Terminal terminal, Map<String, Supplier<Object>> commands) {
+        // Left alone, picocli loads java.sql and all of java.time for converters that no command uses.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+        CommandLine line = new CommandLine(new RootCommand(terminal));
+        line.getCommandSpec().version("Dualcam " + Version.current());
+        commands.forEach((name, command) -> line.addSubcommand(name, command.get()));
+        return line.setOut(terminal.out())
+                .setErr(terminal.err())
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .registerConverter(Path.class, CommandLineFront::path)
+                .registerConverter(UsbId.class, CommandLineFront::usbId);
+    }
+
+    private static int commandPosition(List<String> arguments, Set<String> names) {
+        boolean optionsFirst = !arguments.isEmpty() && arguments.get(0).startsWith("-");
+        return IntStream.range(0, optionsFirst ? arguments.size() : Math.min(1, arguments.size()))
+                .filter(i -> names.contains(arguments.get(i)))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    private static int explainWrongCall(ParameterException wrong, Terminal terminal) {
+        terminal.err().println(wrong.getMessage());
+        CommandLine.UnmatchedArgumentException.printSuggestions(wrong, terminal.err());
+        terminal.err()
+                .println("See \"" + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help\".");
+        return WRONG_CALL;
+    }
+
+    private static int explainFailure(Exception failure, Terminal terminal, boolean verbose) {
+        terminal.err().println(Failures.describe(failure));
+        if (verbose) {
+            failure.printStackTrace(terminal.err());
+        }
+        return failure instanceof UnknownAddressException ? WRONG_CALL : FAILED;
+    }
+
+    private static Path path(String text) {
+        if (text.isEmpty()) {
+            throw new TypeConversionException("the name is empty");
+        }
+        try {
+            return Path.of(text);
+        } catch (InvalidPathException invalid) {
+            throw new TypeConversionException("this system cannot use that name (" + invalid.getReason()
+                    + "). For letters outside ASCII, set a UTF-8 locale, such as LANG=C.UTF-8");
+        }
+    }
+
+    private static UsbId usbId(String text) {
+        try {
+            return UsbId.parse(text);
+        } catch (BadInputException invalid) {
+            throw new TypeConversionException(Failures.describe(invalid));
+        }
+    }
+}

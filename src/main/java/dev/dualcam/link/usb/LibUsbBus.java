@@ -1,0 +1,125 @@
+package dev.dualcam.link.usb;
+
+import dev.dualcam.common.Threads;
+import dev.dualcam.link.LinkException;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.usb4java.Context;
+import org.usb4java.Device;
+import org.usb4java.DeviceDescriptor;
+import org.usb4java.DeviceHandle;
+import org.usb4java.DeviceList;
+import org.usb4java.HotplugCallbackHandle;
+import org.usb4java.LibUsb;
+import org.usb4java.LoaderException;
+
+/** The bus as libusb sees it. Its contexts live as long as the process. */
+final class LibUsbBus implements UsbBus {
+    static final LibUsbBus INSTANCE = new LibUsbBus();
+
+    private @Nullable Context transfers;
+    /** Waiting for hot-plug events in the context of the transfers would contend for its event lock. */
+    private @Nullable Context hotplug;
+
+    private LibUsbBus() {}
+
+    @Override
+    public List<AttachedDevice> devices() throws LinkException {
+        Context context = transferContext();
+        List<AttachedDevice> found = new ArrayList<>();
+        if (context != null) {
+            DeviceList list = list(context);
+            list.forEach(device -> found.add(describe(device)));
+            LibUsb.freeDeviceList(list, true);
+        }
+        found.sort(Comparator.comparingInt(AttachedDevice::bus).thenComparingInt(AttachedDevice::address));
+        return found;
+    }
+
+    @Override
+    public UsbLink open(AttachedDevice wanted) throws LinkException {
+        Context context = transferContext();
+        if (context == null) {
+            throw LinkException.unplugged();
+        }
+        DeviceList list = list(context);
+        try {
+            for (Device device : list) {
+                if (describe(device).equals(wanted)) {
+                    DeviceHandle handle = new DeviceHandle();
+                    LibUsbErrors.checkOpening(LibUsb.open(device, handle), wanted);
+                    return new LibUsbLink(context, handle, wanted);
+                }
+            }
+            throw LinkException.unplugged();
+        } finally {
+            LibUsb.freeDeviceList(list, true);
+        }
+    }
+
+    @Override
+    public void awaitChange(Duration limit) throws IOException {
+        Context context = hotplugContext();
+        if (context == null || LibUsb.handleEventsTimeout(context, limit.toNanos() / 1000) < 0) {
+            Threads.pause(limit);
+        }
+    }
+
+    private synchronized @Nullable Context transferContext() throws LinkException {
+        if (transfers == null) {
+            transfers = start();
+        }
+        return transfers;
+    }
+
+    private synchronized @Nullable Context hotplugContext() throws LinkException {
+        if (hotplug == null && transferContext() != null && LibUsb.hasCapability(LibUsb.CAP_HAS_HOTPLUG)) {
+            hotplug = start();
+            if (hotplug != null) {
+                // The event itself is all that matters: it ends the wait, and the caller lists the devices again.
+                LibUsb.hotplugRegisterCallback(
+                        hotplug,
+                        LibUsb.HOTPLUG_EVENT_DEVICE_ARRIVED | LibUsb.HOTPLUG_EVENT_DEVICE_LEFT,
+                        0,
+                        LibUsb.HOTPLUG_MATCH_ANY,
+                        LibUsb.HOTPLUG_MATCH_ANY,
+                        LibUsb.HOTPLUG_MATCH_ANY,
+                        (context, device, event, data) -> 0,
+                        null,
+                        new HotplugCallbackHandle());
+            }
+        }
+        return hotplug;
+    }
+
+    /** Null on a computer with no USB at all, such as a container, where libusb refuses to start. */
+    private static @Nullable Context start() throws LinkException {
+        try {
+            Context context = new Context();
+            return LibUsb.init(context) == LibUsb.SUCCESS ? context : null;
+        } catch (LinkageError | LoaderException missing) {
+            throw new LinkException(
+                    LinkException.Reason.NO_DRIVER,
+                    "Dualcam's USB library cannot be loaded (" + missing + "). On Linux, install libudev1 and check"
+                            + " that programs may run from the temporary folder.",
+                    missing);
+        }
+    }
+
+    private static DeviceList list(Context context) throws LinkException {
+        DeviceList list = new DeviceList();
+        LibUsbErrors.check(LibUsb.getDeviceList(context, list));
+        return list;
+    }
+
+    private static AttachedDevice describe(Device device) {
+        DeviceDescriptor descriptor = new DeviceDescriptor();
+        LibUsb.getDeviceDescriptor(device, descriptor);
+        UsbId id = new UsbId(Short.toUnsignedInt(descriptor.idVendor()), Short.toUnsignedInt(descriptor.idProduct()));
+        return new AttachedDevice(LibUsb.getBusNumber(device), LibUsb.getDeviceAddress(device), id);
+    }
+}

@@ -1,0 +1,56 @@
+package dev.dualcam.service.family;
+
+import dev.dualcam.camera.CameraException;
+import dev.dualcam.camera.stv0680.Stv0680Camera;
+import dev.dualcam.link.Trace;
+import dev.dualcam.link.serial.SerialLink;
+import dev.dualcam.link.serial.SerialPorts;
+import dev.dualcam.link.usb.UsbId;
+import dev.dualcam.link.usb.UsbLink;
+import dev.dualcam.service.CameraAddress;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+
+/** The STV0680, STV0680B and STV0681, on USB and serial. */
+public final class Stv0680Family implements CameraFamily {
+    @Override
+    public List<String> demoModels() {
+        return List.of("stv0681-cif", "stv0681-vga");
+    }
+
+    @Override
+    public Connection openDemo(String model, Trace trace) throws IOException {
+        throw new CameraException("The demo camera is not built yet.");
+    }
+
+    @Override
+    public Map<UsbId, String> usbModels() {
+        return Map.of(
+                new UsbId(0x0553, 0x0202), "STV0680 dual-mode camera",
+                new UsbId(0x041E, 0x4007), "Creative WebCam Go Mini",
+                new UsbId(0x04C8, 0x0722), "Konica e-mini",
+                new UsbId(0x1183, 0x0001), "DigitalDream l'espion XS");
+    }
+
+    @Override
+    public Connection openUsb(UsbLink link, Trace trace) throws IOException {
+        return Connection.physical(Stv0680Camera.open(link, trace));
+    }
+
+    @Override
+    public List<String> addressForms() {
+        return List.of("serial:DEVICE");
+    }
+
+    @Override
+    public Connection open(CameraAddress address, Trace trace) throws IOException {
+        SerialLink link = SerialPorts.open(address.detail());
+        try {
+            return Connection.physical(Stv0680Camera.open(link, trace));
+        } catch (IOException | RuntimeException failure) {
+            link.close();
+            throw failure;
+        }
+    }
+}
