@@ -9,10 +9,12 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.regex.Pattern;
 
 /** Writes a file whole or not at all: to a hidden neighbour first, flushed to the disk, then renamed. */
 public final class DurableFiles {
     private static final String PARTIAL_SUFFIX = ".partial";
+    private static final Pattern PARTIAL_NAME = Pattern.compile("\\.[0-9a-f]{1,16}\\.partial");
 
     private DurableFiles() {}
 
@@ -29,12 +31,17 @@ public final class DurableFiles {
     /** Whether this is what a write leaves behind when the process dies in the middle of it. */
     public static boolean isPartial(Path file) {
         String name = String.valueOf(file.getFileName());
-        return name.startsWith(".") && name.endsWith(PARTIAL_SUFFIX);
+        return PARTIAL_NAME.matcher(name).matches();
     }
 
-    /** Makes the names in a folder survive a power cut. */
-    public static void flushFolder(Path folder) {
-        try (FileChannel channel = FileChannel.open(folder, StandardOpenOption.READ)) {
+    /** An unused hidden name in a folder, for a draft. */
+    public static Path partialIn(Path folder) {
+        return folder.resolve("." + Long.toHexString(ThreadLocalRandom.current().nextLong()) + PARTIAL_SUFFIX);
+    }
+
+    /** Makes a file's contents, or the names in a folder, survive a power cut. */
+    public static void flush(Path path) {
+        try (FileChannel channel = FileChannel.open(path, StandardOpenOption.READ)) {
             channel.force(true);
         } catch (IOException unsupported) {
             // Windows and some network shares cannot flush a folder; their renames are journalled instead.
@@ -47,8 +54,7 @@ public final class DurableFiles {
         if (folder == null || Files.isDirectory(target)) {
             throw new BadInputException(file + " is a folder. Give the name of a file.");
         }
-        String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
-        Path partial = folder.resolve("." + unique + PARTIAL_SUFFIX);
+        Path partial = partialIn(folder);
         try {
             try (FileChannel channel =
                     FileChannel.open(partial, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
@@ -67,6 +73,6 @@ public final class DurableFiles {
             }
             throw FileFailures.about(file, failure);
         }
-        flushFolder(folder);
+        flush(folder);
     }
 }

@@ -7,6 +7,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Objects;
 
 /** Turns the terse exceptions of the file system into lines that name the cause and the remedy. */
@@ -30,6 +31,18 @@ public final class FileFailures {
         }
         renamed.initCause(failure);
         return renamed;
+    }
+
+    /** Why a folder cannot be written to, in a few words. */
+    public static String cause(FileSystemException failure) {
+        if (failure instanceof AccessDeniedException) {
+            return "no permission";
+        }
+        if (failure instanceof FileAlreadyExistsException) {
+            return "a file of that name is in the way";
+        }
+        return Objects.requireNonNullElse(failure.getReason(), "it cannot be created")
+                .toLowerCase(Locale.ROOT);
     }
 
     static String describe(FileSystemException failure) {

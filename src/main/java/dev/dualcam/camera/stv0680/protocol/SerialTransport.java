@@ -29,6 +29,7 @@ public final class SerialTransport implements Transport {
     private ChecksumRule rule = ChecksumRule.WITHOUT_ETX;
     private boolean ruleConfirmed;
     private boolean outOfStep;
+    private boolean silent;
 
     public SerialTransport(SerialLink link, Trace trace) {
         this.link = link;
@@ -37,9 +38,11 @@ public final class SerialTransport implements Transport {
 
     @Override
     public byte[] exchange(Request request) throws IOException {
-        if (outOfStep) {
+        // Silence may be a refusal, whose reason a reset would wipe.
+        if (outOfStep && !(silent && request.opcode() == Opcode.GET_LAST_ERROR)) {
             resynchronise();
         }
+        silent = false;
         link.write(SerialFrames.encode(request, rule));
         try {
             byte[] reply = SerialFrames.readReply(request, this::readFully);
@@ -51,6 +54,7 @@ public final class SerialTransport implements Transport {
         } catch (LinkException failure) {
             // A clean refusal leaves the line in step, and resetting it would wipe the reason.
             outOfStep = !ruleConfirmed || failure.reason() != LinkException.Reason.STALL;
+            silent = failure.reason() == LinkException.Reason.TIMEOUT && request.opcode() != Opcode.GET_LAST_ERROR;
             if (!ruleConfirmed) {
                 rule = rule.other();
             }

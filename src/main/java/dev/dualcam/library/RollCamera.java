@@ -1,0 +1,14 @@
+package dev.dualcam.library;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** The camera that a roll came from. */
+public record RollCamera(String name, boolean monochrome, boolean simulated, Map<String, String> details) {
+    public static final RollCamera UNKNOWN = new RollCamera("Unknown camera", false, false, Map.of());
+
+    public RollCamera {
+        details = Collections.unmodifiableMap(new LinkedHashMap<>(details));
+    }
+}

@@ -1,0 +1,108 @@
+package dev.dualcam.library;
+
+import dev.dualcam.common.Sha256;
+import dev.dualcam.common.UserFiles;
+import dev.dualcam.media.EntryHeader;
+import dev.dualcam.media.Exposure;
+import dev.dualcam.media.StillFormat;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Works out what a roll holds from its files alone. */
+final class Salvage {
+    private static final Pattern RAW = Pattern.compile("(?!0000)(\\d{4})\\.(bin|png|jpg)");
+    private static final Pattern BESIDE = Pattern.compile("(?!0000)(\\d{4})(-clip|-memo|-video)?\\.[a-z0-9]{3,4}");
+
+    private Salvage() {}
+
+    static boolean hasOriginals(Path folder) {
+        try {
+            return matches(folder.resolve(RollEntry.RAW_FOLDER), RAW).stream()
+                    .anyMatch(name -> name.group(2).equals("bin"));
+        } catch (IOException unreadable) {
+            return false;
+        }
+    }
+
+    static Manifest rebuild(Path folder) throws IOException {
+        LocalDateTime date =
+                RollNames.dateOf(String.valueOf(folder.getFileName())).orElse(modified(folder));
+        return withUnlisted(folder, new Manifest(date, Manifest.Origin.DOWNLOAD, true, RollCamera.UNKNOWN, List.of()));
+    }
+
+    /** Adds the originals that a manifest does not list, with headers guessed from their sizes. */
+    static Manifest withUnlisted(Path folder, Manifest manifest) throws IOException {
+        NavigableMap<Integer, String> beside = new TreeMap<>();
+        matches(folder, BESIDE).forEach(name -> beside.put(Integer.valueOf(name.group(1)), name.group()));
+        Map<Integer, RollEntry> entries = new HashMap<>();
+        manifest.entries().forEach(entry -> entries.put(entry.number(), entry));
+        for (MatchResult name : matches(folder.resolve(RollEntry.RAW_FOLDER), RAW)) {
+            int number = Integer.parseInt(name.group(1));
+            String relative = RollEntry.RAW_FOLDER + "/" + name.group();
+            Path file = folder.resolve(relative);
+            if (!entries.containsKey(number) && Files.size(file) <= ManifestReader.LARGEST_ENTRY_BYTES) {
+                byte[] bytes = UserFiles.readBytes(file, ManifestReader.LARGEST_ENTRY_BYTES);
+                RollEntry entry = name.group(2).equals("bin")
+                        ? RollEntry.raw(number, guess(bytes.length, number, beside), Sha256.of(bytes))
+                        : RollEntry.file(number, ItemKind.PHOTO, relative, Sha256.of(bytes));
+                entries.put(number, entry.withDeveloped(beside.getOrDefault(number, "")));
+            }
+        }
+        beside.forEach((number, name) -> {
+            if (name.contains(ItemKind.RECORDING.suffix())) {
+                entries.putIfAbsent(number, RollEntry.file(number, ItemKind.RECORDING, name, ""));
+            }
+        });
+        return new Manifest(
+                manifest.date(),
+                manifest.origin(),
+                manifest.finished(),
+                manifest.camera(),
+                List.copyOf(entries.values()));
+    }
+
+    /** The size tells the format. A clip's developed file tells where it starts, and the next file where it ends. */
+    private static RollEntry.Source guess(int sizeBytes, int number, NavigableMap<Integer, String> beside) {
+        Map.Entry<Integer, String> nearest = beside.floorEntry(number);
+        int flags = 0;
+        if (nearest != null && nearest.getValue().contains(ItemKind.CLIP.suffix())) {
+            flags = EntryHeader.FLAG_CONTINUOUS | (nearest.getKey() == number ? EntryHeader.FLAG_CLIP_START : 0);
+        }
+        Optional<StillFormat> format = StillFormat.sentAs(sizeBytes);
+        EntryHeader header = format.isPresent()
+                ? EntryHeader.of(format.get(), Exposure.UNKNOWN, flags)
+                : new EntryHeader(sizeBytes, 0, 0, Exposure.UNKNOWN, 0);
+        return new RollEntry.Source(header, true, "");
+    }
+
+    private static LocalDateTime modified(Path folder) throws IOException {
+        return LocalDateTime.ofInstant(Files.getLastModifiedTime(folder).toInstant(), ZoneId.systemDefault());
+    }
+
+    private static List<MatchResult> matches(Path folder, Pattern pattern) throws IOException {
+        if (!Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS) && pattern.equals(RAW)) {
+            return List.of();
+        }
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(file -> Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS))
+                    .map(file -> pattern.matcher(String.valueOf(file.getFileName())))
+                    .filter(Matcher::matches)
+                    .map(Matcher::toMatchResult)
+                    .toList();
+        }
+    }
+}

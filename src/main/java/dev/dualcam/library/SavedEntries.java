@@ -1,0 +1,79 @@
+package dev.dualcam.library;
+
+import dev.dualcam.common.DurableFiles;
+import dev.dualcam.common.Sha256;
+import dev.dualcam.media.EntryHeader;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Answers "is this already saved?" by content, and only after reading the copy back from the disk. For one thread. */
+public final class SavedEntries {
+    /** One saved original. */
+    public record Copy(Roll roll, RollEntry entry) {}
+
+    private record Thumbnail(EntryHeader header, String sha256) {}
+
+    private final Map<String, List<Copy>> byContent = new HashMap<>();
+    private final Map<Thumbnail, String> contentByThumbnail = new HashMap<>();
+
+    public SavedEntries(List<Roll> rolls) {
+        for (Roll roll : rolls) {
+            for (RollEntry entry : roll.manifest().entries()) {
+                entry.source().ifPresent(source -> {
+                    byContent
+                            .computeIfAbsent(entry.sha256(), any -> new ArrayList<>())
+                            .add(new Copy(roll, entry));
+                    if (!source.thumbnailSha256().isEmpty()) {
+                        contentByThumbnail.putIfAbsent(
+                                new Thumbnail(source.header(), source.thumbnailSha256()), entry.sha256());
+                    }
+                });
+            }
+        }
+    }
+
+    public static SavedEntries in(Library library) throws IOException {
+        return new SavedEntries(library.scan().rolls());
+    }
+
+    /** Whether bytes with this hash are on the disk, whole and flushed. */
+    public boolean holds(String sha256) {
+        return byContent.getOrDefault(sha256, List.of()).stream().anyMatch(SavedEntries::isIntact);
+    }
+
+    /**
+     * Finds a whole copy, and does not offer it again: two entries with the same bytes, such as two black frames of a
+     * clip, are both worth saving. A copy under the same number is preferred.
+     */
+    public Optional<Copy> claim(String sha256, int number) {
+        List<Copy> copies = byContent.getOrDefault(sha256, List.of());
+        Optional<Copy> found = copies.stream()
+                .sorted(Comparator.comparing(copy -> copy.entry().number() != number))
+                .filter(SavedEntries::isIntact)
+                .findFirst();
+        found.ifPresent(copies::remove);
+        return found;
+    }
+
+    /** The hash of what was saved with this header and thumbnail. Enough to skip a transfer, never to erase. */
+    public Optional<String> likelyContent(EntryHeader header, String thumbnailSha256) {
+        return Optional.ofNullable(contentByThumbnail.get(new Thumbnail(header, thumbnailSha256)));
+    }
+
+    private static boolean isIntact(Copy copy) {
+        try {
+            boolean equal = Sha256.of(copy.roll().bytes(copy.entry()))
+                    .equals(copy.entry().sha256());
+            // Dualcam flushes what it writes, but the user may have just copied this roll in.
+            DurableFiles.flush(copy.roll().file(copy.entry()));
+            return equal;
+        } catch (IOException unreadable) {
+            return false;
+        }
+    }
+}
