@@ -5,7 +5,7 @@ import dev.dualcam.media.RawFrame;
 import java.io.IOException;
 
 /** A chip that can set its gain and black level from a frame that was captured with its present settings. */
-public interface Calibration extends Capability {
+public interface FrameCalibration extends Capability {
     /**
      * What a calibration did.
      *

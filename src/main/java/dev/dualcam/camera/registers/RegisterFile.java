@@ -10,10 +10,10 @@ import java.nio.file.Path;
 import java.util.Map;
 
 /** A chip's set-up as a JSON file that people can edit: each setting by name, in its own words or units. */
-public final class SettingsFile {
+public final class RegisterFile {
     private static final String SECTION = "settings";
 
-    private SettingsFile() {}
+    private RegisterFile() {}
 
     public static void save(Path file, RegisterMap map, RegisterValues values) throws IOException {
         ObjectNode root = ChipFile.start(map.chip());
