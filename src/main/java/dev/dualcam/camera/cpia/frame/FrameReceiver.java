@@ -1,0 +1,77 @@
+package dev.dualcam.camera.cpia.frame;
+
+import dev.dualcam.link.usb.IsochronousStream;
+import dev.dualcam.media.Picture;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a stream's packets into pictures of one size, and knows when only an uncompressed frame will do. */
+public final class FrameReceiver {
+    private final FrameDecoder decoder = new FrameDecoder();
+    private final FrameAssembler assembler;
+    private final int width;
+    private final int height;
+    private long damagedFrames;
+    private long uselessFrames;
+    private int coarseExposure;
+
+    /** {@code packetBytes} and {@code mayDecimate} tell how many lost packets could hide a whole frame. */
+    public FrameReceiver(int width, int height, int packetBytes, boolean mayDecimate) {
+        this.width = width;
+        this.height = height;
+        int smallestFrameBytes = FrameLayout.smallestBytes(width, mayDecimate ? height / 2 : height);
+        assembler = new FrameAssembler((smallestFrameBytes - 1) / packetBytes, this::loseFrame);
+    }
+
+    /** Takes a packet, or {@link IsochronousStream#LOST} as its size. Returns the picture that it completes. */
+    public @Nullable Picture accept(byte[] packet, int size) {
+        if (size == IsochronousStream.LOST) {
+            assembler.acceptLoss();
+            return null;
+        }
+        return assembler.accept(packet, size) ? decode(assembler.frame(), assembler.length()) : null;
+    }
+
+    /** True while there is no picture to apply changes to, and none is on its way. */
+    public boolean needsReference() {
+        return !decoder.hasReference() && !assembler.isGatheringReference();
+    }
+
+    public long framesBegun() {
+        return assembler.framesBegun();
+    }
+
+    public long damagedFrames() {
+        return damagedFrames;
+    }
+
+    /** The sound frames that came while there was no reference to apply them to. */
+    public long uselessFrames() {
+        return uselessFrames;
+    }
+
+    /** The coarse exposure in the last good header, which only firmware 1.02 fills in; 0 says nothing. */
+    public int coarseExposure() {
+        return coarseExposure;
+    }
+
+    private @Nullable Picture decode(byte[] frame, int length) {
+        if (FrameLayout.width(frame) != width || FrameLayout.height(frame) != height) {
+            loseFrame();
+            return null;
+        }
+        switch (decoder.decode(frame, length)) {
+            case DECODED -> {
+                coarseExposure = FrameLayout.coarseExposure(frame);
+                return decoder.toPicture();
+            }
+            case NO_REFERENCE -> uselessFrames++;
+            case DAMAGED -> damagedFrames++;
+        }
+        return null;
+    }
+
+    private void loseFrame() {
+        damagedFrames++;
+        decoder.forgetReference();
+    }
+}

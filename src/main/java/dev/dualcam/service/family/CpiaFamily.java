@@ -1,0 +1,77 @@
+package dev.dualcam.service.family;
+
+import dev.dualcam.camera.Camera;
+import dev.dualcam.camera.cpia.CpiaCamera;
+import dev.dualcam.camera.cpia.Ticker;
+import dev.dualcam.common.BadInputException;
+import dev.dualcam.emulator.Waiting;
+import dev.dualcam.emulator.cpia.CpiaEmulator;
+import dev.dualcam.emulator.cpia.CpiaModel;
+import dev.dualcam.emulator.parport.EmulatedPpdev;
+import dev.dualcam.emulator.usb.EmulatedUsbLink;
+import dev.dualcam.link.Trace;
+import dev.dualcam.link.linux.DeviceFile;
+import dev.dualcam.link.parport.ParallelPort;
+import dev.dualcam.link.usb.UsbId;
+import dev.dualcam.link.usb.UsbLink;
+import dev.dualcam.service.CameraAddress;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** CPiA webcams and the QX3, on USB or a parallel port. */
+public final class CpiaFamily implements CameraFamily {
+    private static final String PARALLEL_DEMO = "cpia-parport";
+
+    @Override
+    public List<String> demoModels() {
+        return Stream.concat(CpiaModel.ALL.stream().map(CpiaModel::name), Stream.of(PARALLEL_DEMO))
+                .toList();
+    }
+
+    @Override
+    public Connection openDemo(String model, Trace trace) throws IOException {
+        if (model.equals(PARALLEL_DEMO)) {
+            CpiaEmulator emulator = CpiaEmulator.demo(CpiaModel.WEBCAM);
+            DeviceFile ppdev = EmulatedPpdev.bidirectional(emulator.parallelPeripheral(System::nanoTime));
+            return new Connection(onPort(ParallelPort.claim(ppdev), trace), emulator);
+        }
+        CpiaEmulator emulator = CpiaEmulator.demo(CpiaModel.named(model).orElseThrow());
+        UsbLink link = new EmulatedUsbLink(emulator.usbDevice(), Waiting.REAL_TIME);
+        return new Connection(openUsb(link, trace).camera(), emulator);
+    }
+
+    @Override
+    public Map<UsbId, String> usbModels() {
+        return Map.of(CpiaCamera.WEBCAM, CpiaCamera.WEBCAM_NAME, CpiaCamera.QX3, CpiaCamera.QX3_NAME);
+    }
+
+    @Override
+    public Connection openUsb(UsbLink link, Trace trace) throws IOException {
+        return Connection.physical(CpiaCamera.onUsb(link, Ticker.SYSTEM, trace));
+    }
+
+    @Override
+    public List<String> addressForms() {
+        return List.of("parport:DEVICE");
+    }
+
+    @Override
+    public Connection open(CameraAddress address, Trace trace) throws IOException {
+        if (address.detail().isBlank()) {
+            throw new BadInputException("Name the port's device, as in --camera parport:/dev/parport0.");
+        }
+        return Connection.physical(onPort(ParallelPort.open(Path.of(address.detail())), trace));
+    }
+
+    private static Camera onPort(ParallelPort port, Trace trace) throws IOException {
+        try {
+            return CpiaCamera.onParallelPort(port, Ticker.SYSTEM, trace);
+        } catch (IOException failure) {
+            port.close();
+            throw failure;
+        }
+    }
+}
