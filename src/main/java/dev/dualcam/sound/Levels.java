@@ -25,6 +25,11 @@ public final class Levels {
         return peak;
     }
 
+    /** The gain so far into a fade from silence: half a cosine, which has no corner at either end to click. */
+    static float fade(long sample, int length) {
+        return (float) (0.5 - 0.5 * Math.cos(Math.PI * (double) sample / length));
+    }
+
     static Sound withoutDc(Sound sound) {
         double sum = 0;
         for (float sample : sound.samples()) {

@@ -12,7 +12,11 @@ public final class Resampler {
     private static final int TO_HZ = Sound.CAMERA_RATE_HZ;
     private static final int BLOCK_SAMPLES = 16_384;
 
+    /** A file that starts or stops in mid-wave would click, even if all else in it were too high to be kept. */
+    private static final double EDGE_SECONDS = 0.001;
+
     private final int fromHz;
+    private final int edgeSamples;
     private final @Nullable SincKernel kernel;
 
     /** Input from the first tap of the next output sample on. It starts with the silence before the sound. */
@@ -29,6 +33,7 @@ public final class Resampler {
 
     public Resampler(int fromHz) {
         this.fromHz = fromHz;
+        edgeSamples = (int) (fromHz * EDGE_SECONDS);
         kernel = fromHz == TO_HZ ? null : new SincKernel(fromHz, TO_HZ);
         window = new float[kernel == null ? 0 : kernel.taps() + BLOCK_SAMPLES];
         windowFill = kernel == null ? 0 : kernel.tapsBefore();
@@ -48,9 +53,10 @@ public final class Resampler {
             emit(sample);
             return;
         }
-        window[windowFill++] = sample;
+        window[windowFill++] = inputCount > edgeSamples ? sample : sample * Levels.fade(inputCount, edgeSamples + 1);
         if (windowFill == window.length) {
-            filter(kernel);
+            // The newest samples may turn out to be the last, and have to be faded before they are used.
+            filter(kernel, windowFill - edgeSamples);
         }
     }
 
@@ -58,17 +64,20 @@ public final class Resampler {
     public Sound finish() {
         int length = (int) Math.round((double) inputCount * TO_HZ / fromHz);
         if (kernel != null) {
-            filter(kernel);
+            for (int fromEnd = 1; fromEnd <= edgeSamples; fromEnd++) {
+                window[windowFill - fromEnd] *= Levels.fade(fromEnd, edgeSamples + 1);
+            }
+            filter(kernel, windowFill);
             Arrays.fill(window, windowFill, windowFill + kernel.taps(), 0);
             windowFill += kernel.taps();
-            filter(kernel);
+            filter(kernel, windowFill);
         }
         return new Sound(Arrays.copyOf(output, length), TO_HZ);
     }
 
-    private void filter(SincKernel filter) {
+    private void filter(SincKernel filter, int end) {
         int first = 0;
-        while (first + filter.taps() <= windowFill) {
+        while (first + filter.taps() <= end) {
             emit(filter.valueAt(window, first, remainder));
             remainder += fromHz;
             first += remainder / TO_HZ;

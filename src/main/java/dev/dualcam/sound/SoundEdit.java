@@ -47,11 +47,11 @@ public record SoundEdit(
         float[] kept = Arrays.copyOfRange(source.samples(), start, start + length(source));
         int fadeIn = Math.min(kept.length, index(source, fadeInSeconds));
         for (int i = 0; i < fadeIn; i++) {
-            kept[i] *= fade(i, fadeIn);
+            kept[i] *= Levels.fade(i, fadeIn);
         }
         int fadeOut = Math.min(kept.length, index(source, fadeOutSeconds));
         for (int i = 0; i < fadeOut; i++) {
-            kept[kept.length - 1 - i] *= fade(i, fadeOut);
+            kept[kept.length - 1 - i] *= Levels.fade(i, fadeOut);
         }
         Sound faded = new Sound(kept, source.rateHz());
         return Levels.scaled(normalise ? Levels.normalised(faded) : faded, Levels.ratio(gainDecibels));
@@ -73,8 +73,5 @@ public record SoundEdit(
         return (int) Math.max(0, Math.min(source.samples().length, Math.round(seconds * source.rateHz())));
     }
 
-    /** Half a cosine, which has no corner at either end to click. */
-    private static float fade(int sample, int length) {
-        return (float) (0.5 - 0.5 * Math.cos(Math.PI * sample / length));
-    }
+    
 }
