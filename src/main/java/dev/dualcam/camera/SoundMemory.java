@@ -8,7 +8,7 @@ import java.io.IOException;
 public interface SoundMemory extends Capability {
     /**
      * Replaces the camera's sounds, then reads them back and compares. Stored entries are meant to stay, but the layout
-     * is a guess, so the permit must cover them all. A send that fails or is cancelled half way leaves the buzzer.
+     * is a guess, so the permit must cover them all. A send that stops half way leaves the buzzer.
      */
     void send(CameraSounds sounds, ErasePermit permit, Progress progress) throws IOException;
 

@@ -72,6 +72,4 @@ public record SoundEdit(
     private static int index(Sound source, double seconds) {
         return (int) Math.max(0, Math.min(source.samples().length, Math.round(seconds * source.rateHz())));
     }
-
-    
 }

@@ -1,14 +1,15 @@
 package dev.dualcam.sound;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.dualcam.media.SampleEncoding;
 import dev.dualcam.media.Sound;
 import dev.dualcam.testing.Tones;
 import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 class BankSoundTest {
     private static BankSound sound(Sound source, SoundEdit edit) {
@@ -25,7 +26,8 @@ class BankSoundTest {
     void ditherKeepsAToneFainterThanOneStepAndAddsNoOvertone() {
         double amplitude = 0.4 / 128;
 
-        Sound heard = sound(Tones.sine(441, amplitude, 8, 11_025), SoundEdit.NONE).audition();
+        Sound heard =
+                sound(Tones.sine(441, amplitude, 8, 11_025), SoundEdit.NONE).audition();
 
         assertThat(Tones.amplitudeAt(heard, 441)).isCloseTo(amplitude, within(amplitude / 20));
         assertThat(Tones.amplitudeAt(heard, 3 * 441)).isLessThan(amplitude / 30);
@@ -51,7 +53,8 @@ class BankSoundTest {
         byte[] memo = new byte[3000];
         new Random(1).nextBytes(memo);
 
-        assertThat(sound(SampleEncoding.UNSIGNED.decode(memo), SoundEdit.NONE).cameraSamples()).isEqualTo(memo);
+        assertThat(sound(SampleEncoding.UNSIGNED.decode(memo), SoundEdit.NONE).cameraSamples())
+                .isEqualTo(memo);
     }
 
     @Test
@@ -69,13 +72,15 @@ class BankSoundTest {
 
         assertThat(SoundEdit.NONE.withTrim(0.2, 0.6).apply(source).samples())
                 .isEqualTo(Arrays.copyOfRange(before, 2205, 6615));
-        assertThat(sound(source, new SoundEdit(0.2, 9, 0.1, 0.1, 3, true)).cameraSamples()).hasSize(8820);
+        assertThat(sound(source, new SoundEdit(0.2, 9, 0.1, 0.1, 3, true)).cameraSamples())
+                .hasSize(8820);
         assertThat(source.samples()).isEqualTo(before);
     }
 
     @Test
     void fadesStartFromSilenceAndAreHalfWayInTheMiddle() {
-        float[] faded = SoundEdit.NONE.withFades(0.4, 0.08).apply(steady(0.8f, 11_025)).samples();
+        float[] faded =
+                SoundEdit.NONE.withFades(0.4, 0.08).apply(steady(0.8f, 11_025)).samples();
 
         assertThat(new float[] {faded[0], faded[2205], faded[4410], faded[10_142], faded[10_583], faded[11_024]})
                 .containsExactly(new float[] {0, 0.4f, 0.8f, 0.8f, 0.4f, 0}, within(1e-5f));
@@ -105,7 +110,8 @@ class BankSoundTest {
         SoundBank bank = StarterBank.create();
 
         assertThat(bank.sounds()).hasSize(20);
-        assertThat(bank.forCamera().samples().values().stream().map(Arrays::hashCode)).doesNotHaveDuplicates();
+        assertThat(bank.forCamera().samples().values().stream().map(Arrays::hashCode))
+                .doesNotHaveDuplicates();
         assertThat(bank.sounds().values()).allSatisfy(sound -> {
             assertThat(Tones.rms(sound.audition())).isGreaterThan(0.08);
             assertThat(Levels.peak(sound.audition())).isLessThan(0.95f);

@@ -1,10 +1,11 @@
 package dev.dualcam.sound;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.dualcam.media.Sound;
 import dev.dualcam.testing.Tones;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class CleanUpTest {
     private static final CleanUp AUTOMATIC_GAIN = new CleanUp(false, true, false);
@@ -59,6 +60,7 @@ class CleanUpTest {
 
     @Test
     void silenceIsLeftSilent() {
-        assertThat(CleanUp.ALL.apply(new Sound(new float[100], 11_025)).samples()).containsOnly(0f);
+        assertThat(CleanUp.ALL.apply(new Sound(new float[100], 11_025)).samples())
+                .containsOnly(0f);
     }
 }

@@ -1,5 +1,7 @@
 package dev.dualcam.sound;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.dualcam.media.SampleEncoding;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
@@ -9,7 +11,6 @@ import org.junit.jupiter.api.Named;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class EncodingDetectorTest {
     static Stream<Arguments> sounds() {
@@ -27,9 +28,11 @@ class EncodingDetectorTest {
     }
 
     private static Arguments sound(String name, IntToDoubleFunction level) {
-        return Arguments.of(Named.of(name, IntStream.range(0, 5512)
-                .map(i -> (int) Math.max(-128, Math.min(127, Math.round(level.applyAsDouble(i)))))
-                .toArray()));
+        return Arguments.of(Named.of(
+                name,
+                IntStream.range(0, 5512)
+                        .map(i -> (int) Math.max(-128, Math.min(127, Math.round(level.applyAsDouble(i)))))
+                        .toArray()));
     }
 
     @ParameterizedTest

@@ -1,5 +1,8 @@
 package dev.dualcam.sound;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.dualcam.media.Sound;
 import dev.dualcam.testing.Tones;
 import java.util.Arrays;
@@ -9,8 +12,6 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class ResamplerTest {
     @ParameterizedTest
@@ -27,7 +28,9 @@ class ResamplerTest {
     void thePassBandIsFlatTo4900Hertz() {
         for (int hertz : new int[] {50, 1000, 3000, 4500, 4900}) {
             Sound result = Resampler.toCameraRate(Tones.sine(hertz, 1, 0.5, 48_000));
-            assertThat(Tones.decibels(Tones.amplitudeAt(result, hertz))).as("%d Hz", hertz).isCloseTo(0, within(0.05));
+            assertThat(Tones.decibels(Tones.amplitudeAt(result, hertz)))
+                    .as("%d Hz", hertz)
+                    .isCloseTo(0, within(0.05));
         }
     }
 
@@ -37,7 +40,9 @@ class ResamplerTest {
         for (double hertz = 5550; hertz < rateHz / 2.0; hertz *= 1.09) {
             Sound tone = Tones.sine(hertz, 1, 0.15, rateHz);
             Sound result = Tones.part(Resampler.toCameraRate(tone), 0.02, 0.13);
-            assertThat(Tones.decibels(Tones.rms(result) / Tones.rms(tone))).as("%.0f Hz", hertz).isLessThan(-75);
+            assertThat(Tones.decibels(Tones.rms(result) / Tones.rms(tone)))
+                    .as("%.0f Hz", hertz)
+                    .isLessThan(-75);
         }
     }
 

@@ -1,5 +1,7 @@
 package dev.dualcam.testing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.dualcam.media.Sound;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -8,7 +10,6 @@ import java.nio.FloatBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Reads sound files with sox, as a judge that shares no code with Dualcam. */
 public final class Sox {
@@ -23,9 +24,12 @@ public final class Sox {
         Tools.require("sox", "sox");
         Path raw = Files.createTempFile("sox", ".f32");
         try {
-            Tools.Result result = Tools.run("sox", "-V3", inputOptions, file, "-t", "f32", "-L", raw).assertSucceeded();
+            Tools.Result result = Tools.run("sox", "-V3", inputOptions, file, "-t", "f32", "-L", raw)
+                    .assertSucceeded();
             assertThat(result.err()).containsPattern("Channels +: 1\\s+Sample Rate +: 11025\\s");
-            FloatBuffer floats = ByteBuffer.wrap(Files.readAllBytes(raw)).order(ByteOrder.LITTLE_ENDIAN).asFloatBuffer();
+            FloatBuffer floats = ByteBuffer.wrap(Files.readAllBytes(raw))
+                    .order(ByteOrder.LITTLE_ENDIAN)
+                    .asFloatBuffer();
             float[] samples = new float[floats.remaining()];
             floats.get(samples);
             return new Sound(samples, 11_025);

@@ -7,7 +7,7 @@ import java.io.IOException;
 public interface Speaker {
     /** The default sound device. */
     static Speaker system() {
-        return JavaSoundLine::open;
+        return JavaSound::openSpeaker;
     }
 
     /** Opens a line for one channel of signed 16-bit samples, low byte first. May be slow. */

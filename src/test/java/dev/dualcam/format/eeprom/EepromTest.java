@@ -1,5 +1,8 @@
 package dev.dualcam.format.eeprom;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.dualcam.common.BadInputException;
 import dev.dualcam.common.Json;
 import dev.dualcam.testing.Tools;
@@ -19,8 +22,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class EepromTest {
     private static final String SETTINGS = """
@@ -96,13 +97,17 @@ class EepromTest {
     void settingsWithAByteOrderMarkAndCrlfAreRead(String charset) throws IOException {
         byte[] saved = ("\uFEFF" + SETTINGS.replace("\n", "\r\n")).getBytes(Charset.forName(charset));
 
-        assertThat(SettingsFile.build(Files.write(folder.resolve("s.json"), saved)).bytes()).isEqualTo(workedOut());
+        assertThat(SettingsFile.build(Files.write(folder.resolve("s.json"), saved))
+                        .bytes())
+                .isEqualTo(workedOut());
     }
 
     @Test
     void theLongestStringsFillTheirRoomExactly() throws IOException {
         byte[] image = build(SETTINGS.replace("Acme", "m".repeat(34))
-                .replace("Pen 1", "p".repeat(34)).replace("Cam", "i".repeat(37))).bytes();
+                        .replace("Pen 1", "p".repeat(34))
+                        .replace("Cam", "i".repeat(37)))
+                .bytes();
 
         assertThat(new String(image, 20, 108, StandardCharsets.US_ASCII))
                 .isEqualTo((char) 34 + "m".repeat(34) + (char) 34 + "p".repeat(34) + (char) 37 + "i".repeat(37));
@@ -134,19 +139,31 @@ class EepromTest {
 
     @Test
     void faultsInAnImageAreNamed() throws IOException {
-        assertThat(read(put(workedOut(), 13, 0)).problems()).singleElement().asString()
+        assertThat(read(put(workedOut(), 13, 0)).problems())
+                .singleElement()
+                .asString()
                 .startsWith("Bad checksum: location 13 holds 0x00, but locations 1 to 12 add up to 0xD0");
         assertThat(read(put(workedOut(), 55, 60)).problems()).first().asString().contains("\"product\" is too long");
-        assertThat(read(put(workedOut(), 22, 0xE9)).problems()).singleElement().asString().contains("not printable ASCII");
-        assertThat(read(put(workedOut(), 11, 3, 6)).problems()).singleElement().asString().contains("\"flicker\"");
-        assertThat(read(EepromImage.blankBytes(128)).problems()).singleElement().asString().contains("blank");
+        assertThat(read(put(workedOut(), 22, 0xE9)).problems())
+                .singleElement()
+                .asString()
+                .contains("not printable ASCII");
+        assertThat(read(put(workedOut(), 11, 3, 6)).problems())
+                .singleElement()
+                .asString()
+                .contains("\"flicker\"");
+        assertThat(read(EepromImage.blankBytes(128)).problems())
+                .singleElement()
+                .asString()
+                .contains("blank");
     }
 
     @Property(seed = "5", tries = 200)
     void anyNumbersInAnImageSurviveBeingShownAndBuiltAgain(@ForAll @Size(10) byte[] numbers) throws IOException {
         byte[] bytes = workedOut();
         System.arraycopy(numbers, 0, bytes, 1, 10);
-        Path file = Files.write(Files.createTempFile("eeprom", ".json"), Json.bytes(SettingsFile.describe(new EepromImage(bytes))));
+        Path file = Files.write(
+                Files.createTempFile("eeprom", ".json"), Json.bytes(SettingsFile.describe(new EepromImage(bytes))));
         try {
             byte[] rebuilt = SettingsFile.build(file).bytes();
 
@@ -167,11 +184,14 @@ class EepromTest {
     @Test
     void objcopyAndDualcamReadEachOthersIntelHex() throws Exception {
         Tools.require("objcopy", "binutils");
-        assertThat(hex()).startsWith(":10000000FF2B1A4D3C78B5AF1405040207D0FFFF").endsWith(":00000001FF\r\n");
+        assertThat(hex())
+                .startsWith(":10000000FF2B1A4D3C78B5AF1405040207D0FFFF")
+                .endsWith(":00000001FF\r\n");
         Path binary = folder.resolve("a.bin");
         Path theirs = folder.resolve("b.hex");
 
-        Tools.run("objcopy", "-I", "ihex", "-O", "binary", folder.resolve("a.hex"), binary).assertSucceeded();
+        Tools.run("objcopy", "-I", "ihex", "-O", "binary", folder.resolve("a.hex"), binary)
+                .assertSucceeded();
         Tools.run("objcopy", "-I", "binary", "-O", "ihex", binary, theirs).assertSucceeded();
 
         assertThat(binary).hasBinaryContent(workedOut());
@@ -180,7 +200,8 @@ class EepromTest {
 
     @Test
     void intelHexIsReadAsProgrammersSaveIt() throws IOException {
-        String saved = "\uFEFF; from the bench\n:020000040000FA\n\n" + hex().replace("\r", " ").replace('F', 'f') + "\u001A";
+        String saved = "\uFEFF; from the bench\n:020000040000FA\n\n"
+                + hex().replace("\r", " ").replace('F', 'f') + "\u001A";
 
         assertThat(read(saved).bytes()).isEqualTo(workedOut());
     }
@@ -189,15 +210,21 @@ class EepromTest {
     void damagedIntelHexIsRefusedWithItsLine() throws IOException {
         String hex = hex();
 
-        assertThatThrownBy(() -> read(hex.replace("41636D65", "41636D66"))).hasMessageMatching("Line 2 .* bad checksum.*");
-        assertThatThrownBy(() -> read(hex.replace("41636D65", "41636D"))).hasMessageMatching("Line 2 .* not an Intel HEX.*");
+        assertThatThrownBy(() -> read(hex.replace("41636D65", "41636D66")))
+                .hasMessageMatching("Line 2 .* bad checksum.*");
+        assertThatThrownBy(() -> read(hex.replace("41636D65", "41636D")))
+                .hasMessageMatching("Line 2 .* not an Intel HEX.*");
         assertThatThrownBy(() -> read(hex.replace(":00000001FF", ""))).hasMessageContaining("cut short");
         assertThatThrownBy(() -> read(":020000040001F9\n" + hex)).hasMessageContaining("address 65536");
     }
 
     @Test
     void aLargerDumpIsReadOnlyIfTheRestIsUnused() throws IOException {
-        byte[] dump = ByteBuffer.allocate(384).put(workedOut()).put(workedOut()).put(EepromImage.blankBytes(128)).array();
+        byte[] dump = ByteBuffer.allocate(384)
+                .put(workedOut())
+                .put(workedOut())
+                .put(EepromImage.blankBytes(128))
+                .array();
 
         assertThat(read(dump).bytes()).isEqualTo(workedOut());
         assertThatThrownBy(() -> read(put(dump, 300, 1))).hasMessageContaining("data past the 128 bytes");

@@ -1,5 +1,9 @@
 package dev.dualcam.format.sound;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.dualcam.common.BadInputException;
 import dev.dualcam.media.SoundEvent;
 import dev.dualcam.sound.BankSound;
@@ -8,6 +12,8 @@ import dev.dualcam.sound.SoundEdit;
 import dev.dualcam.testing.Sox;
 import dev.dualcam.testing.Tones;
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -18,11 +24,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
 
 class BankFileTest {
     private static final SoundEdit EDIT = new SoundEdit(0.1, 0.4, 0.01, 0.05, -3, true);
@@ -42,7 +43,8 @@ class BankFileTest {
         try (FileSystem zip = FileSystems.newFileSystem(file)) {
             Path index = zip.getPath("bank.json");
             assertThat(Files.readString(index)).contains(from);
-            Files.writeString(index, "\uFEFF" + Files.readString(index).replace(from, to).replace("\n", "\r\n"));
+            Files.writeString(
+                    index, "\uFEFF" + Files.readString(index).replace(from, to).replace("\n", "\r\n"));
         }
     }
 
@@ -69,7 +71,9 @@ class BankFileTest {
     void aNewerVersionIsRefusedByName() throws IOException {
         editIndex("\"version\": 1", "\"version\": 2");
 
-        assertThatThrownBy(() -> BankFile.read(file)).hasMessageContaining("version 2").hasMessageContaining("Update");
+        assertThatThrownBy(() -> BankFile.read(file))
+                .hasMessageContaining("version 2")
+                .hasMessageContaining("Update");
     }
 
     @Test
@@ -128,10 +132,27 @@ class BankFileTest {
 
     @Test
     void theEventsAreThoseOfTheDatasheetsTableInItsOrder() throws IOException {
-        List<String> table = List.of("Power On", "Power Off", "Good picture", "Bad picture", "Memory full", "Self timer #1",
-                "Self timer #2", "Low resolution", "High resolution", "Picture delete", "Sound delete",
-                "Continuous clip delete", "Clear memory", "Confirm action", "Low power", "Flashgun ON", "Flashgun OFF",
-                "Flashgun Trigger", "Frequency 50kHz", "Frequency 60kHz");
+        List<String> table = List.of(
+                "Power On",
+                "Power Off",
+                "Good picture",
+                "Bad picture",
+                "Memory full",
+                "Self timer #1",
+                "Self timer #2",
+                "Low resolution",
+                "High resolution",
+                "Picture delete",
+                "Sound delete",
+                "Continuous clip delete",
+                "Clear memory",
+                "Confirm action",
+                "Low power",
+                "Flashgun ON",
+                "Flashgun OFF",
+                "Flashgun Trigger",
+                "Frequency 50kHz",
+                "Frequency 60kHz");
 
         assertThat(SoundEvent.values()).hasSameSizeAs(table);
         for (String row : table) {

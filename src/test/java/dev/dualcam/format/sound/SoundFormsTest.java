@@ -1,5 +1,9 @@
 package dev.dualcam.format.sound;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.dualcam.common.BadInputException;
 import dev.dualcam.common.Progress;
 import dev.dualcam.media.Sound;
@@ -25,9 +29,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 /** Files as ffmpeg and sox write them. None has an ending, so only its content can tell what it is. */
 class SoundFormsTest {
@@ -70,7 +71,7 @@ class SoundFormsTest {
             "-f ogg -c:a libvorbis -ar 44100 -ac 2",
             "-f ogg -c:a libvorbis -ar 8000",
             "-f ogg -c:a libvorbis -ar 48000 -page_duration 20000",
-            "-f ogg -c:a libvorbis -af pan=quad|c0=c0|c1=c0|c2=c0|c3=c0",
+            "-f ogg -c:a libvorbis -af pan=3.0|c0=c0|c1=c0|c2=c0",
             "-f flac -sample_fmt s16 -ar 44100 -ac 2",
             "-f flac -sample_fmt s32 -ar 96000 -ac 2 -compression_level 12",
             "-f flac -ar 11127 -seekable 0");
@@ -124,7 +125,9 @@ class SoundFormsTest {
         // ffmpeg makes stereo from mono 3 dB down.
         double level = form.contains("-ac 2") ? 0.354 : 0.5;
         Sound error = Tones.difference(middle, Tones.part(Tones.sine(997, level, SECONDS, 11_025), 0.1, 0.7));
-        assertThat(Tones.decibels(Tones.rms(error) / Tones.rms(middle))).as("error in dB").isLessThan(-22);
+        assertThat(Tones.decibels(Tones.rms(error) / Tones.rms(middle)))
+                .as("error in dB")
+                .isLessThan(-22);
     }
 
     /** A tone would hide a wrong entry in a table; noise that swells from nothing to full scale visits them all. */
@@ -150,7 +153,9 @@ class SoundFormsTest {
             Sound sound = SoundReader.read(noise, Progress.NONE);
 
             assertThat(sound.samples()).as(form.getKey()).hasSize(22_050);
-            assertThat(Tones.rms(Tones.difference(sound, expected))).as(form.getKey()).isLessThanOrEqualTo(form.getValue());
+            assertThat(Tones.rms(Tones.difference(sound, expected)))
+                    .as(form.getKey())
+                    .isLessThanOrEqualTo(form.getValue());
         }
     }
 
@@ -171,7 +176,13 @@ class SoundFormsTest {
     void anMp3WithNoTagOrInsideAWavKeepsOnlyTheEncodersPadding() throws Exception {
         Path bare = folder.resolve("bare");
         Path wrapped = folder.resolve("wrapped");
-        ffmpeg("sine=997:d=1", List.of(words("-f mp3 -write_xing 0 -id3v2_version 0"), bare, words("-f wav -c:a libmp3lame"), wrapped));
+        ffmpeg(
+                "sine=997:d=1",
+                List.of(
+                        words("-f mp3 -write_xing 0 -id3v2_version 0"),
+                        bare,
+                        words("-f wav -c:a libmp3lame"),
+                        wrapped));
 
         for (Path file : List.of(bare, wrapped)) {
             Sound sound = SoundReader.read(file, Progress.NONE);
@@ -181,8 +192,14 @@ class SoundFormsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"-f mp3 -ar 44100 -ac 2", "-f ogg -c:a libvorbis -ar 8000", "-f flac -sample_fmt s16 -ar 44100 -ac 2",
-        "-f wav -c:a pcm_u8 -ar 8000", "-f aiff -c:a pcm_s24be"})
+    @ValueSource(
+            strings = {
+                "-f mp3 -ar 44100 -ac 2",
+                "-f ogg -c:a libvorbis -ar 8000",
+                "-f flac -sample_fmt s16 -ar 44100 -ac 2",
+                "-f wav -c:a pcm_u8 -ar 8000",
+                "-f aiff -c:a pcm_s24be"
+            })
     void aFileThatIsCutShortIsRefused(String form) throws IOException {
         byte[] whole = Files.readAllBytes(file(form));
 
@@ -192,12 +209,15 @@ class SoundFormsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"-f flac -sample_fmt s16 -ar 44100 -ac 2", "-f ogg -c:a libvorbis -ar 48000 -page_duration 20000"})
+    @ValueSource(
+            strings = {"-f flac -sample_fmt s16 -ar 44100 -ac 2", "-f ogg -c:a libvorbis -ar 48000 -page_duration 20000"
+            })
     void damageIsNoticedWhereTheFormatHasChecksums(String form) throws IOException {
         byte[] bytes = Files.readAllBytes(file(form));
         bytes[bytes.length * 4 / 5] ^= 4;
 
-        assertThatThrownBy(() -> SoundReader.read("bent", bytes, Progress.NONE)).hasMessageStartingWith("bent is damaged");
+        assertThatThrownBy(() -> SoundReader.read("bent", bytes, Progress.NONE))
+                .hasMessageStartingWith("bent is damaged");
     }
 
     @Test
@@ -212,7 +232,8 @@ class SoundFormsTest {
                     bytes[random.nextInt(round % 2 == 0 ? 80 : bytes.length)] = (byte) random.nextInt();
                 }
                 try {
-                    assertThat(Levels.peak(SoundReader.read(form, bytes, Progress.NONE))).isFinite();
+                    assertThat(Levels.peak(SoundReader.read(form, bytes, Progress.NONE)))
+                            .isFinite();
                 } catch (BadInputException refusal) {
                     assertThat(refusal.getMessage()).startsWith(form).doesNotContain("\n");
                     refused++;

@@ -1,5 +1,8 @@
 package dev.dualcam.format.sound;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.dualcam.common.BadInputException;
 import dev.dualcam.common.CancelledException;
 import dev.dualcam.common.Progress;
@@ -18,8 +21,6 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class SoundRefusalsTest {
     /** Fails a test as soon as any length of sound has been decoded. */
@@ -60,7 +61,8 @@ class SoundRefusalsTest {
         assertRefused(Arrays.copyOf(wav(100).array(), 30), "is damaged");
         assertRefused(wav(100).putShort(22, (short) 0).array(), "is damaged: it claims to have 0 channels");
         assertRefused(wav(100).putInt(24, 0).array(), "has a sample rate of 0 Hz");
-        assertRefused(wav(100).putShort(20, (short) 49).array(), "is a WAV file with 8-bit samples in encoding number 49");
+        assertRefused(
+                wav(100).putShort(20, (short) 49).array(), "is a WAV file with 8-bit samples in encoding number 49");
     }
 
     @Test
@@ -74,14 +76,17 @@ class SoundRefusalsTest {
                     .put(chunk.getBytes(StandardCharsets.ISO_8859_1))
                     .array();
 
-            assertThat(SoundReader.read("it", content, Progress.NONE).samples()).hasSize(100).containsOnly(-1f);
+            assertThat(SoundReader.read("it", content, Progress.NONE).samples())
+                    .hasSize(100)
+                    .containsOnly(-1f);
         }
     }
 
     @Test
     void aWavOfThreeHoursIsRefusedUnread() throws IOException {
         int samples = 3 * 3600 * 11_025;
-        Path file = Files.write(folder.resolve("long.wav"), wav(0).putInt(40, samples).array());
+        Path file = Files.write(
+                folder.resolve("long.wav"), wav(0).putInt(40, samples).array());
         try (RandomAccessFile sparse = new RandomAccessFile(file.toFile(), "rw")) {
             sparse.setLength(44L + samples);
         }
@@ -94,7 +99,8 @@ class SoundRefusalsTest {
     void longCompressedFilesAreRefusedUndecodedAndOtherFormsByName() throws Exception {
         Tools.require("ffmpeg", "ffmpeg");
         List<Object> command = new ArrayList<>(List.of("ffmpeg", "-v", "error", "-f", "lavfi", "-i"));
-        command.addAll(List.of("anullsrc=r=8000:cl=mono:n=8000:d=730", folder.resolve("a.flac"), folder.resolve("a.ogg")));
+        command.addAll(
+                List.of("anullsrc=r=8000:cl=mono:n=8000:d=730", folder.resolve("a.flac"), folder.resolve("a.ogg")));
         for (String name : List.of("a.mp3", "a.opus", "a.m4a")) {
             command.addAll(List.of("-t", 10, folder.resolve(name)));
         }

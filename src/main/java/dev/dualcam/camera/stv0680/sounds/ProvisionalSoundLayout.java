@@ -18,10 +18,11 @@ import java.util.Map;
  * address 0                                                          end of memory
  * | pictures, clips, memos ->      free      | first sound | ... | last sound | table |
  *
- * table: marker (4 bytes), then address and length (4 bytes each, MSB first) for each of the 20 events
+ * table: marker, the address at which room for pictures ends, then an address and a length for each of the 20 events;
+ *        4 bytes each, MSB first
  * </pre>
  *
- * Samples are unsigned. A length of 0 keeps the buzzer; so does a table that lacks the marker or points astray. Starting
+ * Samples are unsigned. A length of 0 keeps the buzzer; so does a missing marker, or a row that points astray. Starting
  * video wipes the table; clearing the pictures does not.
  */
 public final class ProvisionalSoundLayout {
@@ -34,10 +35,10 @@ public final class ProvisionalSoundLayout {
     /** The pointer is a byte address with its MSB first, like that of the documented UPLOAD_SDRAM. */
     public static final int POINTER_BYTES = Integer.BYTES;
 
-    /** The table starts with a marker of this length. It is wiped first and written last. */
-    public static final int MARKER_BYTES = Integer.BYTES;
-
     public static final int TABLE_BYTES = 256;
+
+    /** The marker and the end of the room for pictures: the part of the table that reserves memory. */
+    static final int RESERVATION_BYTES = 2 * Integer.BYTES;
 
     private static final int MARKER =
             ByteBuffer.wrap("SND1".getBytes(StandardCharsets.US_ASCII)).getInt();
@@ -46,9 +47,6 @@ public final class ProvisionalSoundLayout {
     private static final int ALIGNMENT_BYTES = 8;
 
     private ProvisionalSoundLayout() {}
-
-    /** Where one sound lies. */
-    private record Span(int address, int length) {}
 
     public static int tableAddress(int memoryBytes) {
         return memoryBytes - TABLE_BYTES;
@@ -76,7 +74,7 @@ public final class ProvisionalSoundLayout {
         }
         ByteBuffer image = ByteBuffer.allocate(Math.toIntExact(footprintBytes(sounds.lengths())));
         int imageAddress = memoryBytes - image.capacity();
-        image.position(image.capacity() - TABLE_BYTES).putInt(MARKER);
+        image.position(image.capacity() - TABLE_BYTES).putInt(MARKER).putInt(imageAddress);
         int offset = 0;
         for (SoundEvent event : SoundEvent.values()) {
             byte[] samples = sounds.samples().getOrDefault(event, new byte[0]);
@@ -93,10 +91,10 @@ public final class ProvisionalSoundLayout {
      * @param tail the last bytes of the memory: at least the table, at most all of it
      */
     public static int pictureSpaceEnd(byte[] tail, int memoryBytes) {
-        return spans(tail, memoryBytes).values().stream()
-                .mapToInt(Span::address)
-                .min()
-                .orElse(memoryBytes);
+        ByteBuffer table = ByteBuffer.wrap(tail, tail.length - TABLE_BYTES, TABLE_BYTES);
+        boolean marked = table.getInt() == MARKER;
+        int end = table.getInt();
+        return marked && end >= 0 && end <= tableAddress(memoryBytes) ? end : memoryBytes;
     }
 
     /**
@@ -106,31 +104,17 @@ public final class ProvisionalSoundLayout {
      */
     public static CameraSounds sounds(byte[] tail, int memoryBytes) {
         int tailAddress = memoryBytes - tail.length;
+        int lowest = Math.max(tailAddress, pictureSpaceEnd(tail, memoryBytes));
+        ByteBuffer table = ByteBuffer.wrap(tail).position(tail.length - TABLE_BYTES + RESERVATION_BYTES);
         Map<SoundEvent, byte[]> samples = new EnumMap<>(SoundEvent.class);
-        spans(tail, memoryBytes).forEach((event, span) -> {
-            int from = span.address() - tailAddress;
-            samples.put(event, Arrays.copyOfRange(tail, from, from + span.length()));
-        });
-        return new CameraSounds(samples);
-    }
-
-    private static Map<SoundEvent, Span> spans(byte[] tail, int memoryBytes) {
-        ByteBuffer table = ByteBuffer.wrap(tail, tail.length - TABLE_BYTES, TABLE_BYTES);
-        if (table.getInt() != MARKER) {
-            return Map.of();
-        }
-        Map<SoundEvent, Span> spans = new EnumMap<>(SoundEvent.class);
         for (SoundEvent event : SoundEvent.values()) {
-            Span span = new Span(table.getInt(), table.getInt());
-            if (span.length() == 0) {
-                continue;
+            int address = table.getInt();
+            int length = table.getInt();
+            if (address >= lowest && length > 0 && length <= tableAddress(memoryBytes) - address) {
+                samples.put(event, Arrays.copyOfRange(tail, address - tailAddress, address - tailAddress + length));
             }
-            if (span.address() < 0 || span.length() < 0 || span.length() > tableAddress(memoryBytes) - span.address()) {
-                return Map.of();
-            }
-            spans.put(event, span);
         }
-        return spans;
+        return new CameraSounds(samples);
     }
 
     private static int aligned(int length) {
