@@ -3,10 +3,11 @@ package dev.dualcam.link.usb;
 import dev.dualcam.link.LinkException;
 import java.nio.ByteBuffer;
 import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.LinkedBlockingQueue;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.usb4java.Context;
@@ -15,8 +16,12 @@ import org.usb4java.IsoPacketDescriptor;
 import org.usb4java.LibUsb;
 import org.usb4java.Transfer;
 
-/** Keeps a ring of isochronous transfers queued, and handles libusb's events on the thread that reads. */
+/**
+ * Keeps a ring of isochronous transfers queued, and handles libusb's events on the thread that reads. A reader that
+ * falls behind by the whole ring stops the polling, and the device then waits for it.
+ */
 final class LibUsbIsochronousStream implements IsochronousStream {
+    /** Half a frame at 30 a second: a packet waits no longer than this to be seen. */
     private static final int PACKETS_PER_TRANSFER = 16;
     /** A quarter of a second in all, so that a pause of the reader loses nothing. */
     private static final int TRANSFERS = 16;
@@ -27,7 +32,10 @@ final class LibUsbIsochronousStream implements IsochronousStream {
     private final Context context;
     private final int packetBytes;
     private final List<Transfer> transfers = new ArrayList<>();
-    private final BlockingQueue<Transfer> completed = new LinkedBlockingQueue<>();
+    private final Queue<Transfer> spare = new ArrayDeque<>();
+    /** Filled by whichever thread handles events, which may be that of another camera. */
+    private final Queue<Transfer> completed = new ConcurrentLinkedQueue<>();
+
     private final AtomicInteger inFlight = new AtomicInteger();
     private @Nullable Transfer current;
     private IsoPacketDescriptor[] packets = {};
@@ -41,16 +49,17 @@ final class LibUsbIsochronousStream implements IsochronousStream {
     static IsochronousStream start(Context context, DeviceHandle handle, int endpoint, int packetBytes)
             throws LinkException {
         LibUsbIsochronousStream stream = new LibUsbIsochronousStream(context, packetBytes);
+        for (int i = 0; i < TRANSFERS; i++) {
+            Transfer transfer = LibUsb.allocTransfer(PACKETS_PER_TRANSFER);
+            ByteBuffer buffer = ByteBuffer.allocateDirect(PACKETS_PER_TRANSFER * packetBytes);
+            LibUsb.fillIsoTransfer(
+                    transfer, handle, (byte) endpoint, buffer, PACKETS_PER_TRANSFER, stream::finished, null, 0);
+            LibUsb.setIsoPacketLengths(transfer, packetBytes);
+            stream.transfers.add(transfer);
+        }
+        stream.spare.addAll(stream.transfers);
         try {
-            for (int i = 0; i < TRANSFERS; i++) {
-                Transfer transfer = LibUsb.allocTransfer(PACKETS_PER_TRANSFER);
-                ByteBuffer buffer = ByteBuffer.allocateDirect(PACKETS_PER_TRANSFER * packetBytes);
-                LibUsb.fillIsoTransfer(
-                        transfer, handle, (byte) endpoint, buffer, PACKETS_PER_TRANSFER, stream::finished, null, 0);
-                LibUsb.setIsoPacketLengths(transfer, packetBytes);
-                stream.transfers.add(transfer);
-                stream.submit(transfer);
-            }
+            stream.submitSpare();
         } catch (LinkException failure) {
             stream.close();
             throw failure;
@@ -60,17 +69,10 @@ final class LibUsbIsochronousStream implements IsochronousStream {
 
     @Override
     public int read(byte[] into, Duration timeout) throws LinkException {
-        Transfer transfer = current;
-        if (transfer == null || nextPacket == packets.length) {
-            current = null;
-            if (transfer != null) {
-                submit(transfer);
-            }
-            transfer = awaitTransfer(timeout);
-            current = transfer;
-            packets = transfer.isoPacketDesc();
-            nextPacket = 0;
+        if (transfers.isEmpty()) {
+            throw LinkException.unplugged(); // Closed: what the fields point at has been freed.
         }
+        Transfer transfer = current != null && nextPacket < packets.length ? current : nextTransfer(timeout);
         int index = nextPacket++;
         if (transfer.status() == LibUsb.TRANSFER_NO_DEVICE) {
             throw LinkException.unplugged();
@@ -79,15 +81,21 @@ final class LibUsbIsochronousStream implements IsochronousStream {
             return LOST;
         }
         int length = packets[index].actualLength();
+        if (length < 0 || length > packetBytes) {
+            return LOST;
+        }
         transfer.buffer().get(index * packetBytes, into, 0, length);
         return length;
     }
 
     @Override
     public void close() {
-        transfers.forEach(LibUsb::cancelTransfer);
-        long deadline = System.nanoTime() + CANCELLING_LIMIT.toNanos();
-        while (inFlight.get() > 0 && System.nanoTime() < deadline) {
+        // Last first, or the host controller would start each transfer as the one before it is taken away.
+        for (int i = transfers.size() - 1; i >= 0; i--) {
+            LibUsb.cancelTransfer(transfers.get(i));
+        }
+        long startNanos = System.nanoTime();
+        while (!transfers.isEmpty() && inFlight.get() > 0 && !hasPassed(CANCELLING_LIMIT, startNanos)) {
             LibUsb.handleEventsTimeout(context, EVENT_WAIT_MICROS);
         }
         // Freeing a transfer that libusb still holds would crash the process; leaking it is the lesser harm.
@@ -97,24 +105,41 @@ final class LibUsbIsochronousStream implements IsochronousStream {
         transfers.clear();
     }
 
-    private Transfer awaitTransfer(Duration timeout) throws LinkException {
-        long deadline = System.nanoTime() + timeout.toNanos();
+    private Transfer nextTransfer(Duration timeout) throws LinkException {
+        if (current != null) {
+            spare.add(current);
+            current = null;
+        }
+        submitSpare();
+        long startNanos = System.nanoTime();
         while (completed.isEmpty()) {
-            if (System.nanoTime() > deadline) {
+            if (hasPassed(timeout, startNanos)) {
                 throw LinkException.timeout();
             }
             LibUsb.handleEventsTimeout(context, EVENT_WAIT_MICROS);
         }
-        return completed.remove();
+        Transfer transfer = completed.remove();
+        current = transfer;
+        packets = transfer.isoPacketDesc();
+        nextPacket = 0;
+        return transfer;
     }
 
-    private void submit(Transfer transfer) throws LinkException {
-        LibUsbErrors.check(LibUsb.submitTransfer(transfer));
-        inFlight.incrementAndGet();
+    /** A transfer that is refused stays spare for the next try, so that a passing fault does not shrink the ring. */
+    private void submitSpare() throws LinkException {
+        while (!spare.isEmpty()) {
+            LibUsbErrors.check(LibUsb.submitTransfer(spare.element()));
+            spare.remove();
+            inFlight.incrementAndGet();
+        }
     }
 
     private void finished(Transfer transfer) {
-        inFlight.decrementAndGet();
         completed.add(transfer);
+        inFlight.decrementAndGet();
+    }
+
+    private static boolean hasPassed(Duration time, long startNanos) {
+        return System.nanoTime() - startNanos > time.toNanos();
     }
 }

@@ -45,7 +45,7 @@ public final class Bench implements UsbDevice, Ticker {
     /** Answers a command in the camera's place, or gives null to let it through. */
     Function<String, ControlReply> intercept = command -> null;
 
-    ObjIntConsumer<byte[]> tap = (packet, size) -> {};
+    public ObjIntConsumer<byte[]> tap = (packet, size) -> {};
     int widestGranted = 3;
     int alternate;
 
