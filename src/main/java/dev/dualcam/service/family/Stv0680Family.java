@@ -1,7 +1,8 @@
 package dev.dualcam.service.family;
 
-import dev.dualcam.camera.CameraException;
 import dev.dualcam.camera.stv0680.Stv0680Camera;
+import dev.dualcam.emulator.stv0680.DemoCameras;
+import dev.dualcam.emulator.stv0680.Stv0680Emulator;
 import dev.dualcam.link.Trace;
 import dev.dualcam.link.serial.SerialLink;
 import dev.dualcam.link.serial.SerialPorts;
@@ -16,12 +17,13 @@ import java.util.Map;
 public final class Stv0680Family implements CameraFamily {
     @Override
     public List<String> demoModels() {
-        return List.of("stv0681-cif", "stv0681-vga");
+        return DemoCameras.MODELS;
     }
 
     @Override
     public Connection openDemo(String model, Trace trace) throws IOException {
-        throw new CameraException("The demo camera is not built yet.");
+        Stv0680Emulator emulator = DemoCameras.create(model);
+        return new Connection(Stv0680Camera.open(emulator.usbLink(), trace), emulator);
     }
 
     @Override
