@@ -100,11 +100,6 @@
       <version>1.3.0</version>
     </dependency>
     <dependency>
-      <groupId>io.github.dsheirer</groupId>
-      <artifactId>libusb4java-darwin-aarch64</artifactId>
-      <version>1.3.1</version>
-    </dependency>
-    <dependency>
       <groupId>com.fazecast</groupId>
       <artifactId>jSerialComm</artifactId>
       <version>2.11.4</version>
@@ -348,6 +343,24 @@
   </build>
 
   <profiles>
+    <!-- usb4java has no binary for Apple silicon. This build of it declares GPL 3, so no other platform gets it. -->
+    <profile>
+      <id>apple-silicon</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>io.github.dsheirer</groupId>
+          <artifactId>libusb4java-darwin-aarch64</artifactId>
+          <version>1.3.1</version>
+        </dependency>
+      </dependencies>
+    </profile>
+
     <!-- Spotless, Error Prone and NullAway. Apart, so that a newcomer's first build is quick. -->
     <profile>
       <id>lint</id>

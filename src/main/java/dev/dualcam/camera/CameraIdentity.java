@@ -12,7 +12,17 @@ import java.util.Map;
  * @param link for people, such as "USB"
  * @param details further facts by camelCase key, in the order to show them
  */
-public record CameraIdentity(String name, String chip, String link, boolean monochrome, Map<String, String> details) {
+public record CameraIdentity(
+        String name, String chip, String link, boolean monochrome, Map<String, String> details, boolean simulated) {
+    /** A driver cannot tell an emulator from a camera; whoever joined the two calls {@link #asSimulated}. */
+    public CameraIdentity(String name, String chip, String link, boolean monochrome, Map<String, String> details) {
+        this(name, chip, link, monochrome, details, false);
+    }
+
+    public CameraIdentity asSimulated() {
+        return new CameraIdentity(name, chip, link, monochrome, details, true);
+    }
+
     public CameraIdentity {
         details = Collections.unmodifiableMap(new LinkedHashMap<>(details));
     }

@@ -1,9 +1,11 @@
 package dev.dualcam.cli;
 
 import dev.dualcam.cli.base.Terminal;
+import dev.dualcam.cli.base.UserSettings;
 import dev.dualcam.common.BadInputException;
 import dev.dualcam.common.Failures;
 import dev.dualcam.common.Version;
+import dev.dualcam.format.image.ImageFormat;
 import dev.dualcam.link.usb.UsbId;
 import dev.dualcam.service.finder.UnknownAddressException;
 import java.nio.file.InvalidPathException;
@@ -53,7 +55,7 @@ public final class CommandLineFront {
     static CommandLine build(Terminal terminal, Map<String, Supplier<Object>> commands) {
         // Left alone, picocli loads java.sql and all of java.time for converters that no command uses.
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
-        CommandLine line = new CommandLine(new RootCommand(terminal));
+        CommandLine line = new CommandLine(new RootCommand(terminal, new UserSettings(terminal)));
         line.getCommandSpec().version("Dualcam " + Version.current());
         commands.forEach((name, command) -> line.addSubcommand(name, command.get()));
         return line.setOut(terminal.out())
@@ -61,6 +63,7 @@ public final class CommandLineFront {
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .registerConverter(Path.class, CommandLineFront::path)
+                .registerConverter(ImageFormat.class, CommandLineFront::imageFormat)
                 .registerConverter(UsbId.class, CommandLineFront::usbId);
     }
 
@@ -98,6 +101,12 @@ public final class CommandLineFront {
             throw new TypeConversionException("this system cannot use that name (" + invalid.getReason()
                     + "). For letters outside ASCII, set a UTF-8 locale, such as LANG=C.UTF-8");
         }
+    }
+
+    /** By its name or by its usual extension, so "jpg" will do. */
+    private static ImageFormat imageFormat(String text) {
+        return ImageFormat.ofFileName("." + text)
+                .orElseThrow(() -> new TypeConversionException("\"" + text + "\" is not jpeg, png, tiff or dng"));
     }
 
     private static UsbId usbId(String text) {

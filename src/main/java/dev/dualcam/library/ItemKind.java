@@ -1,6 +1,10 @@
 package dev.dualcam.library;
 
+import dev.dualcam.common.Quantities;
 import dev.dualcam.media.EntryHeader;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
 
 /** What one tile of a roll is. */
@@ -28,6 +32,22 @@ public enum ItemKind {
             case MEMO -> MEMO;
             case UNKNOWN -> UNKNOWN;
         };
+    }
+
+    /** Such as "12 pictures, 1 clip and 2 memos", or "nothing". */
+    public static String inWords(List<ItemKind> items) {
+        List<String> parts = new ArrayList<>();
+        for (ItemKind kind : values()) {
+            int count = Collections.frequency(items, kind);
+            if (count > 0) {
+                parts.add(
+                        kind == UNKNOWN
+                                ? Quantities.count(count, "unknown entry", "unknown entries")
+                                : Quantities.count(count, kind.id()));
+            }
+        }
+        String last = parts.isEmpty() ? "nothing" : parts.remove(parts.size() - 1);
+        return parts.isEmpty() ? last : String.join(", ", parts) + " and " + last;
     }
 
     /** The name in roll.json and in reports. */

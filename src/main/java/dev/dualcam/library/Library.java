@@ -102,7 +102,12 @@ public final class Library {
         Contents contents = scan();
         List<Roll> rolls = new ArrayList<>();
         for (Roll roll : contents.rolls()) {
-            rolls.add(roll.manifest().finished() ? roll : tidy(roll, lock));
+            if (!roll.manifest().finished()) {
+                lock.ifAlone(() -> tidy(roll));
+            }
+            if (Files.exists(roll.folder())) {
+                rolls.add(roll.manifest().finished() ? roll : Roll.open(roll.folder()));
+            }
         }
         for (Unreadable damaged : contents.unreadable()) {
             if (damaged.rebuildable()) {
@@ -173,17 +178,15 @@ public final class Library {
         }
     }
 
-    /** A crash can fall between writing an original and listing it. */
-    private Roll tidy(Roll roll, LibraryLock lock) throws IOException {
-        lock.ifAlone(() -> {
-            Leftovers.removeFrom(roll.folder());
-            Leftovers.removeFrom(roll.folder().resolve(RollEntry.RAW_FOLDER));
-            Manifest whole =
-                    Salvage.withUnlisted(roll.folder(), Roll.open(roll.folder()).manifest());
-            if (!whole.equals(roll.manifest())) {
-                update(roll, stale -> whole);
-            }
-        });
-        return Roll.open(roll.folder());
+    /** A crash can fall between writing an original and listing it, or before the first is written. */
+    private void tidy(Roll roll) throws IOException {
+        Leftovers.removeFrom(roll.folder());
+        Leftovers.removeFrom(roll.folder().resolve(RollEntry.RAW_FOLDER));
+        Manifest whole = Salvage.withUnlisted(roll.folder(), roll.manifest());
+        if (whole.entries().isEmpty()) {
+            Leftovers.removeIfEmpty(roll.folder());
+        } else if (!whole.equals(roll.manifest())) {
+            update(roll, stale -> whole);
+        }
     }
 }

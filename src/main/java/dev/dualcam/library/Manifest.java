@@ -47,6 +47,11 @@ public record Manifest(
         return change(number, entry -> entry.withDeveloped(name));
     }
 
+    /** Puts what the camera says of an entry in place of what was known. */
+    public Manifest withSource(int number, RollEntry.Source source) {
+        return change(number, entry -> entry.withSource(source));
+    }
+
     Manifest withFinished(boolean done) {
         return new Manifest(date, origin, done, camera, entries);
     }

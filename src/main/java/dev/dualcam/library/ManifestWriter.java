@@ -14,7 +14,7 @@ public final class ManifestWriter {
 
     private ManifestWriter() {}
 
-    static byte[] write(Manifest manifest) {
+    public static byte[] write(Manifest manifest) {
         ObjectNode root = Json.object()
                 .put("version", VERSION)
                 .put(

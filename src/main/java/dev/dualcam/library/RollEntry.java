@@ -41,7 +41,7 @@ public record RollEntry(
         }
     }
 
-    static RollEntry raw(int number, Source source, String sha256) {
+    public static RollEntry raw(int number, Source source, String sha256) {
         String file = RAW_FOLDER + "/" + label(number) + ".bin";
         return new RollEntry(
                 number, ItemKind.of(source.header()), file, sha256, Optional.of(source), "", Json.object());
@@ -79,7 +79,8 @@ public record RollEntry(
         return new RollEntry(number, kind, file, sha256, source, developed, changed);
     }
 
-    boolean continuesClip(RollEntry previous) {
+    /** Whether this is the next frame of the clip that {@code previous} belongs to. */
+    public boolean continuesClip(RollEntry previous) {
         return number == previous.number + 1
                 && source.isPresent()
                 && previous.source.isPresent()

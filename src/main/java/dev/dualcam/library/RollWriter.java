@@ -68,12 +68,6 @@ public final class RollWriter implements AutoCloseable {
         return file;
     }
 
-    /** Puts what the camera says of an entry in place of what was guessed. */
-    public synchronized void correct(RollEntry entry, RollEntry.Source source) throws IOException {
-        update(manifest ->
-                manifest.with(manifest.entry(entry.number()).orElse(entry).withSource(source)));
-    }
-
     public synchronized Roll update(UnaryOperator<Manifest> change) throws IOException {
         roll = library.update(roll, change);
         return roll;

@@ -7,11 +7,13 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
-/** Answers "is this already saved?" by content, and only after reading the copy back from the disk. For one thread. */
+/** Answers "is this already saved?" by content, and only after reading the copy back from the disk. Thread-safe. */
 public final class SavedEntries {
     /** One saved original. */
     public record Copy(Roll roll, RollEntry entry) {}
@@ -20,6 +22,7 @@ public final class SavedEntries {
 
     private final Map<String, List<Copy>> byContent = new HashMap<>();
     private final Map<Thumbnail, String> contentByThumbnail = new HashMap<>();
+    private final Set<Copy> claimed = new HashSet<>();
 
     public SavedEntries(List<Roll> rolls) {
         for (Roll roll : rolls) {
@@ -28,10 +31,8 @@ public final class SavedEntries {
                     byContent
                             .computeIfAbsent(entry.sha256(), any -> new ArrayList<>())
                             .add(new Copy(roll, entry));
-                    if (!source.thumbnailSha256().isEmpty()) {
-                        contentByThumbnail.putIfAbsent(
-                                new Thumbnail(source.header(), source.thumbnailSha256()), entry.sha256());
-                    }
+                    contentByThumbnail.putIfAbsent(
+                            new Thumbnail(source.header(), source.thumbnailSha256()), entry.sha256());
                 });
             }
         }
@@ -39,6 +40,10 @@ public final class SavedEntries {
 
     public static SavedEntries in(Library library) throws IOException {
         return new SavedEntries(library.scan().rolls());
+    }
+
+    public boolean isEmpty() {
+        return byContent.isEmpty();
     }
 
     /** Whether bytes with this hash are on the disk, whole and flushed. */
@@ -50,13 +55,13 @@ public final class SavedEntries {
      * Finds a whole copy, and does not offer it again: two entries with the same bytes, such as two black frames of a
      * clip, are both worth saving. A copy under the same number is preferred.
      */
-    public Optional<Copy> claim(String sha256, int number) {
-        List<Copy> copies = byContent.getOrDefault(sha256, List.of());
-        Optional<Copy> found = copies.stream()
+    public synchronized Optional<Copy> claim(String sha256, int number) {
+        Optional<Copy> found = byContent.getOrDefault(sha256, List.of()).stream()
+                .filter(copy -> !claimed.contains(copy))
                 .sorted(Comparator.comparing(copy -> copy.entry().number() != number))
                 .filter(SavedEntries::isIntact)
                 .findFirst();
-        found.ifPresent(copies::remove);
+        found.ifPresent(claimed::add);
         return found;
     }
 

@@ -40,7 +40,7 @@ public final class CameraSession implements AutoCloseable {
     }
 
     public boolean isSimulated() {
-        return connection.emulator() != null;
+        return identity().simulated();
     }
 
     /** The emulator behind a simulated camera's link, if it is of this type. */

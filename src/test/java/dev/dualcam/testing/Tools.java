@@ -46,6 +46,7 @@ public final class Tools {
     public static List<String> dualcam(Object... arguments) {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.add("-Ddualcam.home=" + Path.of("target", "test-home").toAbsolutePath());
         command.add("-jar");
         command.add(Path.of("target", "dualcam.jar").toAbsolutePath().toString());
         command.addAll(words(arguments));

@@ -3,11 +3,13 @@ package dev.dualcam.camera.stv0680;
 import dev.dualcam.camera.Camera;
 import dev.dualcam.camera.CameraIdentity;
 import dev.dualcam.camera.Capability;
+import dev.dualcam.camera.stv0680.console.Stv0680Console;
 import dev.dualcam.camera.stv0680.live.Stv0680LiveSource;
 import dev.dualcam.camera.stv0680.protocol.CameraInfo;
 import dev.dualcam.camera.stv0680.protocol.Protocol;
 import dev.dualcam.camera.stv0680.protocol.SerialTransport;
 import dev.dualcam.camera.stv0680.protocol.UsbTransport;
+import dev.dualcam.camera.stv0680.sounds.Stv0680SoundMemory;
 import dev.dualcam.link.Trace;
 import dev.dualcam.link.serial.SerialLink;
 import dev.dualcam.link.usb.UsbLink;
@@ -30,7 +32,11 @@ public final class Stv0680Camera implements Camera {
     private Stv0680Camera(Protocol protocol) throws IOException {
         this.protocol = protocol;
         this.identity = identify(protocol.cameraInfo(), protocol.channel().usb());
-        this.capabilities = List.of(new SdramStorage(protocol), new Stv0680LiveSource(protocol));
+        this.capabilities = List.of(
+                new SdramStorage(protocol),
+                new Stv0680LiveSource(protocol),
+                new Stv0680SoundMemory(protocol),
+                new Stv0680Console(protocol));
     }
 
     /** Takes over the link. If this throws, the caller closes it. */

@@ -1,7 +1,6 @@
 package dev.dualcam.cli.base;
 
 import dev.dualcam.link.Trace;
-import dev.dualcam.link.usb.UsbId;
 import dev.dualcam.service.CameraAddress;
 import dev.dualcam.service.CameraSession;
 import dev.dualcam.service.CameraTask;
@@ -9,17 +8,18 @@ import dev.dualcam.service.TraceFile;
 import dev.dualcam.service.finder.CameraFinder;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The options that choose a camera, and the opening and closing of it around a command's work. */
 public final class CameraOptions {
-    /** Work with an open camera. */
+    /** Work with something that is open. */
     @FunctionalInterface
-    public interface Use<T> {
-        T with(CameraSession session) throws IOException;
+    public interface Use<R, T> {
+        T with(R resource) throws IOException;
     }
 
     @Option(
@@ -29,11 +29,11 @@ public final class CameraOptions {
                     + " lists. Default: the one USB camera.")
     private String address = CameraAddress.ANY_USB.toString();
 
-    @Option(
-            names = "--usb-id",
-            paramLabel = "VENDOR:PRODUCT",
-            description = "Also take a device with this id for an STV0681 camera.")
-    private List<UsbId> extraIds = new ArrayList<>();
+    @Mixin
+    private UsbIdOption usbIds = new UsbIdOption();
+
+    @Spec(Spec.Target.MIXEE)
+    private @Nullable CommandSpec command;
 
     @Option(names = "--trace", paramLabel = "FILE", description = "Record the protocol in FILE.")
     private @Nullable Path traceFile;
@@ -43,13 +43,23 @@ public final class CameraOptions {
     }
 
     public CameraFinder finder() {
-        return CameraFinder.onSystemBus(() -> extraIds);
+        return usbIds.finder(Subcommand.Root.of(command).settings());
+    }
+
+    /** Gives the work the trace that was asked for, if any. */
+    public <T> T traced(Use<Trace, T> work) throws IOException {
+        try (TraceFile trace = traceFile == null ? null : TraceFile.create(traceFile)) {
+            return work.with(trace == null ? Trace.NONE : trace);
+        }
     }
 
     /** Opens the camera for the work. Ctrl-C cancels its jobs, waits for them, and hands the camera back. */
-    public <T> T use(Use<T> work) throws IOException {
-        try (TraceFile trace = traceFile == null ? null : TraceFile.create(traceFile);
-                CameraSession session = finder().open(address(), trace == null ? Trace.NONE : trace)) {
+    public <T> T use(Use<CameraSession, T> work) throws IOException {
+        return traced(trace -> use(trace, work));
+    }
+
+    private <T> T use(Trace trace, Use<CameraSession, T> work) throws IOException {
+        try (CameraSession session = finder().open(address(), trace)) {
             Thread onInterrupt = new Thread(session::close, "closing the camera");
             Runtime.getRuntime().addShutdownHook(onInterrupt);
             try {

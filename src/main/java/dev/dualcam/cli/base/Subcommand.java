@@ -17,9 +17,15 @@ import picocli.CommandLine.Spec;
  * {@link IOException} becomes one line and exit code 1; a {@link #wrongCall} becomes exit code 2.
  */
 public abstract class Subcommand implements Callable<Integer> {
-    /** The root of the command tree, which knows the terminal. */
+    /** The root of the command tree, which has what all commands share. */
     public interface Root {
         Terminal terminal();
+
+        UserSettings settings();
+
+        static Root of(@Nullable CommandSpec spec) {
+            return (Root) Objects.requireNonNull(spec).root().userObject();
+        }
     }
 
     @Spec
@@ -46,7 +52,11 @@ public abstract class Subcommand implements Callable<Integer> {
     }
 
     public final Terminal terminal() {
-        return ((Root) spec().root().userObject()).terminal();
+        return Root.of(spec).terminal();
+    }
+
+    public final UserSettings settings() {
+        return Root.of(spec).settings();
     }
 
     /** Prints a result. */

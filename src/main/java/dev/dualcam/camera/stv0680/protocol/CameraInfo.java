@@ -17,7 +17,7 @@ public record CameraInfo(
     private static final int MONOCHROME = 0x40;
     private static final int BYTES_PER_MBIT = 1024 * 1024 / 8;
 
-    static CameraInfo parse(byte[] reply) {
+    public static CameraInfo parse(byte[] reply) {
         ByteBuffer in = ByteBuffer.wrap(reply);
         Set<StillFormat> formats = EnumSet.noneOf(StillFormat.class);
         for (StillFormat format : StillFormat.values()) {

@@ -8,7 +8,7 @@ public record Grab(int parameters) {
     private static final int LAST_SLOT = 0x2000;
     private static final int NO_BEEP = 0x4000;
     private static final int CAMERA_INDEX = 0x8000;
-    private static final int INDEX_BITS = 0x0FFF;
+    public static final int INDEX_BITS = 0x0FFF;
 
     /** As the shutter button does. A full camera refuses it. */
     public static final Grab NEXT_SLOT = new Grab(CAMERA_INDEX | UPDATE_INDEX);

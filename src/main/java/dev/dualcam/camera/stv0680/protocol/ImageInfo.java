@@ -12,7 +12,7 @@ public record ImageInfo(
         int thumbnailWidth,
         int thumbnailHeight,
         int thumbnailBytes) {
-    static ImageInfo parse(byte[] reply) {
+    public static ImageInfo parse(byte[] reply) {
         ByteBuffer in = ByteBuffer.wrap(reply);
         return new ImageInfo(
                 in.getChar(0),

@@ -4,7 +4,7 @@ import java.util.Optional;
 
 /** The reply to "get last error". The detail is usually the command that it is about. */
 public record LastError(int code, int detail) {
-    static LastError parse(byte[] reply) {
+    public static LastError parse(byte[] reply) {
         return new LastError(reply[0] & 0xFF, reply[1] & 0xFF);
     }
 

@@ -4,7 +4,7 @@ import java.nio.ByteBuffer;
 
 /** The reply to "get table entry": where an entry lies in SDRAM. */
 public record TableEntry(long address, long lengthBytes, int width, int height, int flags) {
-    static TableEntry parse(byte[] reply) {
+    public static TableEntry parse(byte[] reply) {
         ByteBuffer in = ByteBuffer.wrap(reply);
         return new TableEntry(
                 Integer.toUnsignedLong(in.getInt(0)),

@@ -13,7 +13,7 @@ public record UserInfo(int buttons, Mode mode, int index, int maxImages, int for
         UNKNOWN
     }
 
-    static UserInfo parse(byte[] reply) {
+    public static UserInfo parse(byte[] reply) {
         ByteBuffer in = ByteBuffer.wrap(reply);
         Mode mode =
                 switch (reply[1]) {

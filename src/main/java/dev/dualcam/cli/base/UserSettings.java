@@ -1,0 +1,32 @@
+package dev.dualcam.cli.base;
+
+import dev.dualcam.library.Library;
+import dev.dualcam.service.settings.Settings;
+import dev.dualcam.service.settings.SettingsFile;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** The user's settings, loaded when a command first needs them. */
+public final class UserSettings {
+    private final Terminal terminal;
+    private final SettingsFile file = SettingsFile.ofUser();
+    private @Nullable Settings loaded;
+
+    public UserSettings(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    public synchronized Settings get() {
+        if (loaded == null) {
+            SettingsFile.Loaded result = file.load();
+            result.problem().ifPresent(terminal.err()::println);
+            loaded = result.settings();
+        }
+        return loaded;
+    }
+
+    /** The library that an option names, or else the user's own. */
+    public Library library(@Nullable Path named) {
+        return new Library(named == null ? get().saving().libraryFolder(file.folders()) : named);
+    }
+}

@@ -1,0 +1,36 @@
+package dev.dualcam.cli.storage;
+
+import dev.dualcam.cli.base.UserSettings;
+import dev.dualcam.develop.Look;
+import dev.dualcam.format.image.ImageFormat;
+import dev.dualcam.library.Library;
+import dev.dualcam.service.roll.RollOutput;
+import dev.dualcam.service.settings.SavingSettings;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Where a new roll goes, and what its developed files are. Each default is the user's setting. */
+final class RollOptions {
+    @Option(
+            names = "--to",
+            paramLabel = "LIBRARY",
+            description = "The folder of rolls. Default: Dualcam in your pictures folder.")
+    private @Nullable Path library;
+
+    @Option(names = "--format", paramLabel = "F", description = "jpeg (default), png, tiff or dng.")
+    private @Nullable ImageFormat format;
+
+    @Option(names = "--look", paramLabel = "L", description = "natural (default), vivid, period, mono or none.")
+    private @Nullable Look look;
+
+    Library library(UserSettings settings) {
+        return settings.library(library);
+    }
+
+    RollOutput output(UserSettings settings) {
+        SavingSettings saving = settings.get().saving();
+        return RollOutput.of(saving.withFormat(format == null ? saving.format() : format)
+                .withLook(look == null ? saving.look() : look));
+    }
+}

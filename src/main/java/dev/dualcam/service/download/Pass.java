@@ -1,0 +1,127 @@
+package dev.dualcam.service.download;
+
+import dev.dualcam.camera.Camera;
+import dev.dualcam.camera.CameraException;
+import dev.dualcam.camera.Storage;
+import dev.dualcam.common.BadInputException;
+import dev.dualcam.common.Failures;
+import dev.dualcam.common.Progress;
+import dev.dualcam.common.Quantities;
+import dev.dualcam.common.Sha256;
+import dev.dualcam.library.Library;
+import dev.dualcam.library.LibraryLock;
+import dev.dualcam.library.Roll;
+import dev.dualcam.library.SavedEntries;
+import dev.dualcam.link.LinkException;
+import dev.dualcam.media.Entry;
+import dev.dualcam.media.EntryHeader;
+import dev.dualcam.service.roll.RollCameras;
+import dev.dualcam.service.safety.EntryReads;
+import dev.dualcam.service.safety.Erasure;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** One pass over a camera's entries, on the camera's thread, which does nothing but keep the link busy. */
+final class Pass {
+    private final Library library;
+    private final LibraryLock lock;
+    private final Camera camera;
+    private final Storage storage;
+    private final DownloadRequest request;
+    private final Map<Integer, Erasure.Reading> confirmed;
+
+    /** {@code confirmed} gains each entry on which two reads agreed, and spares a later pass from reading it again. */
+    Pass(
+            Library library,
+            LibraryLock lock,
+            Camera camera,
+            DownloadRequest request,
+            Map<Integer, Erasure.Reading> confirmed)
+            throws IOException {
+        this.library = library;
+        this.lock = lock;
+        this.camera = camera;
+        this.storage = camera.storage();
+        this.request = request;
+        this.confirmed = confirmed;
+    }
+
+    DownloadResult run(Progress progress) throws IOException {
+        List<Integer> wanted = wanted(storage.status().entryCount());
+        Tally tally = new Tally();
+        List<Roll> rolls = library.repair(lock, tally::notice);
+        SavedEntries saved = new SavedEntries(rolls);
+        try (RollSaver saver = new RollSaver(library, RollCameras.of(camera), rolls, saved, request, tally)) {
+            for (int i = 0; i < wanted.size(); i++) {
+                progress.checkCancelled();
+                progress.step("Saving " + (i + 1) + " of " + wanted.size());
+                int index = wanted.get(i);
+                try {
+                    fetch(index, saved, saver, progress.part((double) i / wanted.size(), (i + 1.0) / wanted.size()));
+                } catch (CameraException | LinkException failure) {
+                    EntryReads.requireAlive(storage, failure);
+                    tally.failure("Entry " + (index + 1) + " could not be read. " + Failures.describe(failure));
+                }
+            }
+            saver.complete();
+        }
+        progress.update(1);
+        return tally.result();
+    }
+
+    private List<Integer> wanted(int count) throws BadInputException {
+        if (request.only().isEmpty()) {
+            return IntStream.range(0, count).boxed().toList();
+        }
+        List<Integer> wanted = request.only().get().stream().sorted().toList();
+        for (int index : wanted) {
+            if (index < 0 || index >= count) {
+                throw new BadInputException("The camera has no entry " + (index + 1) + ": it holds "
+                        + Quantities.count(count, "entry", "entries") + ".");
+            }
+        }
+        return wanted;
+    }
+
+    private void fetch(int index, SavedEntries saved, RollSaver saver, Progress progress) throws IOException {
+        if (storage.transfersAreChecked()) {
+            saver.save(index, storage.read(index, progress), "");
+            return;
+        }
+        Optional<EntryHeader> header = headerIfAny(index);
+        Optional<Entry> thumbnail =
+                header.flatMap(EntryHeader::format).isPresent() ? storage.thumbnail(index) : Optional.empty();
+        String thumbnailSha256 =
+                thumbnail.map(small -> Sha256.of(small.bytes())).orElse("");
+        // The thumbnail may stand in for a transfer, but before an erase only for one confirmed a moment ago.
+        Optional<SavedEntries.Copy> copy = header.filter(any -> thumbnail.isPresent())
+                .flatMap(known -> saved.likelyContent(known, thumbnailSha256))
+                .filter(content -> !request.readTwice() || confirmedAs(index, content))
+                .flatMap(content -> saved.claim(content, index + 1));
+        if (copy.isPresent()) {
+            saver.skip(index, copy.get());
+        } else if (request.readTwice()) {
+            Entry entry = EntryReads.confirmed(storage, index, saved, progress);
+            confirmed.put(index, new Erasure.Reading(entry.header(), Sha256.of(entry.bytes())));
+            saver.save(index, entry, thumbnailSha256);
+        } else {
+            saver.save(index, storage.read(index, progress), thumbnailSha256);
+        }
+    }
+
+    private boolean confirmedAs(int index, String sha256) {
+        Erasure.Reading reading = confirmed.get(index);
+        return reading != null && reading.sha256().equals(sha256);
+    }
+
+    private Optional<EntryHeader> headerIfAny(int index) throws IOException {
+        try {
+            return Optional.of(storage.header(index));
+        } catch (CameraException refused) {
+            return Optional.empty();
+        }
+    }
+}
