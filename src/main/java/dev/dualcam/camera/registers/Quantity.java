@@ -51,7 +51,8 @@ public record Quantity(String unit, double origin, double step, int lowest, int 
 
     @Override
     public String show(int code) {
-        return (digits(code) + " " + unit).strip();
+        String digits = digits(code);
+        return (digits + " " + (digits.equals("1") ? singular(unit) : unit)).strip();
     }
 
     @Override
@@ -77,8 +78,13 @@ public record Quantity(String unit, double origin, double step, int lowest, int 
         boolean understood = parts.matches()
                 && (parts.group(2).isEmpty()
                         || parts.group(2).equalsIgnoreCase(unit)
-                        || unit.equalsIgnoreCase(parts.group(2) + "s"));
+                        || parts.group(2).equalsIgnoreCase(singular(unit)));
         return understood ? OptionalDouble.of(Double.parseDouble(parts.group(1))) : OptionalDouble.empty();
+    }
+
+    /** "lines" is a plural; "fps" is not. */
+    private static String singular(String unit) {
+        return unit.replaceFirst("(?<=...)s$", "");
     }
 
     /** As few digits as still tell this code from its neighbours. */

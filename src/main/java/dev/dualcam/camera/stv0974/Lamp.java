@@ -1,7 +1,6 @@
 package dev.dualcam.camera.stv0974;
 
 import dev.dualcam.camera.registers.Register;
-import dev.dualcam.camera.registers.RegisterValues;
 import dev.dualcam.camera.stv0974.map.CaptureRegisters;
 import dev.dualcam.camera.stv0974.map.ChipMode;
 import dev.dualcam.camera.stv0974.map.ColourRegisters;
@@ -13,11 +12,6 @@ final class Lamp {
 
     Lamp(Chip chip) {
         this.chip = chip;
-    }
-
-    static boolean isTorchLit(RegisterValues values) {
-        return values.get(CaptureRegisters.TORCH_PAD) == CaptureRegisters.PAD_ENABLED
-                && values.get(CaptureRegisters.TORCH) == CaptureRegisters.TORCH_HIGH;
     }
 
     /** Lights a torch that is active high. The chip must be idle. */

@@ -6,6 +6,7 @@ import dev.dualcam.camera.LiveStream;
 import dev.dualcam.camera.registers.RegisterValues;
 import dev.dualcam.camera.stv0974.bus.FrameReceiver;
 import dev.dualcam.camera.stv0974.bus.ModuleBus;
+import dev.dualcam.camera.stv0974.map.CaptureRegisters;
 import dev.dualcam.camera.stv0974.map.ChipMode;
 import dev.dualcam.camera.stv0974.map.OutputChannel;
 import dev.dualcam.camera.stv0974.map.OutputFormat;
@@ -89,7 +90,7 @@ final class ModuleStream implements LiveStream {
 
     @Override
     public List<Control> controls() {
-        Stream<Control> torch = Stream.of(Control.toggle(TORCH, "Torch", Lamp.isTorchLit(chip.known())))
+        Stream<Control> torch = Stream.of(Control.toggle(TORCH, "Torch", CaptureRegisters.isTorchLit(chip.known())))
                 .filter(control -> bus.hasLamp() && mode != ChipMode.FLASH);
         return Stream.concat(Knobs.of(channel, chip.known()).stream().map(Knob::control), torch)
                 .toList();

@@ -5,6 +5,7 @@ import dev.dualcam.camera.registers.Field;
 import dev.dualcam.camera.registers.Quantity;
 import dev.dualcam.camera.registers.Register;
 import dev.dualcam.camera.registers.RegisterGroup;
+import dev.dualcam.camera.registers.RegisterValues;
 import java.util.List;
 import java.util.Map;
 
@@ -42,4 +43,9 @@ public final class CaptureRegisters {
             RegisterGroup.of("Torch and flash", TORCH_PAD, TORCH, FLASH_POLARITY, FLASH_LENGTH);
 
     private CaptureRegisters() {}
+
+    /** Whether a torch that is active high is on. */
+    public static boolean isTorchLit(RegisterValues values) {
+        return values.get(TORCH_PAD) == PAD_ENABLED && values.get(TORCH) == TORCH_HIGH;
+    }
 }

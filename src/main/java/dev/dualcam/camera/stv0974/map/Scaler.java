@@ -25,7 +25,7 @@ public record Scaler(Field width, Field height, Field factor) {
             .with(Register.Access.READ_ONLY)
             .bits(9, 0, "centre-y", Quantity.range(0, 483).in("pixels"));
 
-    private static final int SIZE_STEP_PIXELS = 8;
+    public static final int SIZE_STEP_PIXELS = 8;
 
     /** The factor is printed as three bits wide, but its code for x2.5 needs a fourth. */
     static Scaler at(int index, String prefix, String name, ImageSize initial, ScaleFactor initialFactor) {
