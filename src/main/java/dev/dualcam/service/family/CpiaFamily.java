@@ -3,7 +3,6 @@ package dev.dualcam.service.family;
 import dev.dualcam.camera.Camera;
 import dev.dualcam.camera.cpia.CpiaCamera;
 import dev.dualcam.camera.cpia.Ticker;
-import dev.dualcam.common.BadInputException;
 import dev.dualcam.emulator.Waiting;
 import dev.dualcam.emulator.cpia.CpiaEmulator;
 import dev.dualcam.emulator.cpia.CpiaModel;
@@ -60,9 +59,7 @@ public final class CpiaFamily implements CameraFamily {
 
     @Override
     public Connection open(CameraAddress address, Trace trace) throws IOException {
-        if (address.detail().isBlank()) {
-            throw new BadInputException("Name the port's device, as in --camera parport:/dev/parport0.");
-        }
+
         return Connection.physical(onPort(ParallelPort.open(Path.of(address.detail())), trace));
     }
 

@@ -70,6 +70,17 @@ class PacketLossTest {
     }
 
     @Test
+    void aSmallFrameThatVanishesWholeIsMadeGoodByARefresh() throws IOException {
+        LiveStream stream = startWatched("48x48");
+        Bench.pictures(stream, 3);
+        stream.set("brightness", 60);
+        int victim = framesSent + 1;
+        bench.harm = size -> framesSent == victim ? INTO_THE_VOID : Bench.INTACT;
+        assertThat(Bench.pictures(stream, 3).pixels()).isNotEqualTo(truth.pixels());
+        assertThat(Bench.pictures(stream, 90).pixels()).isEqualTo(truth.pixels());
+    }
+
+    @Test
     void aRequestForAReferenceThatTheCameraMissesIsRepeated() throws IOException {
         LiveStream stream = startWatched("qcif");
         Bench.pictures(stream, 5);
