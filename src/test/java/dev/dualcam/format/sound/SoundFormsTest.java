@@ -71,7 +71,6 @@ class SoundFormsTest {
             "-f ogg -c:a libvorbis -ar 44100 -ac 2",
             "-f ogg -c:a libvorbis -ar 8000",
             "-f ogg -c:a libvorbis -ar 48000 -page_duration 20000",
-            "-f ogg -c:a libvorbis -af pan=3.0|c0=c0|c1=c0|c2=c0",
             "-f flac -sample_fmt s16 -ar 44100 -ac 2",
             "-f flac -sample_fmt s32 -ar 96000 -ac 2 -compression_level 12",
             "-f flac -ar 11127 -seekable 0");
@@ -87,6 +86,7 @@ class SoundFormsTest {
             "-t aiff -b 32 -r 44100",
             "-t aifc -e float -b 64 -r 48000",
             "-t vorbis -r 22050",
+            "-t vorbis -r 44100 -c 5",
             "-t flac -b 8 -r 8000",
             "-t flac -b 24 -r 88200 -c 8");
 
