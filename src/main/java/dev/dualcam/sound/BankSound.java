@@ -34,7 +34,12 @@ public record BankSound(String name, Sound source, SoundEdit edit) {
         return Dither.toEightBits(edit.apply(source));
     }
 
-    /** Exactly those samples, to listen to. */
+    /** Whether the edits take the sound so far past full scale that the clipping could be heard. */
+    public boolean clips() {
+        return Levels.peak(edit.apply(source)) > Levels.ratio(1);
+    }
+
+    /** Exactly what the camera would play. */
     public Sound audition() {
         return SampleEncoding.UNSIGNED.decode(cameraSamples());
     }

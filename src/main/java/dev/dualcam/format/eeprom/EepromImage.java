@@ -51,11 +51,6 @@ public final class EepromImage {
         return bytes.clone();
     }
 
-    /** The bytes that a field uses; for a string, only its length. */
-    public byte[] bytesOf(EepromField field) {
-        return Arrays.copyOf(room(field), field.isString() ? 1 : field.length());
-    }
-
     public EepromSettings settings() {
         Map<EepromField, String> values = new EnumMap<>(EepromField.class);
         for (EepromField field : EepromField.values()) {
@@ -72,9 +67,13 @@ public final class EepromImage {
         return storedChecksum() == checksum(bytes);
     }
 
+    public boolean isBlank() {
+        return Arrays.equals(bytes, blankBytes(BYTES)) || Arrays.equals(bytes, new byte[BYTES]);
+    }
+
     /** A sentence for each fault. */
     public List<String> problems() {
-        if (Arrays.equals(bytes, blankBytes(BYTES)) || Arrays.equals(bytes, new byte[BYTES])) {
+        if (isBlank()) {
             return List.of("The image is blank: nothing has been programmed.");
         }
         List<String> problems = new ArrayList<>();
@@ -97,12 +96,12 @@ public final class EepromImage {
         return problems;
     }
 
-    /** Sixteen bytes a line, after the decimal location that the datasheet uses. */
-    public String dump() {
+    /** Eight or sixteen bytes a line, after the decimal location that the datasheet uses. */
+    public String dump(int bytesALine) {
         HexFormat hex = HexFormat.ofDelimiter(" ").withUpperCase();
-        return IntStream.iterate(0, location -> location < BYTES, location -> location + 16)
-                .mapToObj(location ->
-                        String.format(Locale.ROOT, "%3d  %s", location, hex.formatHex(bytes, location, location + 16)))
+        return IntStream.iterate(0, location -> location < BYTES, location -> location + bytesALine)
+                .mapToObj(location -> String.format(
+                        Locale.ROOT, "%3d  %s", location, hex.formatHex(bytes, location, location + bytesALine)))
                 .collect(Collectors.joining("\n"));
     }
 

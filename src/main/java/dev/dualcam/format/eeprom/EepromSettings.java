@@ -5,6 +5,7 @@ import dev.dualcam.common.Failures;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -59,9 +60,18 @@ public record EepromSettings(Map<EepromField, String> values) {
                 .toList();
     }
 
-    /** The vendor and product, such as "0553:0202". */
+    /** The bytes for a value in hexadecimal, or for a string its length byte. Empty while the value is wrong. */
+    public String bytesOf(EepromField field) {
+        try {
+            byte[] bytes = FieldCodec.encode(field, get(field));
+            return HexFormat.ofDelimiter(" ").withUpperCase().formatHex(bytes, 0, field.isString() ? 1 : bytes.length);
+        } catch (BadInputException wrong) {
+            return "";
+        }
+    }
+
+    /** The vendor and product, such as "0553:0202". For settings read from an image it is always of that form. */
     public String usbId() {
-        return get(EepromField.VENDOR_ID).strip() + ":"
-                + get(EepromField.PRODUCT_ID).strip();
+        return get(EepromField.VENDOR_ID) + ":" + get(EepromField.PRODUCT_ID);
     }
 }

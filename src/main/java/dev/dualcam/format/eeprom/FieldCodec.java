@@ -96,14 +96,9 @@ final class FieldCodec {
     }
 
     private static byte[] flicker(String text) throws BadInputException {
-        String spelt = text.toLowerCase(Locale.ROOT).replaceAll("[ _-]", "");
-        for (Flicker flicker : Flicker.values()) {
-            String key = flicker.key().replace("-", "");
-            if (key.equals(spelt) || key.equals(spelt + "hz")) {
-                return bytes(flicker.code());
-            }
-        }
-        throw new BadInputException("must be \"board-link\", \"50hz\" or \"60hz\".");
+        return Flicker.parse(text)
+                .map(flicker -> bytes(flicker.code()))
+                .orElseThrow(() -> new BadInputException("must be \"board-link\", \"50hz\" or \"60hz\"."));
     }
 
     private static int whole(String text, int largest, String unit) throws BadInputException {

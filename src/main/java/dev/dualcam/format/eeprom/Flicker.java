@@ -1,5 +1,10 @@
 package dev.dualcam.format.eeprom;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
 /** Which mains frequency the camera's exposure keeps in step with. */
 public enum Flicker {
     /** Whichever the link on GPIO3 selects. */
@@ -13,6 +18,14 @@ public enum Flicker {
     Flicker(int code, String key) {
         this.code = code;
         this.key = key;
+    }
+
+    /** Takes "50hz", "50 Hz" and "50" alike. */
+    public static Optional<Flicker> parse(String text) {
+        String spelt = text.toLowerCase(Locale.ROOT).replaceAll("[ _-]", "");
+        return Arrays.stream(values())
+                .filter(flicker -> List.of(spelt, spelt + "hz").contains(flicker.key.replace("-", "")))
+                .findFirst();
     }
 
     int code() {

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -84,6 +85,14 @@ public final class BankFolder {
             written.add(file);
         }
         return written;
+    }
+
+    /** Whether an export into this folder could replace a file. */
+    public static boolean hasExport(Path folder) {
+        return Arrays.stream(SoundEvent.values())
+                .map(EventNames::fileName)
+                .map(folder::resolve)
+                .anyMatch(Files::exists);
     }
 
     private static SoundBank readAll(Map<SoundEvent, Path> files, Progress progress) throws IOException {

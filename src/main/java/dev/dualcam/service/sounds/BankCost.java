@@ -1,5 +1,6 @@
 package dev.dualcam.service.sounds;
 
+import dev.dualcam.camera.StorageStatus;
 import dev.dualcam.camera.stv0680.sounds.ProvisionalSoundLayout;
 import dev.dualcam.common.BadInputException;
 import dev.dualcam.common.Quantities;
@@ -14,7 +15,11 @@ public record BankCost(long footprintBytes, int memoryMbit) {
     /** The two sizes of SDRAM that an STV0681 can have. */
     public static final List<Integer> MEMORY_SIZES_MBIT = List.of(16, 64);
 
-    public static final int BYTES_IN_MBIT = (1 << 20) / Byte.SIZE;
+    private static final int BYTES_IN_MBIT = (1 << 20) / Byte.SIZE;
+
+    public static int megabitsOf(StorageStatus status) {
+        return status.memoryBytes() / BYTES_IN_MBIT;
+    }
 
     public static BankCost of(SoundBank bank, int memoryMbit) {
         return new BankCost(ProvisionalSoundLayout.footprintBytes(bank.lengths()), memoryMbit);

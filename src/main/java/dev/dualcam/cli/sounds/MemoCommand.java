@@ -1,0 +1,164 @@
+package dev.dualcam.cli.sounds;
+
+import dev.dualcam.cli.base.JsonOption;
+import dev.dualcam.cli.base.Subcommand;
+import dev.dualcam.common.BadInputException;
+import dev.dualcam.common.DurableFiles;
+import dev.dualcam.common.Progress;
+import dev.dualcam.common.UserFiles;
+import dev.dualcam.format.sound.SoundReader;
+import dev.dualcam.library.Item;
+import dev.dualcam.library.ItemKind;
+import dev.dualcam.library.Library;
+import dev.dualcam.library.Roll;
+import dev.dualcam.library.memo.MemoRenderer;
+import dev.dualcam.library.memo.MemoSettings;
+import dev.dualcam.library.memo.Memos;
+import dev.dualcam.media.SampleEncoding;
+import dev.dualcam.media.Sound;
+import dev.dualcam.service.sounds.MemoEdits;
+import dev.dualcam.sound.CleanUp;
+import dev.dualcam.sound.Seconds;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code dualcam sounds memo}. */
+@Command(
+        name = "memo",
+        description =
+                "Clean up a memo, overrule how its samples are read, or attach it. In a roll the choices are saved"
+                        + " and its WAV file is made again; the raw bytes are never changed.")
+final class MemoCommand extends Subcommand {
+    /** All the memory of a 64 Mbit camera. */
+    private static final int LARGEST_MEMO_BYTES = 8 << 20;
+
+    /** The values of {@code --samples}. */
+    enum Samples {
+        AUTOMATIC,
+        SIGNED,
+        UNSIGNED;
+
+        Optional<SampleEncoding> encoding() {
+            return this == AUTOMATIC ? Optional.empty() : Optional.of(SampleEncoding.valueOf(name()));
+        }
+    }
+
+    @Parameters(index = "0", paramLabel = "INPUT", description = "A roll, or a memo's raw .bin file.")
+    private Path input = Path.of("");
+
+    @Parameters(index = "1", arity = "0..1", paramLabel = "NUMBER", description = "The memo's number in the roll.")
+    private @Nullable Integer number;
+
+    @Option(names = "--samples", paramLabel = "KIND", description = "automatic, signed or unsigned.")
+    private @Nullable Samples samples;
+
+    @Option(names = "--remove-dc", negatable = true, description = "Centre the sound on zero.")
+    private @Nullable Boolean removeDc;
+
+    @Option(names = "--automatic-gain", negatable = true, description = "Lift quiet passages by up to 26 dB.")
+    private @Nullable Boolean automaticGain;
+
+    @Option(names = "--normalise", negatable = true, description = "Bring the peak to 1 dB below full scale.")
+    private @Nullable Boolean normalise;
+
+    @Option(names = "--attach", negatable = true, description = "Attach it to the picture or clip before it.")
+    private @Nullable Boolean attach;
+
+    @Option(names = "--to", paramLabel = "OUT.wav", description = "Write this file, and leave the roll as it is.")
+    private @Nullable Path output;
+
+    @Mixin
+    private JsonOption json = new JsonOption();
+
+    @Override
+    protected void run() throws IOException {
+        if (output != null && attach != null) {
+            throw wrongCall("--attach changes the roll, so it does not go with --to.");
+        }
+        if (Files.isDirectory(input)) {
+            inRoll(Roll.open(input));
+            return;
+        }
+        byte[] raw = UserFiles.readBytes(input, LARGEST_MEMO_BYTES);
+        if (output == null || number != null) {
+            throw wrongCall("For a raw file, give --to OUT.wav and no number.");
+        }
+        if (raw.length == 0 || SoundReader.recognises(input)) {
+            throw new BadInputException(
+                    input + " is not a memo's raw bytes. Give its .bin file from the roll's raw folder.");
+        }
+        writeCopy(input, raw, chosen(MemoSettings.DEFAULT), output);
+    }
+
+    private void inRoll(Roll roll) throws IOException {
+        Item memo = find(roll);
+        MemoSettings settings = chosen(Memos.settings(memo));
+        byte[] raw = roll.bytes(memo.first());
+        if (output != null) {
+            writeCopy(roll.file(memo.first()), raw, settings, output);
+            return;
+        }
+        Library library = new Library(roll.folder().toRealPath().resolve("..").normalize());
+        Roll changed = MemoEdits.save(library, roll, memo, settings, Progress.NONE);
+        report(changed.developedFile(find(changed)).orElseThrow(), raw, settings);
+    }
+
+    private Item find(Roll roll) throws BadInputException {
+        List<Item> memos = roll.items().stream()
+                .filter(item -> item.kind() == ItemKind.MEMO)
+                .toList();
+        List<Item> meant = memos.stream()
+                .filter(memo -> number == null || number.equals(memo.number()))
+                .toList();
+        if (meant.size() != 1) {
+            throw new BadInputException(
+                    memos.isEmpty()
+                            ? input + " has no memos."
+                            : memos.stream()
+                                    .map(memo -> String.valueOf(memo.number()))
+                                    .collect(Collectors.joining(
+                                            ", ", "Give the number of one of the memos in " + input + ": ", ".")));
+        }
+        return meant.get(0);
+    }
+
+    private MemoSettings chosen(MemoSettings base) {
+        return new MemoSettings(
+                samples == null ? base.encoding() : samples.encoding(),
+                new CleanUp(
+                        Objects.requireNonNullElse(removeDc, base.cleanUp().removeDc()),
+                        Objects.requireNonNullElse(automaticGain, base.cleanUp().automaticGain()),
+                        Objects.requireNonNullElse(normalise, base.cleanUp().normalise())),
+                Objects.requireNonNullElse(attach, base.attached()));
+    }
+
+    private void writeCopy(Path original, byte[] raw, MemoSettings settings, Path file) throws IOException {
+        WavOutput.requireOtherThan(original, file);
+        DurableFiles.replace(file, MemoRenderer.wav(raw, settings));
+        report(file, raw, settings);
+    }
+
+    private void report(Path file, byte[] raw, MemoSettings settings) {
+        String readAs = MemoRenderer.encoding(raw, settings).name().toLowerCase(Locale.ROOT);
+        double seconds = (double) raw.length / Sound.CAMERA_RATE_HZ;
+        if (json.wanted()) {
+            print(settings.toJson()
+                    .put("readAs", readAs)
+                    .put("seconds", seconds)
+                    .put("file", file.toString()));
+        } else {
+            print("Wrote " + file + ": " + Seconds.text(seconds) + ", from " + readAs + " samples.");
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package dev.dualcam.ui.memo;
+
+import dev.dualcam.library.Item;
+import dev.dualcam.library.Roll;
+import dev.dualcam.service.audio.Speaker;
+import dev.dualcam.ui.kit.Nodes;
+import dev.dualcam.ui.kit.Screen;
+import dev.dualcam.ui.kit.ScreenContext;
+import dev.dualcam.ui.kit.Theming;
+import dev.dualcam.ui.waveform.Playback;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+
+/** The Library's viewer for a memo. The space bar plays and pauses. */
+public final class MemoPlayer implements Screen {
+    private final Playback playback;
+    private final BorderPane root = new BorderPane();
+
+    public MemoPlayer(ScreenContext context, Roll roll, Item memo) {
+        this(context, roll, memo, Speaker.system());
+    }
+
+    MemoPlayer(ScreenContext context, Roll roll, Item memo, Speaker speaker) {
+        MemoViewModel model = new MemoViewModel(context, roll, memo, speaker);
+        playback = model.playback();
+        Node stage = Nodes.styled(new StackPane(MemoControls.waveform(model)), "stage", "padded");
+        Node transport = Nodes.row(
+                MemoControls.playButton(model),
+                Nodes.growing(MemoControls.seekSlider(playback)),
+                MemoControls.clock(playback),
+                MemoControls.volume(playback));
+        root.setCenter(
+                new VBox(MemoControls.problem(model), Nodes.growing(stage), Nodes.styled(transport, "transport")));
+        root.setRight(Nodes.styled(Nodes.scrolling(new MemoOptions(model)), "side-panel"));
+        root.getStyleClass().add("memo-player");
+        Theming.attach(root, MemoPlayer.class, "memo.css");
+        root.addEventHandler(KeyEvent.KEY_PRESSED, press -> {
+            if (press.getCode() == KeyCode.SPACE && !(press.getTarget() instanceof ButtonBase)) {
+                playback.toggle();
+                press.consume();
+            }
+        });
+    }
+
+    @Override
+    public Node view() {
+        return root;
+    }
+
+    @Override
+    public void shown() {
+        root.requestFocus();
+    }
+
+    @Override
+    public void hidden() {
+        playback.pause();
+    }
+
+    @Override
+    public void close() {
+        hidden();
+    }
+}

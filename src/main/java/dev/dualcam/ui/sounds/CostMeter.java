@@ -1,0 +1,69 @@
+package dev.dualcam.ui.sounds;
+
+import static dev.dualcam.ui.sounds.BankViewModel.TEXTS;
+
+import atlantafx.base.theme.Styles;
+import dev.dualcam.media.StillFormat;
+import dev.dualcam.service.sounds.BankCost;
+import dev.dualcam.sound.Seconds;
+import dev.dualcam.sound.SoundBank;
+import dev.dualcam.ui.kit.Nodes;
+import java.util.List;
+import javafx.beans.property.IntegerProperty;
+import javafx.geometry.Pos;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+
+/** How many pictures the bank costs on a camera of 16 or 64 Mbit. */
+final class CostMeter extends HBox {
+    CostMeter(BankViewModel model, SendViewModel sending) {
+        getStyleClass().addAll("row", "cost-meter");
+        Label summary = new Label();
+        summary.setId("cost");
+        ProgressBar bar = Nodes.styled(new ProgressBar(), Styles.SMALL);
+        bar.setMaxWidth(Double.MAX_VALUE);
+        bar.setAccessibleText(TEXTS.get("cost.meter"));
+        Runnable show = () -> {
+            BankCost cost = sending.cost().getValue();
+            summary.setText(describe(model.bank(), cost, sending.formats().getValue()));
+            bar.setProgress(Math.min(1, cost.share()));
+            pseudoClassStateChanged(Styles.STATE_DANGER, !cost.fits());
+        };
+        sending.cost().addListener(changed -> show.run());
+        sending.formats().addListener(changed -> show.run());
+        show.run();
+        getChildren().addAll(Nodes.growing(Nodes.column(summary, bar)), memoryChoice(sending.memoryMbit()));
+    }
+
+    private static String describe(SoundBank bank, BankCost cost, List<StillFormat> formats) {
+        if (!cost.fits()) {
+            return TEXTS.get("cost.too.much", cost.memoryMbit(), Seconds.text(cost.excessSeconds()));
+        }
+        if (cost.footprintBytes() == 0) {
+            return TEXTS.get("cost.nothing");
+        }
+        List<String> losses = formats.stream()
+                .map(format -> TEXTS.get("cost.of", cost.picturesLost(format), cost.picturesWithout(format), format))
+                .toList();
+        return TEXTS.get("cost", Seconds.text(bank.seconds()), losses.get(0), losses.get(1));
+    }
+
+    private static HBox memoryChoice(IntegerProperty memoryMbit) {
+        HBox pills = new HBox();
+        pills.setAlignment(Pos.CENTER);
+        for (int size : BankCost.MEMORY_SIZES_MBIT) {
+            ToggleButton pill = new ToggleButton(TEXTS.get("megabits", size));
+            pill.getStyleClass().add(pills.getChildren().isEmpty() ? Styles.LEFT_PILL : Styles.RIGHT_PILL);
+            pill.setMinWidth(USE_PREF_SIZE);
+            memoryMbit.subscribe(chosen -> pill.setSelected(chosen.intValue() == size));
+            pill.setOnAction(pressed -> {
+                pill.setSelected(true);
+                memoryMbit.set(size);
+            });
+            pills.getChildren().add(pill);
+        }
+        return pills;
+    }
+}
