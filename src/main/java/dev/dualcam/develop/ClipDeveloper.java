@@ -7,14 +7,26 @@ import java.util.List;
 
 /** Develops a clip's frames with one colour and one exposure, so that the clip does not flicker. Thread-safe. */
 public final class ClipDeveloper {
-    private final DevelopSettings settings;
+    private static final int MOST_SAMPLES = 8;
 
-    /** Measures the clip from a sample of its frames, which are not kept. There must be at least one. */
+    private final DevelopSettings settings;
+    private final SensorProfile profile;
+    private final Grade grade = new Grade();
+
+    /** Measures the clip from a sample of its frames, which are not kept. */
     public ClipDeveloper(List<RawFrame> frames, DevelopSettings settings, SensorProfile profile) {
         this.settings = settings;
+        this.profile = profile;
+        int samples = Math.min(MOST_SAMPLES, frames.size());
+        for (int sample = 0; sample < samples; sample++) {
+            RawFrame frame = frames.get((2 * sample + 1) * frames.size() / (2 * samples));
+            grade.approach(Grader.grade(profile.diagnose(frame, Exposure.UNKNOWN), settings), 1f / (sample + 1));
+        }
     }
 
     public Picture develop(RawFrame frame) {
-        return Developer.develop(frame, Exposure.UNKNOWN, settings);
+        return settings.look() == Look.NONE
+                ? Developer.develop(frame, Exposure.UNKNOWN, settings)
+                : Developer.render(profile.diagnose(frame, Exposure.UNKNOWN), grade, settings);
     }
 }

@@ -1,5 +1,7 @@
 package dev.dualcam.develop;
 
+import dev.dualcam.develop.sensor.Codes;
+import dev.dualcam.develop.sensor.Diagnosis;
 import dev.dualcam.media.Exposure;
 import dev.dualcam.media.Picture;
 import dev.dualcam.media.RawFrame;
@@ -14,17 +16,41 @@ public final class Developer {
     }
 
     public static Picture develop(RawFrame frame, Exposure exposure, DevelopSettings settings, SensorProfile profile) {
-        LiveDeveloper live = new LiveDeveloper();
-        live.setSettings(settings.withGeometry(Geometry.UNCHANGED));
-        return settings.geometry().apply(live.develop(frame));
+        if (settings.look() == Look.NONE) {
+            return settings.geometry()
+                    .apply(
+                            settings.fast()
+                                    ? FastPipeline.develop(frame, new Grade(), settings)
+                                    : StillPipeline.demosaicOnly(frame));
+        }
+        Diagnosis diagnosis = profile.diagnose(frame, exposure);
+        return render(diagnosis, Grader.grade(diagnosis, settings), settings);
     }
 
     /** Applies what still applies to a picture that the camera has already coloured. */
     public static Picture adjust(Picture picture, DevelopSettings settings) {
-        return settings.geometry().apply(picture);
+        return settings.geometry().apply(Retouching.apply(picture, settings));
     }
 
     public static Calibration calibrate(RawFrame frame, DevelopSettings settings, SensorProfile profile) {
-        return new Calibration(16, 254, 1, 1, 1, Region.kept(frame, settings.look()));
+        boolean plain = settings.look() == Look.NONE;
+        Grade grade = plain ? new Grade() : Grader.grade(profile.diagnose(frame, Exposure.UNKNOWN), settings);
+        Region inside = Region.kept(frame, settings.look());
+        Region cropped = settings.geometry().crop().of(inside.width(), inside.height());
+        return new Calibration(
+                plain ? 0 : grade.blackCode,
+                plain ? 255 : Codes.WHITE,
+                grade.redGain,
+                grade.blueGain,
+                plain ? 1 : grade.exposureGain * Style.of(settings).brightness(),
+                new Region(inside.x() + cropped.x(), inside.y() + cropped.y(), cropped.width(), cropped.height()));
+    }
+
+    static Picture render(Diagnosis diagnosis, Grade grade, DevelopSettings settings) {
+        return settings.geometry()
+                .apply(
+                        settings.fast()
+                                ? FastPipeline.develop(diagnosis.repaired(), grade, settings)
+                                : StillPipeline.develop(diagnosis, grade, settings));
     }
 }

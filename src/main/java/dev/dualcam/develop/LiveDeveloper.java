@@ -1,22 +1,36 @@
 package dev.dualcam.develop;
 
+import dev.dualcam.develop.sensor.BlackLevel;
+import dev.dualcam.develop.sensor.Codes;
+import dev.dualcam.develop.sensor.LiveDefects;
+import dev.dualcam.develop.sensor.NoiseModel;
+import dev.dualcam.develop.sensor.Survey;
+import dev.dualcam.develop.sensor.Vignetting;
+import dev.dualcam.media.Exposure;
 import dev.dualcam.media.Picture;
 import dev.dualcam.media.RawFrame;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** Develops live video. */
+/**
+ * Develops live video: quickly, with colour and exposure damped so that the picture does not pump, and with no
+ * allocation until the frame size or the settings change. It does not remove noise or stripes, or sharpen. One thread
+ * at a time may develop.
+ */
 public final class LiveDeveloper {
+    /** The share of the way to each frame's own grade that is taken: most of a change within a second of video. */
+    private static final float DAMPING = 0.12f;
+
+    private static final int SAMPLED_PIXELS = 4;
+    private static final NoiseModel NOISE = NoiseModel.guess(Exposure.UNKNOWN);
+
     private volatile DevelopSettings settings = DevelopSettings.DEFAULT;
+    private @Nullable Feed feed;
     private Picture own = Picture.black(1, 1);
 
-    /** May be called from any thread. Of the geometry, only the mirror applies. */
+    /** May be called from any thread, and takes effect at once. Of the geometry, only the mirror applies. */
     public void setSettings(DevelopSettings newSettings) {
         settings = newSettings;
-    }
-
-    /** A picture of the size that such frames develop to. */
-    public Picture newPicture(RawFrame frame) {
-        Region kept = Region.kept(frame, settings.look());
-        return Picture.black(kept.width(), kept.height());
     }
 
     /** Develops into a picture of this developer's own, which the next call overwrites. */
@@ -27,27 +41,70 @@ public final class LiveDeveloper {
 
     /** Develops into {@code reusable} and returns it, or a new picture if its size is wrong. */
     public Picture develop(RawFrame frame, Picture reusable) {
-        Region kept = Region.kept(frame, settings.look());
-        boolean fits = reusable.width() == kept.width() && reusable.height() == kept.height();
-        Picture into = fits ? reusable : newPicture(frame);
-        for (int y = 0; y < kept.height(); y++) {
-            for (int x = 0; x < kept.width(); x++) {
-                int column = x + kept.x();
-                int row = y + kept.y();
-                int green = tone(frame, (column & ~1) + (row & 1), row);
-                into.pixels()[y * kept.width() + x] = frame.monochrome()
-                        ? Picture.pack(green, green, green)
-                        : Picture.pack(tone(frame, column | 1, row & ~1), green, tone(frame, column & ~1, row | 1));
-            }
+        DevelopSettings wanted = settings;
+        if (feed == null || !feed.suits(frame)) {
+            feed = new Feed(frame, wanted);
+        } else if (!Objects.equals(feed.applied, wanted)) {
+            feed.apply(frame, wanted);
         }
-        if (settings.geometry().mirrored()) {
-            Pictures.mirrorInPlace(into);
-        }
-        return into;
+        return feed.develop(frame, reusable);
     }
 
-    private static int tone(RawFrame frame, int x, int y) {
-        int code = frame.code(Math.min(x, frame.width() - 1), Math.min(y, frame.height() - 1));
-        return (int) (255 * Math.sqrt(Math.max(0, code - 16) / 239.0));
+    /** The buffers and the running grade for frames of one kind. */
+    private static final class Feed {
+        private final int width;
+        private final int height;
+        private final boolean monochrome;
+        private final LiveDefects defects;
+        private final Survey survey;
+        private final Grader grader;
+        private final FastPipeline pipeline;
+        private final Grade target = new Grade();
+        private final Grade shown = new Grade();
+        private DevelopSettings applied;
+        private Region kept;
+        private float share;
+
+        Feed(RawFrame frame, DevelopSettings settings) {
+            width = frame.width();
+            height = frame.height();
+            monochrome = frame.monochrome();
+            defects = new LiveDefects(frame);
+            survey = new Survey(width, height, SAMPLED_PIXELS);
+            grader = new Grader(survey, monochrome);
+            pipeline = new FastPipeline(width, height);
+            apply(frame, settings);
+        }
+
+        boolean suits(RawFrame frame) {
+            return frame.width() == width && frame.height() == height && frame.monochrome() == monochrome;
+        }
+
+        private void apply(RawFrame frame, DevelopSettings settings) {
+            applied = settings;
+            kept = Region.kept(frame, settings.look());
+            target.falloff = Vignetting.TYPICAL_FALLOFF * Style.of(settings).antiVignetting();
+            pipeline.setSettings(settings);
+            share = 1;
+        }
+
+        Picture develop(RawFrame frame, Picture reusable) {
+            boolean fits = reusable.width() == kept.width() && reusable.height() == kept.height();
+            Picture picture = fits ? reusable : Picture.black(kept.width(), kept.height());
+            RawFrame repaired = frame;
+            if (applied.look() != Look.NONE) {
+                repaired = defects.repair(frame);
+                survey.measure(repaired);
+                target.blackCode = Math.min(Codes.NOMINAL_BLACK, BlackLevel.darkest(survey, NOISE));
+                grader.complete(target, applied);
+                shown.approach(target, share);
+                share = DAMPING;
+            }
+            pipeline.develop(repaired, shown, picture);
+            if (applied.geometry().mirrored()) {
+                Pictures.mirrorInPlace(picture);
+            }
+            return picture;
+        }
     }
 }

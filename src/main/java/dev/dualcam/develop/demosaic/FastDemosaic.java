@@ -1,0 +1,102 @@
+package dev.dualcam.develop.demosaic;
+
+import dev.dualcam.develop.plane.Plane;
+
+/**
+ * The demosaic for live video: Hamilton and Adams's (1997) estimates of green along the row and the column, blended by
+ * their gradients where the original picks one, then bilinear colour differences. It works in integers, row by row,
+ * and allocates nothing after it is built. Not thread-safe.
+ */
+public final class FastDemosaic {
+    private static final int MARGIN = 4;
+    /** Gradients below this are rounding error, for samples of about 12 bits. */
+    private static final int GRADIENT_FLOOR = 8;
+
+    private static final int SHARE_BITS = 8;
+
+    private final int width;
+    private final int height;
+    private final int stride;
+    private final int[] mosaic;
+    /** At red and blue pixels, their own colour less green. */
+    private final int[] difference;
+
+    public FastDemosaic(int width, int height) {
+        this.width = width;
+        this.height = height;
+        stride = width + 2 * MARGIN;
+        mosaic = new int[stride * (height + 2 * MARGIN)];
+        difference = new int[mosaic.length];
+    }
+
+    public void setRow(int y, int[] samples) {
+        int row = index(0, y);
+        System.arraycopy(samples, 0, mosaic, row, width);
+        for (int step = 1; step <= MARGIN; step++) {
+            mosaic[row - step] = samples[Plane.mirror(-step, width)];
+            mosaic[row + width - 1 + step] = samples[Plane.mirror(width - 1 + step, width)];
+        }
+    }
+
+    /** Call this after setting every row, and before reading any. */
+    public void interpolate() {
+        for (int step = 1; step <= MARGIN; step++) {
+            mirrorRow(-step);
+            mirrorRow(height - 1 + step);
+        }
+        for (int y = -1; y <= height; y++) {
+            findDifferences(index(-1 + (y & 1), y), index(width + 1, y));
+        }
+    }
+
+    /** The arrays need room for an even number of samples. Values may overshoot the range of the input. */
+    public void readRow(int y, int[] red, int[] green, int[] blue) {
+        int firstGreen = y & 1;
+        int[] inRow = firstGreen == 0 ? red : blue;
+        int[] inColumn = firstGreen == 0 ? blue : red;
+        int row = index(0, y);
+        for (int pair = 0; pair < width; pair += 2) {
+            int x = pair + firstGreen;
+            int at = row + x;
+            int known = mosaic[at];
+            green[x] = known;
+            inRow[x] = known + ((difference[at - 1] + difference[at + 1]) >> 1);
+            inColumn[x] = known + ((difference[at - stride] + difference[at + stride]) >> 1);
+
+            x = pair + 1 - firstGreen;
+            at = row + x;
+            int found = mosaic[at] - difference[at];
+            int corners = difference[at - stride - 1]
+                    + difference[at - stride + 1]
+                    + difference[at + stride - 1]
+                    + difference[at + stride + 1];
+            inRow[x] = mosaic[at];
+            green[x] = found;
+            inColumn[x] = found + (corners >> 2);
+        }
+    }
+
+    private void findDifferences(int start, int end) {
+        int[] in = mosaic;
+        int down = stride;
+        for (int at = start; at < end; at += 2) {
+            int twice = 2 * in[at];
+            int curveAcross = twice - in[at - 2] - in[at + 2];
+            int curveDown = twice - in[at - 2 * down] - in[at + 2 * down];
+            int across = 2 * (in[at - 1] + in[at + 1]) + curveAcross;
+            int along = 2 * (in[at - down] + in[at + down]) + curveDown;
+            int changeAcross = GRADIENT_FLOOR + Math.abs(in[at - 1] - in[at + 1]) + Math.abs(curveAcross);
+            int changeDown = GRADIENT_FLOOR + Math.abs(in[at - down] - in[at + down]) + Math.abs(curveDown);
+            int shareDown = (changeAcross << SHARE_BITS) / (changeAcross + changeDown);
+            difference[at] = in[at] - ((across + (((along - across) * shareDown) >> SHARE_BITS) + 2) >> 2);
+        }
+    }
+
+    private void mirrorRow(int y) {
+        System.arraycopy(mosaic, index(-MARGIN, Plane.mirror(y, height)), mosaic, index(-MARGIN, y), stride);
+    }
+
+    private int index(int x, int y) {
+        return (y + MARGIN) * stride + x + MARGIN;
+    }
+}

@@ -1,0 +1,92 @@
+package dev.dualcam.develop.denoise;
+
+import dev.dualcam.develop.plane.Plane;
+import dev.dualcam.develop.plane.Rgb;
+import dev.dualcam.develop.plane.Smoother;
+import java.util.Arrays;
+
+/**
+ * Denoises brightness first. Each of two colour differences is then predicted from the clean brightness, and only what
+ * stands out from the noise is kept of the rest.
+ */
+public final class NoiseReduction {
+    private static final int BRIGHTNESS_GRIDS = 8;
+    private static final int COLOUR_GRIDS = 2;
+    private static final int VARIANCE_RADIUS = 3;
+    /** In noise variances: 2.6 standard deviations. */
+    private static final float BRIGHTNESS_THRESHOLD = 6.8f;
+
+    private static final float COLOUR_THRESHOLD = 3.3f;
+    /** The noise of each colour difference at low frequencies, next to one sample's; it follows from the pattern. */
+    private static final float RED_BLUE_NOISE = 9;
+
+    private static final float MAGENTA_GREEN_NOISE = 4;
+    /** Demosaicing leaves little colour noise above this frequency, of 8. */
+    private static final double COLOUR_CUTOFF = 3;
+
+    private NoiseReduction() {}
+
+    /**
+     * Works in place, and smooths {@code variance} as it does.
+     *
+     * @param variance of each sample of the mosaic that the picture was made from
+     */
+    public static void apply(Rgb picture, Plane variance) {
+        Smoother smoother = new Smoother(variance);
+        smoother.box(variance.values(), VARIANCE_RADIUS);
+        DctShrinkage shrinkage = new DctShrinkage(variance);
+        float[] white = new float[BlockDct.AREA];
+        Arrays.fill(white, BRIGHTNESS_THRESHOLD);
+        float[] red = picture.red().values();
+        float[] green = picture.green().values();
+        float[] blue = picture.blue().values();
+        if (picture.red().equals(picture.green())) {
+            shrinkage.apply(green, white, BRIGHTNESS_GRIDS);
+            return;
+        }
+        toOpponents(red, green, blue);
+        shrinkage.apply(green, white, BRIGHTNESS_GRIDS);
+        GuidedFilter guided = new GuidedFilter(green, variance.values(), smoother);
+        denoiseColour(red, guided, shrinkage, RED_BLUE_NOISE);
+        denoiseColour(blue, guided, shrinkage, MAGENTA_GREEN_NOISE);
+        fromOpponents(red, green, blue);
+    }
+
+    private static void denoiseColour(float[] colour, GuidedFilter guided, DctShrinkage shrinkage, float noise) {
+        float[] thresholds = new float[BlockDct.AREA];
+        for (int position = 0; position < thresholds.length; position++) {
+            double frequency = Math.hypot(
+                    BlockDct.frequency(position / BlockDct.SIDE), BlockDct.frequency(position % BlockDct.SIDE));
+            double spectrum = 0.04 + 1 / (1 + Math.pow(frequency / COLOUR_CUTOFF, 4));
+            thresholds[position] = (float) (COLOUR_THRESHOLD * noise * spectrum);
+        }
+        float[] predicted = guided.smoothed(colour);
+        add(colour, predicted, -1);
+        shrinkage.apply(colour, thresholds, COLOUR_GRIDS);
+        add(colour, predicted, 1);
+    }
+
+    private static void add(float[] values, float[] others, float factor) {
+        for (int at = 0; at < values.length; at++) {
+            values[at] += factor * others[at];
+        }
+    }
+
+    /** Green's array takes the brightness, red's red less blue, and blue's magenta less green. */
+    private static void toOpponents(float[] red, float[] green, float[] blue) {
+        for (int at = 0; at < red.length; at++) {
+            float magenta = 0.5f * (red[at] + blue[at]);
+            red[at] -= blue[at];
+            blue[at] = magenta - green[at];
+            green[at] += blue[at] * (2f / 3);
+        }
+    }
+
+    private static void fromOpponents(float[] red, float[] green, float[] blue) {
+        for (int at = 0; at < red.length; at++) {
+            green[at] -= blue[at] * (2f / 3);
+            blue[at] += green[at] - 0.5f * red[at];
+            red[at] += blue[at];
+        }
+    }
+}

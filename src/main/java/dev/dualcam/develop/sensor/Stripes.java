@@ -1,0 +1,29 @@
+package dev.dualcam.develop.sensor;
+
+/** Each column's own offset, in codes, and its own error of gain, as a fraction. */
+public final class Stripes {
+    private final double[] offsets;
+    private final double[] gains;
+
+    Stripes(double[] offsets, double[] gains) {
+        this.offsets = offsets;
+        this.gains = gains;
+    }
+
+    static Stripes none(int width) {
+        return new Stripes(new double[width], new double[width]);
+    }
+
+    double[] offsets() {
+        return offsets;
+    }
+
+    double[] gains() {
+        return gains;
+    }
+
+    /** The code that an average column would have given. */
+    public float correct(int code, int x) {
+        return (float) (code - offsets[x] - gains[x] * (code - Codes.NOMINAL_BLACK));
+    }
+}
