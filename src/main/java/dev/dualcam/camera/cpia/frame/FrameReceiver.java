@@ -6,10 +6,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a stream's packets into pictures of one size, and knows when only an uncompressed frame will do. */
 public final class FrameReceiver {
+    /** Frames carry no count, so one that fits in a packet can vanish unseen. Such streams are refreshed this often. */
+    private static final int FRAMES_BETWEEN_REFRESHES = 90;
+
     private final FrameDecoder decoder = new FrameDecoder();
     private final FrameAssembler assembler;
     private final int width;
     private final int height;
+    private final boolean framesCanVanish;
+    private long framesSinceReference;
     private long damagedFrames;
     private long uselessFrames;
     private int coarseExposure;
@@ -19,6 +24,7 @@ public final class FrameReceiver {
         this.width = width;
         this.height = height;
         int smallestFrameBytes = FrameLayout.smallestBytes(width, mayDecimate ? height / 2 : height);
+        framesCanVanish = smallestFrameBytes <= packetBytes;
         assembler = new FrameAssembler((smallestFrameBytes - 1) / packetBytes, this::loseFrame);
     }
 
@@ -31,9 +37,10 @@ public final class FrameReceiver {
         return assembler.accept(packet, size) ? decode(assembler.frame(), assembler.length()) : null;
     }
 
-    /** True while there is no picture to apply changes to, and none is on its way. */
+    /** True while there is no trusted picture to apply changes to, and none is on its way. */
     public boolean needsReference() {
-        return !decoder.hasReference() && !assembler.isGatheringReference();
+        boolean refreshDue = framesCanVanish && framesSinceReference >= FRAMES_BETWEEN_REFRESHES;
+        return (refreshDue || !decoder.hasReference()) && !assembler.isGatheringReference();
     }
 
     public long framesBegun() {
@@ -61,6 +68,7 @@ public final class FrameReceiver {
         }
         switch (decoder.decode(frame, length)) {
             case DECODED -> {
+                framesSinceReference = FrameLayout.isCompressed(frame) ? framesSinceReference + 1 : 0;
                 coarseExposure = FrameLayout.coarseExposure(frame);
                 return decoder.toPicture();
             }
