@@ -1,0 +1,48 @@
+package dev.dualcam.library.clip;
+
+import dev.dualcam.develop.ClipDeveloper;
+import dev.dualcam.develop.DevelopSettings;
+import dev.dualcam.develop.SensorProfile;
+import dev.dualcam.format.image.ImageDecoder;
+import dev.dualcam.format.video.Footage;
+import dev.dualcam.format.video.VideoReader;
+import dev.dualcam.media.RawFrame;
+import dev.dualcam.media.Sound;
+import dev.dualcam.media.StillFormat;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A clip before its edits.
+ *
+ * @param naturalRate in frames a second
+ * @param soundtrack starts with the first frame that is kept
+ */
+public record Clip(
+        Footage footage, double naturalRate, @Nullable Sound soundtrack) {
+    /** Raw frames from a camera, at its rate, and developed alike so that colour and exposure are steady. */
+    public static Clip ofRaw(
+            List<RawFrame> frames, DevelopSettings settings, SensorProfile profile, @Nullable Sound soundtrack) {
+        RawFrame first = frames.get(0);
+        double rate = StillFormat.storedAs(first.width(), first.height())
+                .orElse(StillFormat.CIF)
+                .clipFramesPerSecond();
+        ClipDeveloper developer = new ClipDeveloper(frames, settings, profile);
+        return new Clip(Footage.of(frames, developer::develop), rate, soundtrack);
+    }
+
+    /** Picture files, each read only when it is needed. */
+    public static Clip ofStills(List<Path> files, double framesPerSecond) {
+        return new Clip(Footage.of(files, ImageDecoder::read), framesPerSecond, null);
+    }
+
+    public static Clip ofRecording(VideoReader reader) throws IOException {
+        return new Clip(reader, reader.framesPerSecond(), reader.sound().orElse(null));
+    }
+
+    public Clip withSoundtrack(@Nullable Sound sound) {
+        return new Clip(footage, naturalRate, sound);
+    }
+}
