@@ -95,10 +95,9 @@ final class Reports {
         return new byte[] {COLOUR_BLOCK_BYTES, 0};
     }
 
-    /** The block's format is ST's secret, so each byte here is just its own offset. */
+    /** The block's format is ST's secret, so each byte here is its own offset. SANE reads past the end, so that works. */
     byte[] colourBlock(Request request) throws Refusal {
-        if (request.p1() + request.length() > COLOUR_BLOCK_BYTES
-                || (request.serial() && request.length() > LONGEST_SERIAL_REPLY)) {
+        if (request.p1() >= COLOUR_BLOCK_BYTES || (request.serial() && request.length() > LONGEST_SERIAL_REPLY)) {
             throw new Refusal(ErrorCode.BAD_DATALEN);
         }
         byte[] part = new byte[request.length()];
