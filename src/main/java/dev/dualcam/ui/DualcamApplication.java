@@ -1,28 +1,81 @@
 package dev.dualcam.ui;
 
+import dev.dualcam.common.Version;
+import dev.dualcam.service.finder.CameraFinder;
+import dev.dualcam.service.settings.LogFile;
 import dev.dualcam.service.settings.SettingsFile;
-import dev.dualcam.ui.kit.Page;
+import dev.dualcam.ui.connection.CameraConnector;
+import dev.dualcam.ui.connection.Cameras;
 import dev.dualcam.ui.kit.ScreenContext;
+import dev.dualcam.ui.shell.MainStage;
 import dev.dualcam.ui.shell.Shell;
 import dev.dualcam.ui.shell.WindowDialogs;
+import java.io.IOException;
+import java.util.Optional;
 import javafx.application.Application;
+import javafx.application.Platform;
 import javafx.stage.Stage;
+import org.slf4j.LoggerFactory;
 
-/** The life of the window, from reading the settings to closing the camera. */
+/**
+ * The life of the window, from reading the settings to closing the camera.
+ *
+ * <p>It logs "Window ready", to the log file and standard error, once the first frame is laid out. With
+ * {@code DUALCAM_QUIT_WHEN_READY} in the environment it then quits, which serves an installer's check, a benchmark and
+ * class-data training.
+ */
 public final class DualcamApplication extends Application {
+    static final String QUIT_VARIABLE = "DUALCAM_QUIT_WHEN_READY";
+
     private final SettingsFile settingsFile = SettingsFile.ofUser();
+    private Optional<LogFile> log = Optional.empty();
+    private Runnable closing = () -> {};
 
     @Override
     public void start(Stage stage) {
         SettingsFile.Loaded loaded = settingsFile.loadOrSetAside();
         ScreenContext context = new ScreenContext(
-                settingsFile, loaded.settings(), new WindowDialogs(stage, getHostServices()::showDocument));
+                settingsFile,
+                loaded.settings(),
+                new WindowDialogs(stage, address -> getHostServices().showDocument(address)));
         loaded.problem().ifPresent(context.notices()::warning);
-        Shell shell = new Shell(context, place -> {
-            Page page = new Page(place.name());
-            return () -> page;
+        Thread.currentThread()
+                .setUncaughtExceptionHandler((thread, bug) -> context.notices().failure(bug));
+        Cameras cameras = new Cameras(() ->
+                CameraFinder.onSystemBus(() -> context.settings().get().camera().extraUsbIds()));
+        CameraConnector connector = new CameraConnector(context, cameras);
+        Shell shell = Screens.shell(context, connector);
+        MainStage.open(stage, shell, context.settings(), () -> ready(context, connector));
+        closing = () -> {
+            shell.close();
+            connector.disconnect();
+            connector.awaitClosed();
+            context.close();
+        };
+    }
+
+    /** The window has gone by now, so waiting on the JavaFX thread holds nobody up. */
+    @Override
+    public void stop() {
+        closing.run();
+        log.ifPresent(LogFile::close);
+    }
+
+    /** Whatever is not needed for the first frame starts here. */
+    private void ready(ScreenContext context, CameraConnector connector) {
+
+        try {
+            log = Optional.of(LogFile.open(settingsFile.folders()));
+        } catch (IOException unwritable) {
+            context.notices().failure(unwritable);
+        }
+        LoggerFactory.getLogger(DualcamApplication.class).info("Window ready, Dualcam {}", Version.current());
+        connector.followUsb();
+        // Finding the pictures folder can start a process, which the JavaFX thread should not be the first to need.
+        context.tasks().run(progress -> context.libraryFolder(), folder -> {
+            if (System.getenv(QUIT_VARIABLE) != null) {
+                Platform.exit();
+            }
         });
-        stage.setScene(shell.scene(1200, 760));
-        stage.show();
     }
 }

@@ -1,5 +1,6 @@
 package dev.dualcam.ui.kit;
 
+import dev.dualcam.library.Library;
 import dev.dualcam.service.CameraSession;
 import dev.dualcam.service.settings.Settings;
 import dev.dualcam.service.settings.SettingsFile;
@@ -59,6 +60,10 @@ public final class ScreenContext {
 
     public Path libraryFolder() {
         return settings.get().saving().libraryFolder(settings.folders());
+    }
+
+    public Library library() {
+        return new Library(libraryFolder());
     }
 
     public Dialogs dialogs() {

@@ -69,7 +69,8 @@ public final class Tasks {
         finish(pool);
     }
 
-    static void finish(ExecutorService executor) {
+    /** Lets an executor finish what it has, and waits for that, though not for ever. */
+    public static void finish(ExecutorService executor) {
         executor.shutdown();
         try {
             if (!executor.awaitTermination(CLOSING_SECONDS, TimeUnit.SECONDS)) {

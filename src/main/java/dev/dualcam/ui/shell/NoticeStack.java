@@ -25,6 +25,8 @@ import org.kordamp.ikonli.javafx.FontIcon;
 final class NoticeStack extends VBox {
     private static final Duration TIME_TO_READ = Duration.seconds(8);
 
+    private static final int MOST_CHARACTERS = 450;
+
     private final ObservableList<Notice> shown;
     private final Map<Notice, Node> cards = new HashMap<>();
 
@@ -47,7 +49,7 @@ final class NoticeStack extends VBox {
     }
 
     private Node card(Notice notice) {
-        Label text = Nodes.growing(Labels.paragraph(notice.text()));
+        Label text = Nodes.growing(Labels.paragraph(shortened(notice.text())));
         text.setMaxWidth(Double.MAX_VALUE);
         String level = notice.level().name().toLowerCase(Locale.ROOT);
         HBox card = Nodes.styled(Nodes.row(new FontIcon(icon(notice.level())), text), "notice", level);
@@ -62,6 +64,11 @@ final class NoticeStack extends VBox {
             fadeUnlessInUse(card, dismiss);
         }
         return card;
+    }
+
+    /** A card must stay small enough for its Dismiss button to be in the window. The log has the whole text. */
+    private static String shortened(String text) {
+        return text.length() <= MOST_CHARACTERS ? text : text.substring(0, MOST_CHARACTERS) + "…";
     }
 
     private static void fadeUnlessInUse(Node card, Runnable dismiss) {

@@ -5,32 +5,29 @@ import dev.dualcam.ui.kit.Place;
 import dev.dualcam.ui.kit.RunningJob;
 import dev.dualcam.ui.kit.Screen;
 import dev.dualcam.ui.kit.ScreenContext;
+import dev.dualcam.ui.kit.ScreenSwitch;
 import dev.dualcam.ui.kit.Texts;
 import dev.dualcam.ui.kit.Theming;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
+import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 
 /** The content of the window. It builds each screen when the user first goes there. */
 public final class Shell {
     private final ScreenContext context;
-    private final Function<Place, Screen> builder;
-    private final Map<Place, Screen> screens = new EnumMap<>(Place.class);
+    private final ScreenSwitch<Place> screens;
     private final StackPane host = new StackPane();
     private final BorderPane root = new BorderPane();
     private final Sidebar sidebar;
-    private @Nullable Screen current;
 
     public Shell(ScreenContext context, Function<Place, Screen> builder) {
         this.context = context;
-        this.builder = builder;
+        this.screens = new ScreenSwitch<>(builder);
         context.settings().property().map(settings -> settings.window().theme()).subscribe(Theming::use);
         sidebar = new Sidebar(context);
         host.setMinSize(0, 0);
@@ -40,7 +37,12 @@ public final class Shell {
         root.setCenter(new VBox(Nodes.growing(layers), new JobBar(context.jobs())));
 
         Theming.attach(root, Shell.class, "shell.css");
-        context.place().subscribe(this::show);
+        context.place().subscribe(place -> screens.show(place, host.getChildren()::setAll));
+    }
+
+    /** Puts the camera's card at the top of the sidebar. */
+    public void setCard(Node card) {
+        sidebar.getChildren().add(0, card);
     }
 
     public Scene scene(double width, double height) {
@@ -55,7 +57,7 @@ public final class Shell {
         Texts texts = Texts.of(Shell.class);
         List<String> unfinished = new ArrayList<>();
         context.jobs().running().forEach(job -> unfinished.add(texts.get("quit.job", job.title())));
-        screens.values().forEach(screen -> screen.unfinishedWork().ifPresent(unfinished::add));
+        unfinished.addAll(screens.unfinishedWork());
         return unfinished.isEmpty()
                 || context.dialogs()
                         .confirm(texts.get("quit.heading"), String.join("\n", unfinished), texts.get("quit"));
@@ -63,20 +65,6 @@ public final class Shell {
 
     public void close() {
         List.copyOf(context.jobs().running()).forEach(RunningJob::cancel);
-        if (current != null) {
-            current.hidden();
-            current = null;
-        }
-        screens.values().forEach(Screen::close);
-        screens.clear();
-    }
-
-    private void show(Place place) {
-        if (current != null) {
-            current.hidden();
-        }
-        current = screens.computeIfAbsent(place, builder);
-        host.getChildren().setAll(current.view());
-        current.shown();
+        screens.close();
     }
 }

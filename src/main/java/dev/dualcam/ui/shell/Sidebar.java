@@ -7,6 +7,7 @@ import dev.dualcam.ui.kit.Texts;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import javafx.beans.binding.Bindings;
 import javafx.scene.Scene;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
@@ -59,6 +60,14 @@ final class Sidebar extends VBox {
             context.place().set(place);
         });
         context.place().subscribe(shown -> link.setSelected(shown == place));
+        // The screen in use stays, even when a camera comes that cannot fill it.
+        Nodes.shownWhen(
+                Bindings.createBooleanBinding(
+                        () -> place.suits(context.camera().get())
+                                || context.place().get() == place,
+                        context.camera(),
+                        context.place()),
+                link);
         shortcuts.put(new KeyCodeCombination(key, KeyCombination.SHORTCUT_DOWN), link);
         return link;
     }

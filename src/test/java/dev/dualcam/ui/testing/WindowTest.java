@@ -6,6 +6,7 @@ import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.shell.Shell;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.scene.Node;
@@ -46,8 +47,9 @@ public abstract class WindowTest extends ViewModelTest {
 
     /** Waits for a visible node with this text, "#id" or ".style-class", or with this name for screen readers. */
     protected final <N extends Node> N find(String query, Class<N> type) {
-        Fx.until(() -> visible(query).isPresent());
-        return type.cast(Fx.get(() -> visible(query).orElseThrow()));
+        AtomicReference<Node> found = new AtomicReference<>();
+        Fx.eventually(() -> found.set(visible(query).orElseThrow(() -> new AssertionError("Nothing shows " + query))));
+        return type.cast(found.get());
     }
 
     protected final boolean shows(String query) {

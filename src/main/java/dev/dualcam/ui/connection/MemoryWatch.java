@@ -1,0 +1,77 @@
+package dev.dualcam.ui.connection;
+
+import dev.dualcam.camera.Storage;
+import dev.dualcam.camera.StorageStatus;
+import dev.dualcam.link.LinkException;
+import dev.dualcam.service.CameraSession;
+import dev.dualcam.ui.kit.ScreenContext;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
+
+/** Asks an idle camera each second how full it is, because its shutter still works while it is plugged in. */
+public final class MemoryWatch {
+    private static final Duration INTERVAL = Duration.seconds(1);
+
+    private final ScreenContext context;
+    private final Consumer<Boolean> onAnswer;
+    private final ReadOnlyObjectWrapper<Optional<StorageStatus>> status = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final Timeline ticks = new Timeline(new KeyFrame(INTERVAL, event -> askIfIdle()));
+
+    /** {@code onAnswer} learns after each question whether the camera answered. */
+    MemoryWatch(ScreenContext context, Consumer<Boolean> onAnswer) {
+        this.context = context;
+        this.onAnswer = onAnswer;
+        ticks.setCycleCount(Animation.INDEFINITE);
+        context.camera().subscribe((before, session) -> follow(session));
+    }
+
+    public ReadOnlyObjectProperty<Optional<StorageStatus>> status() {
+        return status.getReadOnlyProperty();
+    }
+
+    private void follow(@Nullable CameraSession session) {
+        status.set(Optional.empty());
+        ticks.stop();
+        if (session != null && session.offers(Storage.class)) {
+            ask(session);
+            ticks.play();
+        }
+    }
+
+    private void askIfIdle() {
+        CameraSession session = context.camera().get();
+        if (session != null && !session.isBusy()) {
+            ask(session);
+        }
+    }
+
+    private void ask(CameraSession session) {
+        context.tasks()
+                .watch(
+                        session.submit((camera, progress) -> camera.storage().status()),
+                        now -> heard(session, now),
+                        failure -> {
+                            if (failure instanceof LinkException
+                                    && session.equals(context.camera().get())) {
+                                onAnswer.accept(false);
+                            }
+                        });
+    }
+
+    private void heard(CameraSession session, StorageStatus now) {
+        if (session.equals(context.camera().get())) {
+            Optional<StorageStatus> fresh = Optional.of(now);
+            if (!fresh.equals(status.get())) {
+                status.set(fresh);
+            }
+            onAnswer.accept(true);
+        }
+    }
+}

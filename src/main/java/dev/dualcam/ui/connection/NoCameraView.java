@@ -1,0 +1,68 @@
+package dev.dualcam.ui.connection;
+
+import dev.dualcam.service.CameraAddress;
+import dev.dualcam.ui.kit.Buttons;
+import dev.dualcam.ui.kit.EmptyState;
+import dev.dualcam.ui.kit.ScreenContext;
+import dev.dualcam.ui.kit.Texts;
+import javafx.geometry.Insets;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** What the Camera screen shows when it has no camera: why, and the ways to get one. */
+public final class NoCameraView extends StackPane {
+    private static final Texts TEXTS = Texts.of(NoCameraView.class);
+
+    private final ScreenContext context;
+    private final CameraConnector connector;
+    private final CameraHelp help;
+
+    public NoCameraView(ScreenContext context, CameraConnector connector, CameraHelp help) {
+        this.context = context;
+        this.connector = connector;
+        this.help = help;
+        connector.state().subscribe(state -> getChildren().setAll(explain(state)));
+    }
+
+    private Node explain(LinkState state) {
+        return switch (state) {
+            case NONE -> withOtherWays(Feather.CAMERA, "none", TEXTS.get("none.message"), demo());
+            case OPENING, READY, SILENT ->
+                new EmptyState(Feather.LOADER, TEXTS.get("opening.heading"), TEXTS.get("opening.message"));
+            case UNPLUGGED ->
+                withOtherWays(
+                        Feather.CAMERA_OFF, "unplugged", TEXTS.get("unplugged.message"), again("unplugged.again"));
+            case FAILED ->
+                withOtherWays(
+                        Feather.ALERT_TRIANGLE, "failed", connector.problem().get(), again("failed.again"));
+        };
+    }
+
+    private Node withOtherWays(Feather icon, String key, String message, Button main) {
+        Button choose = Buttons.plain(TEXTS.get("choose"), Feather.LINK, () -> CameraChooser.ask(context, connector));
+        EmptyState view = new EmptyState(icon, TEXTS.get(key + ".heading"), message, main, choose);
+        Hyperlink why = new Hyperlink(TEXTS.get(key + ".help"));
+        why.setOnAction(event -> help.diagnose());
+        VBox.setMargin(why, new Insets(12, 0, 0, 0));
+        view.getChildren().add(why);
+        return view;
+    }
+
+    private Button demo() {
+        return Buttons.primary(TEXTS.get("demo"), Feather.PLAY, () -> connector.open(CameraAddress.DEMO));
+    }
+
+    /** A USB camera comes back under a new address. */
+    private Button again(String key) {
+        CameraAddress last = connector.address();
+        boolean gone = connector.onUsb()
+                && connector.attached().stream()
+                        .noneMatch(camera -> camera.address().equals(last));
+        return Buttons.primary(
+                TEXTS.get(key), Feather.REFRESH_CW, () -> connector.open(gone ? CameraAddress.ANY_USB : last));
+    }
+}

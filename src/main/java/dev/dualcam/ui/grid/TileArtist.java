@@ -1,0 +1,33 @@
+package dev.dualcam.ui.grid;
+
+import dev.dualcam.develop.DevelopSettings;
+import dev.dualcam.develop.Thumbnails;
+import dev.dualcam.library.memo.MemoRenderer;
+import dev.dualcam.library.memo.MemoSettings;
+import dev.dualcam.media.Frame;
+import dev.dualcam.sound.Envelope;
+import dev.dualcam.ui.kit.Images;
+import dev.dualcam.ui.waveform.WaveformView;
+import javafx.stage.Screen;
+
+/** Makes previews. Only {@link #longestSide} needs the JavaFX thread. */
+public final class TileArtist {
+    private static final int SIDE_POINTS = 220;
+    /** A CIF picture's width; more would show nothing new for most cameras, and fill the cache sooner. */
+    private static final int MOST_PIXELS = 352;
+
+    private TileArtist() {}
+
+    /** The size in pixels that looks sharp in a tile on this display. */
+    public static int longestSide() {
+        return (int) Math.min(MOST_PIXELS, SIDE_POINTS * Screen.getPrimary().getOutputScaleX());
+    }
+
+    public static TileArt of(Frame frame, DevelopSettings settings, int longestSide) {
+        return new TileArt.Thumbnail(Images.of(Thumbnails.of(frame, settings, longestSide)));
+    }
+
+    public static TileArt ofMemo(byte[] raw, MemoSettings settings) {
+        return new TileArt.Wave(Envelope.of(MemoRenderer.sound(raw, settings), WaveformView.TILE_COLUMNS));
+    }
+}

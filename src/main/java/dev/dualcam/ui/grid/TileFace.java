@@ -1,0 +1,19 @@
+package dev.dualcam.ui.grid;
+
+import java.util.Locale;
+
+/**
+ * All that a tile shows of its item.
+ *
+ * @param length of a clip or memo, such as "0:04"; empty for the rest
+ */
+public record TileFace(TileArt art, String caption, String length, boolean saved) {
+    /** Minutes and seconds, and never "0:00"; empty for what has no length. */
+    public static String lengthOf(double seconds) {
+        if (seconds <= 0) {
+            return "";
+        }
+        long whole = Math.max(1, Math.round(seconds));
+        return String.format(Locale.ROOT, "%d:%02d", whole / 60, whole % 60);
+    }
+}

@@ -1,0 +1,49 @@
+package dev.dualcam.ui.kit;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.scene.Node;
+import org.jspecify.annotations.Nullable;
+
+/** Shows one of several screens at a time. It builds each when first wanted, and tells each when it comes and goes. */
+public final class ScreenSwitch<K> {
+    private final Function<K, Screen> builder;
+    private final Map<K, Screen> built = new LinkedHashMap<>();
+    private @Nullable Screen current;
+
+    public ScreenSwitch(Function<K, Screen> builder) {
+        this.builder = builder;
+    }
+
+    /** Hands the screen's view to {@code host}, which puts it in place. */
+    public void show(K key, Consumer<Node> host) {
+        hide();
+        Screen screen = built.computeIfAbsent(key, builder);
+        current = screen;
+        host.accept(screen.view());
+        screen.shown();
+    }
+
+    public void hide() {
+        Screen leaving = current;
+        current = null;
+        if (leaving != null) {
+            leaving.hidden();
+        }
+    }
+
+    public List<String> unfinishedWork() {
+        return built.values().stream()
+                .flatMap(screen -> screen.unfinishedWork().stream())
+                .toList();
+    }
+
+    public void close() {
+        hide();
+        built.values().forEach(Screen::close);
+        built.clear();
+    }
+}

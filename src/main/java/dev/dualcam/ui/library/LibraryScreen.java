@@ -1,0 +1,83 @@
+package dev.dualcam.ui.library;
+
+import dev.dualcam.ui.kit.Screen;
+import dev.dualcam.ui.kit.ScreenContext;
+import dev.dualcam.ui.kit.Theming;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.scene.Node;
+import javafx.scene.layout.StackPane;
+
+/** The Library screen: the grid of a roll, or one of its items in the large viewer. */
+public final class LibraryScreen implements Screen {
+    private final LibraryViewModel model;
+    private final Viewing viewing;
+    private final RollBrowser browser;
+    private final Supplier<ViewerPage> viewerMaker;
+    private final StackPane root = new StackPane();
+    private final Runnable stopListening;
+    private Optional<ViewerPage> viewer = Optional.empty();
+    private boolean onShow;
+
+    public LibraryScreen(ScreenContext context) {
+        model = new LibraryViewModel(context);
+        viewing = new Viewing(model.selection);
+        // Reading starts now, so that it overlaps the building of the view.
+        model.refresh();
+        ItemActions actions = new ItemActions(context);
+        browser = new RollBrowser(context, model, actions, viewing);
+        viewerMaker = () -> new ViewerPage(context, model.selection, actions, viewing);
+        root.getChildren().add(browser.view());
+        Theming.attach(root, LibraryScreen.class, "library.css");
+        viewing.item().map(Optional::isPresent).subscribe((before, open) -> turnPage(open));
+        stopListening = context.libraryChanged().listen(() -> {
+            if (onShow) {
+                model.refresh();
+            }
+        });
+    }
+
+    @Override
+    public Node view() {
+        return root;
+    }
+
+    @Override
+    public void shown() {
+        onShow = true;
+        if (model.state().get() != LibraryViewModel.State.READING) {
+            model.refresh();
+        }
+    }
+
+    /** Leaving closes the viewer, which stops any player and saves any edit. */
+    @Override
+    public void hidden() {
+        onShow = false;
+        viewing.close();
+    }
+
+    @Override
+    public Optional<String> unfinishedWork() {
+        return viewer.flatMap(ViewerPage::content).flatMap(Screen::unfinishedWork);
+    }
+
+    @Override
+    public void close() {
+        stopListening.run();
+    }
+
+    private void turnPage(boolean toViewer) {
+        if (toViewer) {
+            ViewerPage page = viewer.orElseGet(viewerMaker);
+            viewer = Optional.of(page);
+            root.getChildren().setAll(page.view());
+            page.keepFocus();
+        } else {
+            root.getChildren().setAll(browser.view());
+            if (onShow) {
+                browser.focusGrid();
+            }
+        }
+    }
+}

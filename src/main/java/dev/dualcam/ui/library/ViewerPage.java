@@ -1,0 +1,174 @@
+package dev.dualcam.ui.library;
+
+import dev.dualcam.library.Item;
+import dev.dualcam.library.Roll;
+import dev.dualcam.ui.grid.Selection;
+import dev.dualcam.ui.kit.Buttons;
+import dev.dualcam.ui.kit.EmptyState;
+import dev.dualcam.ui.kit.Page;
+import dev.dualcam.ui.kit.Pending;
+import dev.dualcam.ui.kit.Screen;
+import dev.dualcam.ui.kit.ScreenContext;
+import dev.dualcam.ui.kit.Texts;
+import dev.dualcam.ui.memo.MemoPlayer;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.RadioButton;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.input.KeyEvent;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The Library's second page: one item, large, with arrow keys to its neighbours. */
+final class ViewerPage {
+    private static final Texts TEXTS = Texts.of(ViewerPage.class);
+
+    private record Shown(LibraryItem item, boolean developing) {}
+
+    private final ScreenContext context;
+    private final Selection<LibraryItem> selection;
+    private final Viewing viewing;
+    private final ItemActions actions;
+    private final StillViewer stills;
+    private final Button previous;
+    private final Button next;
+    private final ToggleButton develop = new ToggleButton(TEXTS.get("develop"), new FontIcon(Feather.SLIDERS));
+    private final Page page;
+    private Optional<Shown> shown = Optional.empty();
+    private Optional<Screen> content = Optional.empty();
+
+    ViewerPage(ScreenContext context, Selection<LibraryItem> selection, ItemActions actions, Viewing viewing) {
+        this.context = context;
+        this.selection = selection;
+        this.viewing = viewing;
+        this.actions = actions;
+        stills = new StillViewer(context);
+        previous = Buttons.icon(TEXTS.get("previous"), Feather.CHEVRON_LEFT, () -> viewing.step(-1));
+        next = Buttons.icon(TEXTS.get("next"), Feather.CHEVRON_RIGHT, () -> viewing.step(1));
+        develop.selectedProperty().bindBidirectional(viewing.developing);
+        page = new Page(
+                "",
+                previous,
+                next,
+                develop,
+                Buttons.plain(TEXTS.get("export"), Feather.SHARE, () -> actions.export(current())),
+                Buttons.icon(TEXTS.get("copy"), Feather.COPY, () -> actions.copy(current())),
+                Buttons.icon(TEXTS.get("showInFolder"), Feather.FOLDER, this::showInFolder));
+        page.lead(Buttons.icon(TEXTS.get("back"), Feather.ARROW_LEFT, viewing::close));
+        page.addEventFilter(KeyEvent.KEY_PRESSED, this::takeArrowsFromButtons);
+        page.setOnKeyPressed(this::keyPressed);
+        viewing.item().subscribe(this::refresh);
+        viewing.developing.subscribe(on -> refresh());
+    }
+
+    Node view() {
+        return page;
+    }
+
+    Optional<Screen> content() {
+        return content;
+    }
+
+    private List<LibraryItem> current() {
+        return viewing.item().get().stream().toList();
+    }
+
+    private void refresh() {
+        Optional<LibraryItem> item = viewing.item().get();
+        Optional<Shown> wanted = item.map(each -> new Shown(each, each.kind().isStill() && viewing.developing.get()));
+        if (!wanted.equals(shown)) {
+            shown = wanted;
+            content.ifPresent(Screen::hidden);
+            content.ifPresent(Screen::close);
+            content = wanted.map(this::viewerOf);
+            page.setCenter(content.map(Screen::view).orElse(null));
+            content.ifPresent(Screen::shown);
+            keepFocus();
+        }
+        if (item.isPresent()) {
+            describe(item.get());
+            if (content.equals(Optional.of(stills))) {
+                stills.show(item.get());
+            }
+        }
+    }
+
+    /** The focus would otherwise fall to the sidebar when its owner is taken away, and the keys with it. */
+    void keepFocus() {
+        Scene scene = page.getScene();
+        Node owner = scene == null ? null : scene.getFocusOwner();
+        if (owner == null || owner.getScene() == null || !page.isFocusWithin()) {
+            page.requestFocus();
+        }
+    }
+
+    private Screen viewerOf(Shown wanted) {
+        Roll roll = wanted.item().roll();
+        Item item = wanted.item().item();
+        return switch (item.kind()) {
+            case PICTURE, PHOTO -> wanted.developing() ? new Pending(chosenIn(roll)) : stills;
+            case CLIP, RECORDING -> new Pending(context, roll, item);
+            case MEMO -> new MemoPlayer(context, roll, item);
+            case UNKNOWN -> {
+                EmptyState why =
+                        new EmptyState(Feather.HELP_CIRCLE, TEXTS.get("unknown.heading"), TEXTS.get("unknown.message"));
+                yield () -> why;
+            }
+        };
+    }
+
+    private List<Item> chosenIn(Roll roll) {
+        return selection.selected().get().stream()
+                .filter(each -> each.roll().folder().equals(roll.folder()))
+                .map(LibraryItem::item)
+                .toList();
+    }
+
+    private void describe(LibraryItem item) {
+        page.title().set(item.name());
+        page.subtitle().set(TEXTS.get("position", viewing.position(), viewing.count(), Shelf.dateOf(item.roll())));
+        if ((viewing.position() == 1 && previous.isFocused())
+                || (viewing.position() == viewing.count() && next.isFocused())) {
+            page.requestFocus();
+        }
+        previous.setDisable(viewing.position() == 1);
+        next.setDisable(viewing.position() == viewing.count());
+        develop.setDisable(!item.kind().isStill());
+    }
+
+    private void showInFolder() {
+        current().forEach(item -> context.dialogs().showInFolder(item.roll().folder()));
+    }
+
+    /** A button would use them to move the focus; a slider or a list has a better claim. */
+    private void takeArrowsFromButtons(KeyEvent event) {
+        if (event.getCode().isArrowKey()
+                && event.getTarget() instanceof ButtonBase
+                && !(event.getTarget() instanceof RadioButton)) {
+            keyPressed(event);
+        }
+    }
+
+    private void keyPressed(KeyEvent event) {
+        if (event.getTarget() instanceof TextInputControl
+                || (content.equals(Optional.of(stills)) && stills.handle(event))) {
+            return;
+        }
+        switch (event.getCode()) {
+            case LEFT, PAGE_UP -> viewing.step(-1);
+            case RIGHT, PAGE_DOWN -> viewing.step(1);
+            case ESCAPE -> viewing.close();
+            case D -> develop.fire();
+            default -> {
+                actions.shortcut(event, current());
+                return;
+            }
+        }
+        event.consume();
+    }
+}

@@ -1,0 +1,68 @@
+package dev.dualcam.ui.library;
+
+import dev.dualcam.ui.grid.Selection;
+import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
+
+/** Which item the large viewer has, if any, and whether it is being developed. */
+final class Viewing {
+    final BooleanProperty developing = new SimpleBooleanProperty();
+
+    private final Selection<LibraryItem> selection;
+    private final ReadOnlyObjectWrapper<Optional<LibraryItem>> item = new ReadOnlyObjectWrapper<>(Optional.empty());
+
+    Viewing(Selection<LibraryItem> selection) {
+        this.selection = selection;
+        selection.items().subscribe(this::followLibrary);
+    }
+
+    /** After an edit it holds the same item, newly read, and so is invalidated without having changed. */
+    ReadOnlyObjectProperty<Optional<LibraryItem>> item() {
+        return item.getReadOnlyProperty();
+    }
+
+    /** From 1. */
+    int position() {
+        return item.get().map(selection.items()::indexOf).orElse(-1) + 1;
+    }
+
+    int count() {
+        return selection.items().size();
+    }
+
+    void open(LibraryItem wanted, boolean develop) {
+        developing.set(develop);
+        show(selection.items().indexOf(wanted));
+    }
+
+    /** Goes to the next or previous item, if there is one. */
+    void step(int by) {
+        show(position() - 1 + by);
+    }
+
+    void close() {
+        item.set(Optional.empty());
+    }
+
+    private void show(int index) {
+        if (index < 0 || index >= count()) {
+            return;
+        }
+        // A choice of several is kept, for Develop to apply its settings to.
+        if (selection.selected().get().size() > 1) {
+            selection.moveTo(index);
+        } else {
+            selection.selectOnly(index);
+        }
+        item.set(Optional.of(selection.items().get(index)));
+    }
+
+    private void followLibrary() {
+        item.get()
+                .ifPresent(old ->
+                        item.set(selection.items().stream().filter(old::equals).findFirst()));
+    }
+}

@@ -1,0 +1,131 @@
+package dev.dualcam.ui.settings;
+
+import atlantafx.base.controls.ToggleSwitch;
+import atlantafx.base.theme.Styles;
+import dev.dualcam.develop.Look;
+import dev.dualcam.format.image.ImageFormat;
+import dev.dualcam.ui.kit.Buttons;
+import dev.dualcam.ui.kit.Choices;
+import dev.dualcam.ui.kit.Labels;
+import dev.dualcam.ui.kit.Nodes;
+import dev.dualcam.ui.kit.Page;
+import dev.dualcam.ui.kit.Screen;
+import dev.dualcam.ui.kit.ScreenContext;
+import dev.dualcam.ui.kit.Texts;
+import dev.dualcam.ui.kit.Theming;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.StringProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The Settings screen. It has no Save button: each change is kept as it is made. */
+public final class SettingsScreen implements Screen {
+    private static final Texts TEXTS = Texts.of(SettingsScreen.class);
+
+    private final SettingsViewModel model;
+    private final Page page;
+
+    public SettingsScreen(ScreenContext context) {
+        model = new SettingsViewModel(context, () -> LocalDateTime.now(ZoneId.systemDefault()));
+        page = new Page(
+                TEXTS.get("title"), Buttons.flat(TEXTS.get("about"), Feather.INFO, () -> AboutBox.show(context)));
+        VBox form = Nodes.styled(new VBox(), "settings-form");
+        form.getChildren()
+                .addAll(
+                        group("saving", library(), fileNames(), format(), look()),
+                        group(
+                                "camera",
+                                toggle("plugIn", model.saveOnPlugIn),
+                                toggle("erase", model.eraseAfterSaving),
+                                usbIds()),
+                        group("window", toggle("dark", model.dark)));
+        page.setCenter(Nodes.scrolling(new StackPane(form)));
+        Theming.attach(page, SettingsScreen.class, "settings.css");
+    }
+
+    @Override
+    public Node view() {
+        return page;
+    }
+
+    @Override
+    public void shown() {
+        model.reload();
+    }
+
+    private Node library() {
+        Label folder = Labels.hint("");
+        folder.textProperty().bind(model.libraryFolder());
+        return line("library", Buttons.plain(TEXTS.get("library.change"), model::chooseLibrary), folder);
+    }
+
+    private Node fileNames() {
+        Label example = Labels.hint("");
+        example.textProperty().bind(model.example());
+        Nodes.shownWhen(model.fileNamesProblem.isEmpty(), example);
+        TextField field = field(model.fileNames, model.fileNamesProblem);
+        field.setId("file-names");
+        return line("names", field, hint("names"), example, problem(model.fileNamesProblem));
+    }
+
+    private Node format() {
+        return line(
+                "format",
+                Choices.of(ImageFormat.values(), format -> TEXTS.of("format", format), model.format),
+                hint("format"));
+    }
+
+    private Node look() {
+        return line("look", Choices.of(Look.values(), look -> TEXTS.of("look", look), model.look), hint("look"));
+    }
+
+    private Node usbIds() {
+        TextField field = field(model.usbIds, model.usbIdsProblem);
+        field.setPromptText(TEXTS.get("usb.prompt"));
+        return line("usb", field, hint("usb"), problem(model.usbIdsProblem));
+    }
+
+    private static Node toggle(String key, BooleanProperty on) {
+        ToggleSwitch toggle = new ToggleSwitch();
+        toggle.selectedProperty().bindBidirectional(on);
+        return line(key, toggle, hint(key));
+    }
+
+    private static TextField field(StringProperty text, StringProperty problem) {
+        TextField field = new TextField();
+        field.textProperty().bindBidirectional(text);
+        problem.subscribe(reason -> field.pseudoClassStateChanged(Styles.STATE_DANGER, !reason.isEmpty()));
+        field.accessibleHelpProperty().bind(problem);
+        return field;
+    }
+
+    private static Label hint(String key) {
+        return Labels.hint(TEXTS.get(key + ".hint"));
+    }
+
+    private static Label problem(StringProperty text) {
+        Label label = Nodes.styled(Labels.paragraph(""), "hint", "problem");
+        label.textProperty().bind(text);
+        return Nodes.shownWhen(text.isNotEmpty(), label);
+    }
+
+    private static Node line(String key, Region control, Node... explanations) {
+        VBox words = Nodes.styled(Nodes.growing(new VBox(Labels.naming(control, TEXTS.get(key)))), "words");
+        words.getChildren().addAll(explanations);
+        control.setMinWidth(Region.USE_PREF_SIZE);
+        return Nodes.styled(new HBox(words, control), "setting");
+    }
+
+    private static Node group(String key, Node... lines) {
+        lines[0].getStyleClass().add("first");
+        return Nodes.column(Labels.section(TEXTS.get("group." + key)), Nodes.styled(new VBox(lines), "settings-group"));
+    }
+}

@@ -1,0 +1,135 @@
+package dev.dualcam.ui.settings;
+
+import dev.dualcam.common.BadInputException;
+import dev.dualcam.common.Failures;
+import dev.dualcam.develop.Look;
+import dev.dualcam.format.image.ImageFormat;
+import dev.dualcam.link.usb.UsbId;
+import dev.dualcam.service.settings.CameraSettings;
+import dev.dualcam.service.settings.FileNamePattern;
+import dev.dualcam.service.settings.SavingSettings;
+import dev.dualcam.service.settings.Settings;
+import dev.dualcam.service.settings.WindowSettings;
+import dev.dualcam.ui.kit.LiveSettings;
+import dev.dualcam.ui.kit.ScreenContext;
+import dev.dualcam.ui.kit.Texts;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+
+/** The settings as fields of a form. What is valid takes effect at once; what is not says why, and changes nothing. */
+final class SettingsViewModel {
+    private static final Texts TEXTS = Texts.of(SettingsViewModel.class);
+    private static final int EXAMPLE_NUMBER = 7;
+
+    final StringProperty fileNames = new SimpleStringProperty();
+    final StringProperty fileNamesProblem = new SimpleStringProperty("");
+    final StringProperty usbIds = new SimpleStringProperty();
+    final StringProperty usbIdsProblem = new SimpleStringProperty("");
+    final ObjectProperty<ImageFormat> format = new SimpleObjectProperty<>();
+    final ObjectProperty<Look> look = new SimpleObjectProperty<>();
+    final BooleanProperty dark = new SimpleBooleanProperty();
+    final BooleanProperty saveOnPlugIn = new SimpleBooleanProperty();
+    final BooleanProperty eraseAfterSaving = new SimpleBooleanProperty();
+
+    private final ScreenContext context;
+    private final LiveSettings settings;
+    private final Supplier<LocalDateTime> clock;
+
+    SettingsViewModel(ScreenContext context, Supplier<LocalDateTime> clock) {
+        this.context = context;
+        this.settings = context.settings();
+        this.clock = clock;
+        reload();
+        fileNames.subscribe((before, typed) -> changeFileNames(typed));
+        usbIds.subscribe((before, typed) -> changeUsbIds(typed));
+        format.subscribe((before, chosen) -> changeSaving(saving -> saving.withFormat(chosen)));
+        look.subscribe((before, chosen) -> changeSaving(saving -> saving.withLook(chosen)));
+        saveOnPlugIn.subscribe((before, on) -> changeCamera(camera -> camera.withSaveOnPlugIn(on)));
+        eraseAfterSaving.subscribe((before, on) -> changeCamera(camera -> camera.withEraseAfterSaving(on)));
+        dark.subscribe((before, on) -> settings.update(
+                all -> all.with(all.window().withTheme(on ? WindowSettings.Theme.DARK : WindowSettings.Theme.LIGHT))));
+    }
+
+    /** Drops whatever was typed and refused, and takes in what other screens have changed. */
+    void reload() {
+        Settings now = settings.get();
+        fileNames.set(now.saving().fileNames().toString());
+        usbIds.set(now.camera().extraUsbIds().stream().map(UsbId::toString).collect(Collectors.joining(", ")));
+        format.set(now.saving().format());
+        look.set(now.saving().look());
+        dark.set(now.window().theme() == WindowSettings.Theme.DARK);
+        saveOnPlugIn.set(now.camera().saveOnPlugIn());
+        eraseAfterSaving.set(now.camera().eraseAfterSaving());
+    }
+
+    ObservableValue<String> libraryFolder() {
+        return settings.property().map(now -> context.libraryFolder().toString());
+    }
+
+    ObservableValue<String> example() {
+        return settings.property()
+                .map(Settings::saving)
+                .map(saving -> TEXTS.get(
+                        "names.example",
+                        saving.fileNames().expand(EXAMPLE_NUMBER, clock.get()),
+                        saving.format().extension()));
+    }
+
+    void chooseLibrary() {
+        context.dialogs().chooseFolder(TEXTS.get("library.choose")).ifPresent(folder -> {
+            if (Files.isWritable(folder)) {
+                changeSaving(saving -> saving.withLibrary(Optional.of(folder.toAbsolutePath())));
+                context.libraryChanged().fire();
+            } else {
+                context.notices().failure(new AccessDeniedException(folder.toString()));
+            }
+        });
+    }
+
+    private void changeFileNames(String typed) {
+        try {
+            FileNamePattern pattern = FileNamePattern.parse(typed);
+            changeSaving(saving -> saving.withFileNames(pattern));
+            fileNamesProblem.set("");
+        } catch (BadInputException refused) {
+            fileNamesProblem.set(Failures.describe(refused));
+        }
+    }
+
+    private void changeUsbIds(String typed) {
+        try {
+            List<UsbId> ids = new ArrayList<>();
+            for (String id : typed.replaceAll("\\s*:\\s*", ":").split("[,;\\s]+", -1)) {
+                if (!id.isEmpty()) {
+                    ids.add(UsbId.parse(id));
+                }
+            }
+            changeCamera(camera -> camera.withExtraUsbIds(ids));
+            usbIdsProblem.set("");
+        } catch (BadInputException refused) {
+            usbIdsProblem.set(Failures.describe(refused));
+        }
+    }
+
+    private void changeSaving(UnaryOperator<SavingSettings> change) {
+        settings.update(all -> all.with(change.apply(all.saving())));
+    }
+
+    private void changeCamera(UnaryOperator<CameraSettings> change) {
+        settings.update(all -> all.with(change.apply(all.camera())));
+    }
+}

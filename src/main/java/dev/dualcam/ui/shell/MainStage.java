@@ -1,0 +1,77 @@
+package dev.dualcam.ui.shell;
+
+import dev.dualcam.service.settings.WindowSettings;
+import dev.dualcam.ui.kit.AppIcon;
+import dev.dualcam.ui.kit.LiveSettings;
+import dev.dualcam.ui.kit.Texts;
+import javafx.application.Platform;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Scene;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCodeCombination;
+import javafx.scene.input.KeyCombination;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+
+/** The window itself: its title, its icon, the size that it remembers, and the question before it closes. */
+public final class MainStage {
+    /** A little under 1024 by 640, so that the frame and a task bar fit on a display of that size. */
+    private static final int LEAST_WIDTH = 960;
+
+    private static final int LEAST_HEIGHT = 580;
+
+    private final Stage stage;
+    private double width;
+    private double height;
+
+    private MainStage(Stage stage, WindowSettings remembered) {
+        this.stage = stage;
+        Rectangle2D display = Screen.getPrimary().getVisualBounds();
+        width = Math.max(LEAST_WIDTH, Math.min(remembered.width(), display.getWidth()));
+        height = Math.max(LEAST_HEIGHT, Math.min(remembered.height(), display.getHeight()));
+    }
+
+    /** Shows the window, and calls {@code onReady} once its first frame is laid out. */
+    public static void open(Stage stage, Shell shell, LiveSettings settings, Runnable onReady) {
+        MainStage window = new MainStage(stage, settings.get().window());
+        Scene scene = shell.scene(window.width, window.height);
+        scene.getAccelerators()
+                .put(
+                        new KeyCodeCombination(KeyCode.Q, KeyCombination.SHORTCUT_DOWN),
+                        () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST)));
+        scene.addPostLayoutPulseListener(new Runnable() {
+            @Override
+            public void run() {
+                scene.removePostLayoutPulseListener(this);
+                Platform.runLater(onReady);
+            }
+        });
+        stage.setScene(scene);
+        stage.setTitle(Texts.of(MainStage.class).get("title"));
+        stage.getIcons().add(AppIcon.image());
+        stage.setMinWidth(LEAST_WIDTH);
+        stage.setMinHeight(LEAST_HEIGHT);
+        stage.setMaximized(settings.get().window().maximized());
+        stage.setOnCloseRequest(event -> {
+            if (shell.mayClose()) {
+                window.remember(settings);
+                Platform.exit();
+            } else {
+                event.consume();
+            }
+        });
+        stage.show();
+    }
+
+    private void remember(LiveSettings settings) {
+        boolean maximized = stage.isMaximized();
+        if (!maximized && !stage.isFullScreen()) {
+            width = stage.getScene().getWidth();
+            height = stage.getScene().getHeight();
+        }
+        int wide = (int) width;
+        int high = (int) height;
+        settings.update(all -> all.with(all.window().withSize(wide, high, maximized)));
+    }
+}

@@ -1,0 +1,17 @@
+package dev.dualcam.ui.workshop;
+
+import dev.dualcam.service.CameraSession;
+import dev.dualcam.ui.kit.Screen;
+import dev.dualcam.ui.kit.ScreenContext;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/**
+ * A tab of the Workshop.
+ *
+ * @param key of its title in this package's text
+ * @param suits whether it is of use with this camera, or with none
+ */
+public record WorkshopTool(
+        String key, Predicate<Optional<CameraSession>> suits, Function<ScreenContext, Screen> builder) {}

@@ -1,0 +1,73 @@
+package dev.dualcam.ui.grid;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.dualcam.common.BadInputException;
+import dev.dualcam.ui.testing.Fx;
+import dev.dualcam.ui.testing.WindowTest;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.IntStream;
+import javafx.collections.FXCollections;
+import javafx.scene.Node;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class TileGridTest extends WindowTest {
+    private final Selection<Integer> selection = new Selection<>(
+            FXCollections.observableArrayList(IntStream.range(0, 10_000).boxed().toList()));
+    private TileGrid<Integer> grid;
+
+    @BeforeEach
+    void open() {
+        show(given -> {
+            grid = new TileGrid<>(
+                    "Numbers", selection, number -> new TileFace(TileArt.LOADING, "No. " + number, "", false));
+            return () -> grid;
+        });
+    }
+
+    @Test
+    void keepsOnlyAScreenfulOfTilesAndFollowsTheCursor() {
+        Fx.run(grid::requestFocus);
+
+        robot.type(KeyCode.END, KeyCode.UP, KeyCode.SPACE);
+
+        find("No. 9995, selected", Node.class);
+        assertThat(shows("No. 0")).isFalse();
+        assertThat(Fx.get(() -> grid.lookupAll(".grid-tile").size())).isLessThanOrEqualTo(24);
+    }
+
+    @Test
+    void clicksTickAndShiftTicksARange() {
+        click("No. 1");
+        click("No. 4");
+        robot.press(KeyCode.SHIFT);
+        click("No. 6");
+        robot.release(KeyCode.SHIFT);
+
+        Fx.eventually(() -> assertThat(selection.selected().get()).containsExactly(1, 4, 5, 6));
+    }
+
+    @Test
+    void theCacheMakesOnlyWhatIsStillWanted() {
+        List<Integer> made = new CopyOnWriteArrayList<>();
+        ArtCache<Integer> cache = new ArtCache<>(context.tasks(), number -> {
+            made.add(number);
+            if (number == 900) {
+                throw new BadInputException("Its file is missing.");
+            }
+            return TileArt.UNKNOWN;
+        });
+
+        Fx.run(() -> {
+            cache.want(IntStream.range(0, 100).boxed().toList());
+            cache.want(List.of(900, 901));
+        });
+
+        Fx.until(() -> cache.get(901).equals(TileArt.UNKNOWN));
+        assertThat(Fx.get(() -> cache.get(900))).isEqualTo(TileArt.UNREADABLE);
+        assertThat(made).containsExactly(0, 1, 2, 3, 900, 901);
+    }
+}
