@@ -1,6 +1,7 @@
 package dev.dualcam.camera.stv0680.live;
 
 import dev.dualcam.camera.Control;
+import dev.dualcam.camera.stv0680.protocol.Channel;
 import dev.dualcam.camera.stv0680.protocol.ExposureMode;
 import dev.dualcam.camera.stv0680.protocol.Protocol;
 import java.io.IOException;
@@ -13,13 +14,18 @@ final class ExposureControls {
     private static final String GAIN = "gain";
     private static final List<ExposureMode> MODES =
             List.of(ExposureMode.AUTOMATIC, ExposureMode.FIXED_GAIN, ExposureMode.MANUAL);
-    private static final int LONGEST_EXPOSURE_LINES = 310;
-    private static final int HIGHEST_GAIN = 15;
+
+    // Both ranges are guesses, as the manual gives none: about a frame's worth of lines, and half of gain's byte.
+    private static final int LONGEST_EXPOSURE_LINES = 300;
+    private static final int HIGHEST_GAIN = 127;
 
     private final Protocol protocol;
     private ExposureMode mode = ExposureMode.AUTOMATIC;
     private int exposureLines = LONGEST_EXPOSURE_LINES / 2;
     private int gain;
+
+    /** Set before the command is sent, since the camera may obey one whose reply is lost. */
+    private boolean mayHaveLeftAutomatic;
 
     ExposureControls(Protocol protocol) {
         this.protocol = protocol;
@@ -36,7 +42,7 @@ final class ExposureControls {
     void set(String id, int value) throws IOException {
         switch (id) {
             case MODE -> {
-                protocol.setExposureMode(MODES.get(value));
+                enter(MODES.get(value));
                 mode = MODES.get(value);
             }
             case EXPOSURE -> exposureLines = value;
@@ -50,10 +56,26 @@ final class ExposureControls {
         }
     }
 
-    /** A camera left on manual would spoil its owner's next pictures. */
-    void restore() throws IOException {
-        if (mode != ExposureMode.AUTOMATIC) {
-            set(MODE, MODES.indexOf(ExposureMode.AUTOMATIC));
+    /** Holds the exposure where it is for one grab, which the camera then cannot refuse for its light. */
+    <T> T whileHeld(Channel.Attempt<T> grab) throws IOException {
+        try {
+            enter(ExposureMode.MANUAL);
+            return grab.run();
+        } finally {
+            enter(mode);
         }
+    }
+
+    /** A camera left on manual would spoil its owner's next pictures. */
+    void restore() {
+        if (mayHaveLeftAutomatic) {
+            Faults.tidy("restore automatic exposure", () -> enter(ExposureMode.AUTOMATIC));
+        }
+    }
+
+    private void enter(ExposureMode next) throws IOException {
+        mayHaveLeftAutomatic = true;
+        protocol.setExposureMode(next);
+        mayHaveLeftAutomatic = next != ExposureMode.AUTOMATIC;
     }
 }

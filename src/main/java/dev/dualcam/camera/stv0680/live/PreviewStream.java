@@ -15,15 +15,22 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.LoggerFactory;
 
-/** One still after another through the last slot, which is checked to be free before each. */
+/**
+ * One still after another through the last slot, which is checked to be free before each. They come in the format
+ * that the camera is set to, because the manual says that changing it marks the stored pictures invalid.
+ */
 final class PreviewStream implements LiveStream {
-    private static final Duration PAUSE_AFTER_FAULT = Duration.ofMillis(50);
+    private static final Duration PAUSE_AFTER_FAULT = Duration.ofMillis(30);
+
+    /** The pauses grow, so that these together outlast a picture that the owner takes meanwhile. */
+    private static final int MOST_FAULTS_IN_A_ROW = 12;
 
     private final Protocol protocol;
     private final ExposureControls exposure;
-    private long faults;
+    private final Faults faults = new Faults();
+    private int faultsInARow;
+    private boolean hasShownFrame;
 
     PreviewStream(Protocol protocol) {
         this.protocol = protocol;
@@ -33,27 +40,27 @@ final class PreviewStream implements LiveStream {
     @Override
     public @Nullable Frame next() throws IOException {
         try {
-            Entry still = protocol.alterations().grabAndUpload(Grab.LAST_SLOT_QUIETLY, Progress.NONE);
-            if (still.header().format().isPresent()) {
-                return still.toFrame(protocol.cameraInfo().monochrome());
+            Entry still = grabInAnyLight();
+            if (still.header().format().isEmpty()) {
+                throw new LinkException(
+                        LinkException.Reason.NOISE, "The camera's picture made no sense. Try another cable or port.");
             }
-        } catch (LinkException failure) {
-            if (!failure.isTransient()) {
+            faultsInARow = 0;
+            hasShownFrame = true;
+            return still.toFrame(protocol.cameraInfo().monochrome());
+        } catch (LinkException | RefusedException failure) {
+            if (++faultsInARow > MOST_FAULTS_IN_A_ROW) {
                 throw failure;
             }
-        } catch (RefusedException refusal) {
-            if (!refusal.passes() && !refusal.error().is(ErrorCode.BAD_EXPOSURE)) {
-                throw refusal;
-            }
+            faults.survive(failure);
+            Threads.pause(PAUSE_AFTER_FAULT.multipliedBy(faultsInARow));
+            return null;
         }
-        faults++;
-        Threads.pause(PAUSE_AFTER_FAULT);
-        return null;
     }
 
     @Override
     public long faults() {
-        return faults;
+        return faults.total();
     }
 
     @Override
@@ -68,10 +75,22 @@ final class PreviewStream implements LiveStream {
 
     @Override
     public void close() {
+        exposure.restore();
+    }
+
+    /** Bad light at the start is explained to the user. Later on, a hand over the lens should only darken the view. */
+    private Entry grabInAnyLight() throws IOException {
         try {
-            exposure.restore();
-        } catch (IOException gone) {
-            LoggerFactory.getLogger(PreviewStream.class).info("Could not restore automatic exposure", gone);
+            return grab();
+        } catch (RefusedException refusal) {
+            if (hasShownFrame && refusal.error().is(ErrorCode.BAD_EXPOSURE)) {
+                return exposure.whileHeld(this::grab);
+            }
+            throw refusal;
         }
+    }
+
+    private Entry grab() throws IOException {
+        return protocol.alterations().grabAndUpload(Grab.LAST_SLOT_QUIETLY, Progress.NONE);
     }
 }

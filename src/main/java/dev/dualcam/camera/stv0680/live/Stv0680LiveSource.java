@@ -19,6 +19,10 @@ public final class Stv0680LiveSource implements LiveSource {
     private static final double USB_BYTES_PER_SECOND = 600_000;
     private static final double SERIAL_BYTES_PER_SECOND = 11_520;
 
+    /** VGA's two frames a second are hardly video. */
+    private static final List<StillFormat> BY_USEFULNESS =
+            List.of(StillFormat.CIF, StillFormat.QCIF, StillFormat.QVGA, StillFormat.VGA);
+
     private final Protocol protocol;
 
     public Stv0680LiveSource(Protocol protocol) {
@@ -36,7 +40,8 @@ public final class Stv0680LiveSource implements LiveSource {
         List<LiveMode> modes = new ArrayList<>();
         modes.add(mode("preview", "Preview", full, USB_BYTES_PER_SECOND / full.sizeBytes(), LiveMode.Kind.PREVIEW));
         if (protocol.cameraInfo().offersVideo()) {
-            for (StillFormat format : formats) {
+            for (StillFormat format :
+                    BY_USEFULNESS.stream().filter(formats::contains).toList()) {
                 String id = format.name().toLowerCase(Locale.ROOT);
                 modes.add(mode(
                         id, "Webcam " + format, format, format.videoFramesPerSecond(), LiveMode.Kind.ERASING_VIDEO));

@@ -1,0 +1,35 @@
+package dev.dualcam.cli.live;
+
+import dev.dualcam.common.BadInputException;
+import dev.dualcam.common.DurableFiles;
+import dev.dualcam.common.FileFailures;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Looks at a command's output file before the camera is touched, so that a slip in its name erases nothing. */
+final class OutputFiles {
+    private OutputFiles() {}
+
+    /** Makes the file's folder if need be, and proves that it can be written to. */
+    static void prepare(Path file) throws IOException {
+        Path folder = file.toAbsolutePath().getParent();
+        if (folder == null || Files.isDirectory(file)) {
+            throw new BadInputException(file + " is a folder. Give the name of a file.");
+        }
+        try {
+            if (!Files.isDirectory(folder)) {
+                Files.createDirectories(folder);
+            }
+            Files.delete(Files.createFile(DurableFiles.partialIn(folder)));
+            if (Files.exists(file) && !Files.isWritable(file)) {
+                throw new AccessDeniedException(file.toString());
+            }
+        } catch (FileSystemException failure) {
+            throw new BadInputException(
+                    "Cannot write " + file + ": " + FileFailures.cause(failure) + ". Choose another place.", failure);
+        }
+    }
+}

@@ -1,0 +1,199 @@
+package dev.dualcam.service.live;
+
+import dev.dualcam.camera.Camera;
+import dev.dualcam.camera.CameraException;
+import dev.dualcam.camera.Control;
+import dev.dualcam.camera.ErasePermit;
+import dev.dualcam.camera.LiveMode;
+import dev.dualcam.camera.LiveSource;
+import dev.dualcam.camera.LiveStream;
+import dev.dualcam.common.Progress;
+import dev.dualcam.common.Threads;
+import dev.dualcam.develop.DevelopSettings;
+import dev.dualcam.develop.LiveDeveloper;
+import dev.dualcam.link.LinkException;
+import dev.dualcam.media.Frame;
+import dev.dualcam.media.Picture;
+import dev.dualcam.media.RawFrame;
+import dev.dualcam.service.CameraTask;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongSupplier;
+
+/**
+ * One run of a live stream, whatever the chip: a task that holds the camera's thread until it is stopped or its job is
+ * cancelled, and hands each frame, developed, to its listeners. Its other methods are safe on any thread.
+ */
+public final class LiveFeed implements CameraTask<LiveStatistics> {
+    /** Streams mend what they can in far less. */
+    private static final Duration LONGEST_SILENCE = Duration.ofSeconds(20);
+
+    private static final Duration IDLE_PAUSE = Duration.ofMillis(20);
+
+    private final LiveMode mode;
+    private final Admission admission;
+    private final List<ControlSetting> settings;
+    private final LongSupplier clock;
+    private final List<LiveListener> listeners = new CopyOnWriteArrayList<>();
+    private final Map<String, Integer> changes = new LinkedHashMap<>();
+    private final LiveDeveloper developer = new LiveDeveloper();
+    private final RateMeter meter = new RateMeter();
+    private final AtomicLong framesWanted = new AtomicLong(Long.MAX_VALUE);
+    private volatile Framing framing = Framing.PLAIN;
+    private volatile LiveStatistics statistics = LiveStatistics.NONE;
+    private volatile boolean stopped;
+    private List<Control> controls = List.of();
+    private long frames;
+
+    public LiveFeed(LiveMode mode, Admission admission) {
+        this(mode, admission, List.of());
+    }
+
+    /** A feed that applies these settings, in order, before its first frame, and fails if one cannot be. */
+    public LiveFeed(LiveMode mode, Admission admission, List<ControlSetting> settings) {
+        this(mode, admission, settings, System::nanoTime);
+    }
+
+    LiveFeed(LiveMode mode, Admission admission, List<ControlSetting> settings, LongSupplier clock) {
+        this.mode = mode;
+        this.admission = admission;
+        this.settings = List.copyOf(settings);
+        this.clock = clock;
+    }
+
+    public LiveMode mode() {
+        return mode;
+    }
+
+    public void addListener(LiveListener listener) {
+        listeners.add(listener);
+    }
+
+    public void removeListener(LiveListener listener) {
+        listeners.remove(listener);
+    }
+
+    public void setFraming(Framing framing) {
+        this.framing = framing;
+    }
+
+    /** The look and white balance of raw frames. */
+    public void setDevelopSettings(DevelopSettings develop) {
+        developer.setSettings(develop);
+    }
+
+    /** Changes a control before the next frame. Of several changes to one control, only the last is sent. */
+    public void set(String controlId, int value) {
+        synchronized (changes) {
+            changes.put(controlId, value);
+        }
+    }
+
+    /** Takes only this many more frames, and then waits to be asked again. For single shots. */
+    public void takeOnly(int count) {
+        framesWanted.set(count);
+    }
+
+    public LiveStatistics statistics() {
+        return statistics;
+    }
+
+    /** Ends the task normally, once the frame under way has come. */
+    public void stop() {
+        stopped = true;
+    }
+
+    @Override
+    public LiveStatistics run(Camera camera, Progress progress) throws IOException {
+        LiveSource source = LiveOffer.sourceOf(camera);
+        ErasePermit permit = mode.kind() == LiveMode.Kind.ERASING_VIDEO ? admission.permit(camera, progress) : null;
+        if (isOver(progress)) {
+            return statistics;
+        }
+        progress.step("");
+        try (LiveStream stream = source.start(mode, permit)) {
+            for (ControlSetting setting : settings) {
+                setting.applyTo(stream);
+            }
+            controls = stream.controls();
+            listeners.forEach(listener -> listener.controls(controls));
+            pump(stream, progress);
+        }
+        return statistics;
+    }
+
+    private boolean isOver(Progress progress) {
+        return stopped || progress.isCancelled();
+    }
+
+    private void pump(LiveStream stream, Progress progress) throws IOException {
+        long patienceNanos = LONGEST_SILENCE.toNanos() + (long) (3e9 / mode.framesPerSecond());
+        long heardNanos = clock.getAsLong();
+        while (!isOver(progress)) {
+            applyChanges(stream);
+            if (framesWanted.get() <= 0) {
+                Threads.pause(IDLE_PAUSE);
+                heardNanos = clock.getAsLong();
+                continue;
+            }
+            Frame frame = stream.next();
+            long now = clock.getAsLong();
+            if (frame != null) {
+                heardNanos = now;
+                framesWanted.decrementAndGet();
+                frames++;
+                meter.count(now);
+            }
+            statistics = new LiveStatistics(frames, stream.faults(), meter.framesPerSecond(now));
+            if (frame != null) {
+                LiveFrame developed = develop(frame, now);
+                listeners.forEach(listener -> listener.frame(developed));
+            } else if (now - heardNanos > patienceNanos) {
+                throw new CameraException(
+                        "The camera has stopped sending pictures. Unplug it, plug it in and try again.");
+            }
+            if (stream.takeButtonPress()) {
+                listeners.forEach(LiveListener::buttonPressed);
+            }
+        }
+    }
+
+    private LiveFrame develop(Frame frame, long arrivalNanos) {
+        Framing now = framing;
+        if (frame instanceof RawFrame raw) {
+            Picture picture = developer.develop(raw).copy();
+            return new LiveFrame(now.apply(picture), raw.copy(), now, arrivalNanos);
+        }
+        Picture picture = ((Picture) frame).copy();
+        return new LiveFrame(now.apply(picture), picture, now, arrivalNanos);
+    }
+
+    private void applyChanges(LiveStream stream) throws IOException {
+        Map<String, Integer> due;
+        synchronized (changes) {
+            due = new LinkedHashMap<>(changes);
+            changes.clear();
+        }
+        for (Map.Entry<String, Integer> change : due.entrySet()) {
+            try {
+                stream.set(change.getKey(), change.getValue());
+            } catch (CameraException | LinkException failure) {
+                if (failure instanceof LinkException link && !link.isTransient()) {
+                    throw failure;
+                }
+                listeners.forEach(listener -> listener.refused(failure));
+            }
+        }
+        // After a refusal nothing has changed, yet a screen must put its control back.
+        List<Control> present = stream.controls();
+        if (!due.isEmpty() || !present.equals(controls)) {
+            controls = present;
+            listeners.forEach(listener -> listener.controls(present));
+        }
+    }
+}

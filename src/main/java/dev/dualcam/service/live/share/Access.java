@@ -1,0 +1,86 @@
+package dev.dualcam.service.live.share;
+
+import dev.dualcam.common.BadInputException;
+import java.net.Inet6Address;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.SecureRandom;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Where a server listens, and whom it answers. Away from loopback there is always a token. */
+public final class Access {
+    public static final int DEFAULT_PORT = 8680;
+
+    private static final int TOKEN_BYTES = 16;
+    private static final Pattern TOKEN = Pattern.compile("[A-Za-z0-9._~-]{16,200}");
+
+    /** A web page can point a name of its own at this machine, but its requests then carry that name. */
+    private static final Pattern LOOPBACK_HOST =
+            Pattern.compile("(?i)(localhost|127(\\.\\d{1,3}){3}|\\[::1]|\\[(0:){7}1])(:\\d{1,5})?");
+
+    private final InetSocketAddress address;
+    private final @Nullable String token;
+
+    private Access(InetSocketAddress address, @Nullable String token) {
+        this.address = address;
+        this.token = token;
+    }
+
+    /** For programs on this computer. Port 0 takes any that is free. */
+    public static Access loopback(int port) {
+        return new Access(new InetSocketAddress(InetAddress.getLoopbackAddress(), port), null);
+    }
+
+    /** Listens on a chosen address. If that is not loopback and no token is given, a random one is made. */
+    public static Access at(InetAddress host, int port, @Nullable String token) throws BadInputException {
+        if (token != null && !TOKEN.matcher(token).matches()) {
+            throw new BadInputException("A token needs 16 to 200 letters, digits or any of - . _ ~.");
+        }
+        return new Access(
+                new InetSocketAddress(host, port), token == null && !host.isLoopbackAddress() ? randomToken() : token);
+    }
+
+    InetSocketAddress address() {
+        return address;
+    }
+
+    /** The address of a page, with the token if there is one. */
+    String url(int port, String path) {
+        InetAddress host = address.getAddress();
+        String literal = host instanceof Inet6Address ? "[" + host.getHostAddress() + "]" : host.getHostAddress();
+        return "http://" + literal + ":" + port + path + (token == null ? "" : "?token=" + token);
+    }
+
+    /** Why a request may not see the camera, if it may not. */
+    Optional<String> refusal(List<String> hostHeaders, @Nullable String query) {
+        if (token != null) {
+            return carriesToken(query, token)
+                    ? Optional.empty()
+                    : Optional.of("This camera needs its token. Use the whole address that Dualcam gave.");
+        }
+        return hostHeaders.size() == 1
+                        && LOOPBACK_HOST.matcher(hostHeaders.get(0)).matches()
+                ? Optional.empty()
+                : Optional.of("This camera answers only to 127.0.0.1 and localhost.");
+    }
+
+    private static boolean carriesToken(@Nullable String query, String token) {
+        byte[] expected = ("token=" + token).getBytes(StandardCharsets.UTF_8);
+        return query != null
+                && Arrays.stream(query.split("&"))
+                        .anyMatch(given -> MessageDigest.isEqual(given.getBytes(StandardCharsets.UTF_8), expected));
+    }
+
+    private static String randomToken() {
+        byte[] secret = new byte[TOKEN_BYTES];
+        new SecureRandom().nextBytes(secret);
+        return HexFormat.of().formatHex(secret);
+    }
+}
