@@ -74,8 +74,9 @@ final class Stv0681Options {
         if (pictures != null && pictures < 0) {
             throw command.wrongCall("--pictures cannot be negative.");
         }
-        if (!onUsb && quirks.contains(Quirk.LEFT_IN_VIDEO)) {
-            throw command.wrongCall("Video needs USB, so a serial camera cannot be left in it.");
+        if (quirks.contains(Quirk.LEFT_IN_VIDEO) && (!onUsb || roll != null || pictures != null)) {
+            throw command.wrongCall(
+                    "Video needs USB and erases the camera, so left-in-video cannot go with --serial, --roll or --pictures.");
         }
         OptionalInt count = pictures == null ? OptionalInt.empty() : OptionalInt.of(pictures);
         return new Stv0681Setup(

@@ -1,12 +1,12 @@
 package dev.dualcam.emulator.stv0680;
 
 import dev.dualcam.emulator.sensor.Scenes;
-import dev.dualcam.library.ManifestReader;
-import dev.dualcam.library.Roll;
 import dev.dualcam.library.RollEntry;
+import dev.dualcam.media.EntryHeader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 
@@ -17,6 +17,8 @@ public final class DemoCameras {
     /** The first is the default. */
     public static final List<String> MODELS = List.of(CIF, VGA);
 
+    static final String HEADERS_SUFFIX = "-headers.bin";
+
     private static final String SAMPLES = "/dev/dualcam/sample-captures/";
 
     private DemoCameras() {}
@@ -25,13 +27,19 @@ public final class DemoCameras {
         return create(spec(model));
     }
 
-    /** The sample captures in a camera of another make-up. Only their list is read now; they fit in 16 Mbit. */
+    /**
+     * The sample captures in a camera of another make-up; they fit in 16 Mbit. Only their headers are read now, and from
+     * a plain copy, because starting a JSON parser would take a good part of a short command's time.
+     */
     public static Stv0680Emulator create(Stv0680Spec spec) throws IOException {
-        String folder = SAMPLES + (spec.isVga() ? "vga/" : "cif/");
+        String roll = SAMPLES + (spec.isVga() ? "vga" : "cif");
+        byte[] headers = read(roll + HEADERS_SUFFIX);
         Stv0680Emulator camera = new Stv0680Emulator(spec);
-        for (RollEntry entry :
-                ManifestReader.read(read(folder + Roll.MANIFEST), folder).entries()) {
-            camera.loadLater(entry.header().orElseThrow(), () -> read(folder + entry.file()));
+        for (int at = 0; at < headers.length; at += EntryHeader.LENGTH) {
+            int number = at / EntryHeader.LENGTH + 1;
+            camera.loadLater(
+                    EntryHeader.parse(Arrays.copyOfRange(headers, at, at + EntryHeader.LENGTH)),
+                    () -> read(roll + "/raw/" + RollEntry.label(number) + ".bin"));
         }
         return camera;
     }

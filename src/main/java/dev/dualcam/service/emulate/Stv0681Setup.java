@@ -45,8 +45,9 @@ public record Stv0681Setup(
         if (roll.isPresent()) {
             camera = load(spec, Roll.openOrSalvage(roll.get(), notices), notices);
         } else {
-            // The sample captures are in colour, so a monochrome camera starts empty.
-            camera = pictures.isPresent() || monochrome ? new Stv0680Emulator(spec) : DemoCameras.create(spec);
+            // The sample captures are in colour, and video would have erased them.
+            boolean withoutSamples = pictures.isPresent() || monochrome || quirks.contains(Quirk.LEFT_IN_VIDEO);
+            camera = withoutSamples ? new Stv0680Emulator(spec) : DemoCameras.create(spec);
         }
         camera.body().setLowResolution(lowResolution);
         if (pictures.isPresent()) {
@@ -55,15 +56,12 @@ public record Stv0681Setup(
         return camera;
     }
 
-    private void fill(Stv0680Emulator camera, int count) throws BadInputException {
+    private static void fill(Stv0680Emulator camera, int count) throws BadInputException {
         int room = camera.body().picturesLeft();
         if (count > room) {
             throw new BadInputException("This camera has room for " + room + " pictures, not " + count + ".");
         }
-        if (camera.takePictures(count).body().headers().size() < count) {
-            throw new BadInputException(
-                    "A camera that was left in video mode holds no pictures. Ask for one or the other.");
-        }
+        camera.takePictures(count);
     }
 
     private Stv0680Emulator load(Stv0680Spec spec, Roll source, Consumer<String> notices) throws IOException {

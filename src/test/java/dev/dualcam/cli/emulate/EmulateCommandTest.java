@@ -50,7 +50,7 @@ class EmulateCommandTest {
             2 | stv0681-cif --serial absent --quirk left-in-video    | Video needs USB
             2 | cpia --usbip 0 --pictures 1                          | no memory
             1 | stv0681-cif --usbip 0 --memory 16 --pictures 21      | room for 20 pictures
-            1 | stv0681-cif --usbip 0 --quirk left-in-video --pictures 1 | holds no pictures
+            2 | stv0681-cif --usbip 0 --quirk left-in-video --pictures 1 | erases the camera
             1 | stv0681-cif --usbip 0 --roll sample-captures/vga     | Emulate stv0681-vga
             1 | stv0681-cif --usbip 0 --roll sample-captures         | has no roll.json
             1 | stv0681-cif --serial absent/port                     | no serial port

@@ -28,6 +28,11 @@ class DemoCamerasTest {
 
         assertThat(roll.camera().simulated()).isTrue();
         assertThat(entries)
+                .extracting(Entry::header)
+                .containsExactlyElementsOf(roll.manifest().entries().stream()
+                        .map(entry -> entry.header().orElseThrow())
+                        .toList());
+        assertThat(entries)
                 .extracting(entry -> Sha256.of(entry.bytes()))
                 .containsExactlyElementsOf(roll.manifest().entries().stream()
                         .map(RollEntry::sha256)

@@ -11,6 +11,7 @@ import dev.dualcam.library.RollCamera;
 import dev.dualcam.library.RollWriter;
 import dev.dualcam.media.Entry;
 import dev.dualcam.media.SampleEncoding;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -124,15 +125,18 @@ public final class SampleCaptureGenerator {
 
     private void save(String cameraName, Path folder) throws IOException {
         Path scratch = Files.createTempDirectory(folder.toAbsolutePath().getParent(), "library");
+        ByteArrayOutputStream headers = new ByteArrayOutputStream();
         Roll roll;
         try (RollWriter writer = new Library(scratch, Disk.DURABLE, CLOCK)
                 .newRoll(Manifest.Origin.DOWNLOAD, new RollCamera(cameraName, false, true, Map.of()))) {
             for (Entry entry : camera.entries()) {
                 writer.add(entry);
+                headers.writeBytes(entry.header().toBytes());
             }
             roll = writer.finish();
         }
         Files.move(roll.folder(), folder);
+        Files.write(Path.of(folder + DemoCameras.HEADERS_SUFFIX), headers.toByteArray());
         try (Stream<Path> leftovers = Files.walk(scratch)) {
             for (Path leftover : leftovers.sorted(Comparator.reverseOrder()).toList()) {
                 Files.delete(leftover);
