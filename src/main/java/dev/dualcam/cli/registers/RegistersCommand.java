@@ -83,7 +83,7 @@ public final class RegistersCommand extends Subcommand {
         }
     }
 
-    private RegisterReading work(RegisterDesk desk, List<Assignment> assignments) throws IOException {
+    private void work(RegisterDesk desk, List<Assignment> assignments) throws IOException {
         if (reset) {
             desk.reset();
         }
@@ -106,6 +106,5 @@ public final class RegistersCommand extends Subcommand {
         if (export != null) {
             desk.export(export);
         }
-        return desk.read();
     }
 }

@@ -25,7 +25,7 @@ final class ToneTable {
                 (double) values.get(ColourRegisters.CONTRAST) / RegisterValues.POWER_ON.get(ColourRegisters.CONTRAST);
         double floor = values.get(ColourRegisters.FLOOR) * LEVEL_PER_STEP;
         int lowered = values.get(ColourRegisters.CEILING) - RegisterValues.POWER_ON.get(ColourRegisters.CEILING);
-        double ceiling = Math.min(1, 1 - lowered * LEVEL_PER_STEP);
+        double ceiling = Math.min(1, 1 - 2 * lowered * LEVEL_PER_STEP);
         Arrays.setAll(table, level -> {
             double curved = values.get(gamma.curve()) == Gamma.S_CURVE
                     ? sCurve(level / 255.0, gamma, values)

@@ -64,13 +64,10 @@ public final class Stv0974Family implements CameraFamily {
         Stv0974Wiring wiring =
                 Stv0974Wiring.parse(address.detail(), i2c ? List.of("video", "clock", "address") : List.of("clock"));
         DeviceFile device = devices.open(wiring.device());
-        BytePipe.Source video = wiring.video()
-                .<BytePipe.Source>map(file -> () -> BytePipe.open(file))
-                .orElse(null);
-        Camera camera = Stv0974Camera.open(
-                i2c
-                        ? new I2cBus(I2cLink.attach(device, wiring.i2cAddress()), video, trace)
-                        : MicroprocessorBus.on(ParallelPort.claim(device), trace));
+
+        Camera camera = i2c
+                ? openI2c(device, wiring, trace)
+                : Stv0974Camera.open(MicroprocessorBus.on(ParallelPort.claim(device), trace));
         try {
             if (wiring.clockCode().isPresent()) {
                 Registers registers = camera.capability(Registers.class).orElseThrow();
@@ -83,6 +80,22 @@ public final class Stv0974Family implements CameraFamily {
         } catch (IOException failure) {
             camera.close();
             throw failure;
+        }
+    }
+
+    private static Camera openI2c(DeviceFile device, Stv0974Wiring wiring, Trace trace) throws IOException {
+        BytePipe.Source video = wiring.video()
+                .<BytePipe.Source>map(file -> () -> BytePipe.open(file))
+                .orElse(null);
+        I2cLink link = I2cLink.attach(device, wiring.i2cAddress());
+        try {
+            return Stv0974Camera.open(new I2cBus(link, video, trace));
+        } catch (LinkException silent) {
+            if (!silent.isTransient() || wiring.i2cAddress() != I2cBus.DATASHEET_ADDRESS) {
+                throw silent;
+            }
+            String hint = " If they are right, add \",address=0x04\": the datasheet's 0x08 may be the 8-bit form.";
+            throw new LinkException(silent.reason(), silent.getMessage() + hint, silent);
         }
     }
 }

@@ -30,8 +30,8 @@ public final class RegisterDesk {
 
     /** Work at the desk. */
     @FunctionalInterface
-    public interface Work<T> {
-        T run(RegisterDesk desk) throws IOException;
+    public interface Action {
+        void run(RegisterDesk desk) throws IOException;
     }
 
     private RegisterDesk(CameraSession session, Camera camera) throws CameraException {
@@ -41,18 +41,18 @@ public final class RegisterDesk {
                 Registers.class, "has no registers to set. They are for the STV0974 and the STV0502; try demo:stv0974");
     }
 
-    public static <T> Job<T> submit(CameraSession session, Work<T> work) {
-        return session.submit((camera, progress) -> work.run(new RegisterDesk(session, camera)));
+    /** Does the action, then reads all the registers. */
+    public static Job<RegisterReading> submit(CameraSession session, Action action) {
+        return session.submit((camera, progress) -> {
+            RegisterDesk desk = new RegisterDesk(session, camera);
+            action.run(desk);
+            return desk.read();
+        });
     }
 
     /** Whether this camera can capture its own frames to calibrate with. */
     public static boolean capturesItself(CameraSession session) {
         return session.emulator(Stv0502Emulator.class).isPresent();
-    }
-
-    public RegisterReading read() throws IOException {
-        RegisterValues values = registers.readAll();
-        return new RegisterReading(registers.map(), registers.state(), values);
     }
 
     /** Makes the assignments in order. If one is wrong, or forbidden in the mode reached by then, none is made. */
@@ -100,6 +100,11 @@ public final class RegisterDesk {
             outcome = calibration.calibrate(emulator.capture());
         }
         return outcome;
+    }
+
+    private RegisterReading read() throws IOException {
+
+        return new RegisterReading(registers.map(), registers.state(), registers.readAll());
     }
 
     private FrameCalibration calibration() throws CameraException {

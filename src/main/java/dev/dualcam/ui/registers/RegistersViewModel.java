@@ -15,7 +15,6 @@ import dev.dualcam.ui.kit.Dialogs;
 import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.Signal;
 import dev.dualcam.ui.kit.Texts;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -187,22 +186,19 @@ final class RegistersViewModel {
         return Dialogs.FileType.of(TEXTS.get("settings.type"), "json");
     }
 
-    private void run(Action action, String doneKey, Path file) {
+    private void run(RegisterDesk.Action action, String doneKey, Path file) {
         run(desk -> {
             action.run(desk);
             context.notices().success(TEXTS.get(doneKey, file.getFileName()));
         });
     }
 
-    private void run(Action action) {
+    private void run(RegisterDesk.Action action) {
         CameraSession session = context.camera().get();
         if (session == null || !available.get()) {
             return;
         }
-        Job<RegisterReading> job = RegisterDesk.submit(session, desk -> {
-            action.run(desk);
-            return desk.read();
-        });
+        Job<RegisterReading> job = RegisterDesk.submit(session, action);
         context.tasks()
                 .watch(
                         job,
@@ -220,11 +216,5 @@ final class RegistersViewModel {
         if (session.equals(context.camera().get())) {
             update.run();
         }
-    }
-
-    /** Runs on the camera's thread. */
-    @FunctionalInterface
-    private interface Action {
-        void run(RegisterDesk desk) throws IOException;
     }
 }

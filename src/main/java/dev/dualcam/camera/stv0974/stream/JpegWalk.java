@@ -8,6 +8,10 @@ final class JpegWalk {
     /** Far more than the 614 KB of an uncompressed VGA frame, and a bound on memory. */
     private static final int LARGEST_BYTES = 8 << 20;
 
+    private static final int MARKER_BYTES = 2;
+    private static final int START = JpegMarker.PREFIX << Byte.SIZE | JpegMarker.START_OF_IMAGE;
+    private static final int END = JpegMarker.PREFIX << Byte.SIZE | JpegMarker.END_OF_IMAGE;
+
     enum Outcome {
         NEEDS_MORE,
         COMPLETE,
@@ -18,6 +22,7 @@ final class JpegWalk {
     private final long start;
     private long position;
     private long freeDataEnd;
+    private int freeDataLength;
     private boolean inScan;
     private boolean scanned;
     private @Nullable FrameSize size;
@@ -26,37 +31,16 @@ final class JpegWalk {
     JpegWalk(ByteWindow window, long start) {
         this.window = window;
         this.start = start;
-        this.position = start + 2;
+        this.position = start + MARKER_BYTES;
     }
 
     Outcome advance() {
-        while (position - start <= LARGEST_BYTES) {
-            if (inScan && position < window.end()) {
-                position = window.nextPrefix(position);
-            }
-            if (position + 2 > window.end()) {
-                return position - start > LARGEST_BYTES ? Outcome.BROKEN : Outcome.NEEDS_MORE;
-            }
-            int marker = window.at(position + 1);
-            if (window.at(position) != JpegMarker.PREFIX) {
-                return Outcome.BROKEN;
-            } else if (marker == JpegMarker.PREFIX) {
-                position++;
-            } else if (inScan && JpegMarker.belongsInScan(marker)) {
-                position += 2;
-            } else if (marker == JpegMarker.END_OF_IMAGE && scanned) {
-                position += 2;
-                return Outcome.COMPLETE;
-            } else if (!JpegMarker.startsSegment(marker)) {
-                return Outcome.BROKEN;
-            } else if (position + (JpegMarker.startsFrameHeader(marker) ? JpegMarker.FRAME_SIZE_BYTES : 4)
-                    > window.end()) {
-                return Outcome.NEEDS_MORE;
-            } else if (!skipSegment(marker)) {
-                return Outcome.BROKEN;
-            }
+        Outcome outcome = null;
+        while (outcome == null) {
+            position = inScan ? window.nextPrefix(position) : position;
+            outcome = position - start > LARGEST_BYTES ? Outcome.BROKEN : passMarker();
         }
-        return Outcome.BROKEN;
+        return outcome;
     }
 
     long start() {
@@ -68,7 +52,7 @@ final class JpegWalk {
         return position;
     }
 
-    /** Where the last segment that might hold a thumbnail claims to end. */
+    /** Where the longest segment that might hold a thumbnail claims to end. */
     long freeDataEnd() {
         return freeDataEnd;
     }
@@ -77,20 +61,70 @@ final class JpegWalk {
         return Objects.requireNonNull(size);
     }
 
-    private boolean skipSegment(int marker) {
-        int length = window.wordAt(position + 2);
-        if (length < 2 || (size == null ? marker == JpegMarker.START_OF_SCAN : JpegMarker.startsFrameHeader(marker))) {
-            return false;
+    /** Returns null if the walk goes on. */
+    private @Nullable Outcome passMarker() {
+        if (position + MARKER_BYTES > window.end()) {
+            return Outcome.NEEDS_MORE;
         }
-        if (JpegMarker.startsFrameHeader(marker)) {
-            size = window.frameSizeAt(position);
+        int marker = window.at(position + 1);
+        if (window.at(position) != JpegMarker.PREFIX) {
+            return Outcome.BROKEN;
         }
-        position += 2 + length;
-        if (JpegMarker.startsFreeData(marker) && !scanned) {
-            freeDataEnd = position;
+        if (marker == JpegMarker.PREFIX || (inScan && JpegMarker.belongsInScan(marker))) {
+            position += marker == JpegMarker.PREFIX ? 1 : MARKER_BYTES;
+            return null;
         }
+        if (marker == JpegMarker.END_OF_IMAGE && scanned) {
+            position += MARKER_BYTES;
+            return Outcome.COMPLETE;
+        }
+        boolean outOfOrder = size == null ? marker == JpegMarker.START_OF_SCAN : JpegMarker.startsFrameHeader(marker);
+        return JpegMarker.startsSegment(marker) && !outOfOrder ? passSegment(marker) : Outcome.BROKEN;
+    }
+
+    private @Nullable Outcome passSegment(int marker) {
+        if (position + MARKER_BYTES + Short.BYTES > window.end()) {
+            return Outcome.NEEDS_MORE;
+        }
+        int length = window.wordAt(position + MARKER_BYTES);
+        long segmentEnd = position + MARKER_BYTES + length;
+        boolean header = JpegMarker.startsFrameHeader(marker);
+        if (length == START || length < (header ? JpegMarker.FRAME_SIZE_BYTES - MARKER_BYTES : Short.BYTES)) {
+            return Outcome.BROKEN;
+        }
+        if (JpegMarker.startsFreeData(marker) && !scanned && length > freeDataLength) {
+            freeDataLength = length;
+            freeDataEnd = segmentEnd;
+        }
+        // Even the last segment is followed by a byte of data and a marker.
+        if (segmentEnd + 1 + MARKER_BYTES > window.end()) {
+            return Outcome.NEEDS_MORE;
+        }
+        if (runsIntoTheNextJpeg(segmentEnd)) {
+            return Outcome.BROKEN;
+        }
+        size = header ? window.frameSizeAt(position) : size;
+        position = segmentEnd;
         inScan = marker == JpegMarker.START_OF_SCAN;
         scanned |= inScan;
-        return true;
+        return null;
+    }
+
+    /**
+     * Whether a JPEG that begins as this one does starts in the segment and does not end there. The frames of a stream
+     * are so alike that a cut segment's length can land on a marker of the next, and splice the two.
+     */
+    private boolean runsIntoTheNextJpeg(long segmentEnd) {
+        boolean open = false;
+        for (long at = position + MARKER_BYTES; at < segmentEnd; at++) {
+            long next = at + MARKER_BYTES;
+            if (window.wordAt(at) == START
+                    && (next == segmentEnd || window.wordAt(next) == window.wordAt(start + MARKER_BYTES))) {
+                open = true;
+            } else if (window.wordAt(at) == END) {
+                open = false;
+            }
+        }
+        return open;
     }
 }

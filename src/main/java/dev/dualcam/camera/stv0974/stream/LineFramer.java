@@ -1,6 +1,7 @@
 package dev.dualcam.camera.stv0974.stream;
 
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Groups lines into frames. A line runs from an SAV with V clear to the next EAV; a frame ends at any code with V set,
@@ -9,7 +10,7 @@ import java.io.IOException;
  */
 final class LineFramer {
     /** Without codes to say so, blanking is taken to be vertical if it is this much longer than any between lines. */
-    private static final int VERTICAL_GAP_RATIO = 4;
+    private static final int VERTICAL_GAP_RATIO = 2;
 
     private enum Place {
         /** Before the first code. */
@@ -25,8 +26,11 @@ final class LineFramer {
     private final Stretch stretch;
     private FrameLines frame;
     private Place place = Place.UNKNOWN;
-    private boolean oddField;
+    private @Nullable Boolean oddField;
     private boolean inBlanking;
+    /** Where in this line the last unreadable code was, or 0. */
+    private long suspectAt;
+
     private long leadingGap;
     private long longestLineGap;
     private long mendedCodes;
@@ -45,7 +49,8 @@ final class LineFramer {
         long length = stretch.length() - TimingCode.BYTES;
         boolean atLineEnd = inLine && length > 0 && length == expectedLineBytes();
         if (place == Place.LINE && !exact && !atLineEnd && (code == null || !code.endsLine())) {
-            // RGB pixels can spell FF 00 00. If this was a lost EAV instead, the line's length will show it.
+            // RGB pixels can spell FF 00 00. If this was the EAV instead, an SAV will come next.
+            suspectAt = length;
             return false;
         }
         stretch.shorten(TimingCode.BYTES);
@@ -64,6 +69,7 @@ final class LineFramer {
             }
         }
         stretch.clear();
+        suspectAt = 0;
         return true;
     }
 
@@ -82,6 +88,7 @@ final class LineFramer {
         close();
         stretch.clear();
         place = Place.UNKNOWN;
+        oddField = null;
     }
 
     long mendedCodes() {
@@ -89,7 +96,11 @@ final class LineFramer {
     }
 
     private void startOfLine(TimingCode code) throws IOException {
-        if (place == Place.LINE) {
+        if (place == Place.LINE && suspectAt > 0) {
+            stretch.shorten(stretch.length() - suspectAt);
+            frame.add(stretch);
+            mendedCodes++;
+        } else if (place == Place.LINE) {
             frame.markDamaged();
         }
         if (!code.blanking()) {
@@ -115,6 +126,8 @@ final class LineFramer {
             // Pixels with no SAV before them.
             enterFieldOf(code);
             frame.markDamaged();
+        } else if (place == Place.UNKNOWN) {
+            enterFieldOf(code);
         }
         place = Place.BETWEEN_LINES;
     }
@@ -141,7 +154,7 @@ final class LineFramer {
     }
 
     private void enterField(boolean odd) throws IOException {
-        if (odd != oddField && !frame.isEmpty()) {
+        if (oddField != null && oddField != odd) {
             nextFrame();
         }
         oddField = odd;
