@@ -48,7 +48,8 @@ final class SendCommand extends Subcommand {
                 unconfirmed || settings().get().camera().allowUnconfirmedSounds());
         StorageStatus status;
         try {
-            status = camera.use(session -> await(sender.send(session, bank, gate.unsavedAccepted())));
+            status =
+                    camera.run(this, (opened, progress) -> sender.send(bank, opened, gate.unsavedAccepted(), progress));
         } catch (UnsavedEntriesException shut) {
             fail("No sounds were sent, as a write that went astray could damage pictures. "
                     + GateOptions.explain(shut));

@@ -9,8 +9,6 @@ import dev.dualcam.common.Progress;
 import dev.dualcam.media.CameraSounds;
 import dev.dualcam.media.SampleEncoding;
 import dev.dualcam.media.SoundEvent;
-import dev.dualcam.service.CameraSession;
-import dev.dualcam.service.Job;
 import dev.dualcam.service.safety.Erasure;
 import dev.dualcam.service.safety.Gate;
 import dev.dualcam.sound.BankSound;
@@ -20,7 +18,7 @@ import java.io.IOException;
 import java.util.EnumMap;
 import java.util.Map;
 
-/** Sends a bank to a camera: only if it fits, only if the user has opted in, and only through the gate. */
+/** Sends a bank: only if it fits, only if the user has opted in, and only through the gate. For the camera's thread. */
 public final class BankSender {
     private static final String LACK = "cannot hold custom sounds";
 
@@ -36,7 +34,7 @@ public final class BankSender {
         this.optedIn = optedIn;
     }
 
-    /** What the bank would cost this camera, or a refusal if it cannot hold it. For the camera's thread. */
+    /** What the bank would cost this camera, or a refusal if it cannot hold it. */
     public static BankCost requireFit(SoundBank bank, Camera camera) throws IOException {
         camera.require(SoundMemory.class, LACK);
         BankCost cost = BankCost.of(bank, BankCost.megabitsOf(camera.storage().status()));
@@ -44,7 +42,7 @@ public final class BankSender {
         return cost;
     }
 
-    /** The sounds that the camera holds, as a bank. For the camera's thread. */
+    /** The sounds that the camera holds, as a bank. */
     public static SoundBank fetch(Camera camera, Progress progress) throws IOException {
         Map<SoundEvent, BankSound> sounds = new EnumMap<>(SoundEvent.class);
         camera.require(SoundMemory.class, LACK)
@@ -57,24 +55,22 @@ public final class BankSender {
     }
 
     /**
-     * Sends the bank, and ends with the camera's state afterwards. No entry is meant to be lost; but the layout is a
+     * Sends the bank, and returns the camera's state afterwards. No entry is meant to be lost; but the layout is a
      * guess, so the gate treats them all as if they would be.
      *
      * @param unsavedAccepted how many entries with no saved copy the user has agreed to put at risk
      */
-    public Job<StorageStatus> send(CameraSession session, SoundBank bank, int unsavedAccepted) {
-        return session.submit((camera, progress) -> {
-            requireFit(bank, camera);
-            if (!optedIn && !session.isSimulated()) {
-                throw new CameraException(
-                        "Sending sounds to a physical camera is off, because how they are sent is a"
-                                + " guess that no camera has confirmed. To try it, add --unconfirmed, or turn it on in Settings.");
-            }
-            CameraSounds sounds = bank.forCamera();
-            double checking = camera.storage().status().entryCount() > unsavedAccepted ? CHECKING_SHARE : 0;
-            ErasePermit permit = gate.open(camera, Erasure.all().losing(unsavedAccepted), progress.part(0, checking));
-            camera.require(SoundMemory.class, LACK).send(sounds, permit, progress.part(checking, 1));
-            return camera.storage().status();
-        });
+    public StorageStatus send(SoundBank bank, Camera camera, int unsavedAccepted, Progress progress)
+            throws IOException {
+        requireFit(bank, camera);
+        if (!optedIn && !camera.identity().simulated()) {
+            throw new CameraException("Sending sounds to a physical camera is off, because the way they are sent is a"
+                    + " guess that no camera has confirmed. To try it, add --unconfirmed, or turn it on in Settings.");
+        }
+        CameraSounds sounds = bank.forCamera();
+        double checking = camera.storage().status().entryCount() > unsavedAccepted ? CHECKING_SHARE : 0;
+        ErasePermit permit = gate.open(camera, Erasure.all().losing(unsavedAccepted), progress.part(0, checking));
+        camera.require(SoundMemory.class, LACK).send(sounds, permit, progress.part(checking, 1));
+        return camera.storage().status();
     }
 }

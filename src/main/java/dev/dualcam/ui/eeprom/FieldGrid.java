@@ -5,10 +5,11 @@ import static dev.dualcam.ui.eeprom.EepromViewModel.TEXTS;
 import atlantafx.base.theme.Styles;
 import dev.dualcam.format.eeprom.EepromField;
 import dev.dualcam.format.eeprom.Flicker;
+import dev.dualcam.ui.kit.Choices;
 import dev.dualcam.ui.kit.Labels;
 import dev.dualcam.ui.kit.Nodes;
 import java.util.Optional;
-import javafx.collections.FXCollections;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
@@ -18,8 +19,6 @@ import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
-import javafx.util.StringConverter;
-import org.jspecify.annotations.Nullable;
 
 /** A row for each setting: its name, its control, its unit, the bytes that it makes, and what is wrong with it. */
 final class FieldGrid extends GridPane {
@@ -75,18 +74,8 @@ final class FieldGrid extends GridPane {
     }
 
     private ComboBox<Flicker> flickerChoice() {
-        ComboBox<Flicker> choice = new ComboBox<>(FXCollections.observableArrayList(Flicker.values()));
-        choice.setConverter(new StringConverter<>() {
-            @Override
-            public String toString(@Nullable Flicker flicker) {
-                return flicker == null ? "" : TEXTS.of("flicker", flicker);
-            }
-
-            @Override
-            public Flicker fromString(String text) {
-                throw new UnsupportedOperationException("the choice is not editable");
-            }
-        });
+        ComboBox<Flicker> choice =
+                Choices.of(Flicker.values(), flicker -> TEXTS.of("flicker", flicker), new SimpleObjectProperty<>());
         model.settings()
                 .subscribe(settings -> choice.setValue(
                         Flicker.parse(settings.get(EepromField.FLICKER)).orElse(null)));

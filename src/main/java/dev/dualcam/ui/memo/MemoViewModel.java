@@ -118,7 +118,7 @@ final class MemoViewModel {
         }
         saving = true;
         MemoSettings asked = settings.get();
-        Library library = new Library(context.libraryFolder());
+        Library library = context.library();
         Roll before = roll;
         Item item = memo;
         context.tasks()

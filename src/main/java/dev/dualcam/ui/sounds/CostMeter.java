@@ -34,7 +34,7 @@ final class CostMeter extends HBox {
         sending.cost().addListener(changed -> show.run());
         sending.formats().addListener(changed -> show.run());
         show.run();
-        getChildren().addAll(Nodes.growing(Nodes.column(summary, bar)), memoryChoice(sending.memoryMbit()));
+        getChildren().addAll(memoryChoice(sending.memoryMbit()), Nodes.growing(Nodes.column(summary, bar)));
     }
 
     private static String describe(SoundBank bank, BankCost cost, List<StillFormat> formats) {

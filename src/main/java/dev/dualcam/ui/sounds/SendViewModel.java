@@ -3,29 +3,29 @@ package dev.dualcam.ui.sounds;
 import static dev.dualcam.ui.sounds.BankViewModel.TEXTS;
 
 import dev.dualcam.camera.SoundMemory;
-import dev.dualcam.library.Library;
+import dev.dualcam.camera.StorageStatus;
 import dev.dualcam.media.StillFormat;
 import dev.dualcam.service.CameraSession;
+import dev.dualcam.service.Job;
 import dev.dualcam.service.safety.Gate;
 import dev.dualcam.service.sounds.BankCost;
 import dev.dualcam.service.sounds.BankSender;
 import dev.dualcam.sound.SoundBank;
+import dev.dualcam.ui.kit.Dialogs;
+import dev.dualcam.ui.kit.LossConsent;
 import dev.dualcam.ui.kit.ScreenContext;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.ObjectBinding;
-import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.ReadOnlyBooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import org.slf4j.LoggerFactory;
 
 /** The bank against a camera: what it would cost, sending it, and fetching the sounds that the camera has. */
 final class SendViewModel {
@@ -35,7 +35,6 @@ final class SendViewModel {
     private final BankViewModel model;
     private final IntegerProperty memoryMbit = new SimpleIntegerProperty(Collections.max(BankCost.MEMORY_SIZES_MBIT));
     private final ObjectProperty<List<StillFormat>> formats = new SimpleObjectProperty<>(EITHER_SENSOR);
-    private final BooleanProperty busy = new SimpleBooleanProperty();
     private final ObjectBinding<BankCost> cost;
 
     SendViewModel(ScreenContext context, BankViewModel model) {
@@ -62,67 +61,59 @@ final class SendViewModel {
         return cost;
     }
 
-    ReadOnlyBooleanProperty busy() {
-        return busy;
-    }
-
+    /** A bank that does not fit is refused before any question is asked. */
     void send() {
         SoundBank bank = model.bank();
-        readyCamera()
-                .ifPresent(session -> context.tasks()
-                        .watch(session.submit((camera, progress) -> BankSender.requireFit(bank, camera)), fitting -> {
-                            if (session.isSimulated() || optedIn()) {
-                                context.consent()
-                                        .ask(TEXTS.get("send.action"), unsaved -> start(session, bank, unsaved));
-                            }
-                        }));
+        readyCamera().ifPresent(session -> {
+            Job<BankCost> fit = session.submit((camera, progress) -> BankSender.requireFit(bank, camera));
+            context.tasks().watch(fit, fitting -> {
+                if (session.isSimulated() || optIn()) {
+                    start(bank, session.isSimulated() ? "sent.simulated" : "sent");
+                }
+            });
+        });
     }
 
     void fetch() {
-        readyCamera()
-                .ifPresent(session -> context.tasks()
-                        .watch(
-                                context.jobs().show(TEXTS.get("fetching"), session.submit(BankSender::fetch)),
-                                fetched -> {
-                                    if (fetched.sounds().isEmpty()) {
-                                        context.notices().info(TEXTS.get("fetched.none"));
-                                    } else {
-                                        model.history().change(fetched);
-                                    }
-                                }));
+        readyCamera().ifPresent(session -> {
+            Job<SoundBank> job = context.jobs().show(TEXTS.get("fetching"), session.submit(BankSender::fetch));
+            context.tasks().watch(job, this::showFetched);
+        });
     }
 
-    private void start(CameraSession session, SoundBank bank, int unsavedAccepted) {
-        BankSender sender = new BankSender(
-                Gate.of(new Library(context.libraryFolder())),
-                context.settings().get().camera().allowUnconfirmedSounds());
-        busy.set(true);
-        context.tasks()
-                .watch(
-                        context.jobs().show(TEXTS.get("sending"), sender.send(session, bank, unsavedAccepted)),
-                        status -> {
-                            finish();
-                            String key = session.isSimulated() ? "sent.simulated" : "sent";
-                            context.notices().success(TEXTS.count(key, status.picturesLeft()));
-                        },
-                        failure -> {
-                            finish();
-                            context.notices().failure(failure);
-                        });
-    }
-
-    private void finish() {
-        busy.set(false);
-        context.cameraChanged().fire();
-    }
-
-    private boolean optedIn() {
-        if (!context.settings().get().camera().allowUnconfirmedSounds()
-                && context.dialogs()
-                        .confirm(TEXTS.get("opt.in.heading"), TEXTS.get("opt.in.message"), TEXTS.get("opt.in"))) {
-            context.settings()
-                    .update(settings -> settings.with(settings.camera().withUnconfirmedSounds(true)));
+    private void showFetched(SoundBank fetched) {
+        if (fetched.sounds().isEmpty()) {
+            context.notices().info(TEXTS.get("fetched.none"));
+        } else {
+            model.history().change(fetched);
         }
+    }
+
+    private void start(SoundBank bank, String doneKey) {
+        BankSender sender = new BankSender(Gate.of(context.library()), hasOptedIn());
+        LossConsent.Gated<StorageStatus> work = (camera, unsavedAccepted, progress) -> {
+            try {
+                return sender.send(bank, camera, unsavedAccepted, progress);
+            } finally {
+                // Even a send that fails may have changed the room for pictures.
+                context.cameraChanged().fire();
+            }
+        };
+        Consumer<StorageStatus> report =
+                status -> context.notices().success(TEXTS.count(doneKey, status.picturesLeft()));
+        context.consent().attempt(TEXTS.get("send.action"), TEXTS.get("sending"), work, report);
+    }
+
+    private boolean optIn() {
+        Dialogs dialogs = context.dialogs();
+        if (!hasOptedIn()
+                && dialogs.confirm(TEXTS.get("opt.in.heading"), TEXTS.get("opt.in.message"), TEXTS.get("opt.in"))) {
+            context.settings().update(now -> now.with(now.camera().withUnconfirmedSounds(true)));
+        }
+        return hasOptedIn();
+    }
+
+    private boolean hasOptedIn() {
         return context.settings().get().camera().allowUnconfirmedSounds();
     }
 
@@ -142,19 +133,18 @@ final class SendViewModel {
 
     private void followCamera() {
         formats.set(EITHER_SENSOR);
-        soundCamera()
-                .ifPresent(session -> context.tasks()
-                        .watch(
-                                session.submit(
-                                        (camera, progress) -> camera.storage().status()),
-                                status -> {
-                                    memoryMbit.set(BankCost.megabitsOf(status));
-                                    formats.set(Arrays.stream(StillFormat.values())
-                                            .filter(format -> format.fromVgaSensor()
-                                                    == status.format().fromVgaSensor())
-                                            .toList());
-                                },
-                                failure -> LoggerFactory.getLogger(SendViewModel.class)
-                                        .debug("The meter stays as it is", failure)));
+        soundCamera().ifPresent(session -> {
+            Job<StorageStatus> job =
+                    session.submit((camera, progress) -> camera.storage().status());
+            // The Camera screen reports a camera that does not answer; the meter just stays as it is.
+            context.tasks().watch(job, this::reckonWith, failure -> {});
+        });
+    }
+
+    private void reckonWith(StorageStatus status) {
+        memoryMbit.set(BankCost.megabitsOf(status));
+        formats.set(Arrays.stream(StillFormat.values())
+                .filter(format -> format.fromVgaSensor() == status.format().fromVgaSensor())
+                .toList());
     }
 }

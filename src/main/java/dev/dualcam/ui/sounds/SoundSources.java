@@ -82,7 +82,7 @@ final class SoundSources {
 
     void chooseMemo() {
         SoundEvent event = model.event().get();
-        Library library = new Library(context.libraryFolder());
+        Library library = context.library();
         context.tasks().run(progress -> MemoChoice.allIn(library), memos -> {
             if (memos.isEmpty()) {
                 context.notices().info(TEXTS.get("memo.none"));

@@ -6,6 +6,7 @@ import dev.dualcam.service.audio.Microphone;
 import dev.dualcam.service.audio.Speaker;
 import dev.dualcam.ui.kit.Banner;
 import dev.dualcam.ui.kit.Buttons;
+import dev.dualcam.ui.kit.Jobs;
 import dev.dualcam.ui.kit.Nodes;
 import dev.dualcam.ui.kit.Page;
 import dev.dualcam.ui.kit.Screen;
@@ -13,6 +14,7 @@ import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.Theming;
 import dev.dualcam.ui.waveform.Playback;
 import java.util.Optional;
+import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.SeparatorMenuItem;
@@ -45,7 +47,7 @@ public final class SoundsScreen implements Screen {
         noDevice.text().bind(playback.problem());
         SoundEditor editor = new SoundEditor(model, sources, audition);
 
-        page = new Page(TEXTS.get("title"), actions());
+        page = new Page(TEXTS.get("title"), actions(context.jobs()));
         page.subtitle().bind(document.title());
         page.setLeft(new EventList(model, sources, audition));
         page.setCenter(new VBox(noDevice, Nodes.growing(editor)));
@@ -82,13 +84,13 @@ public final class SoundsScreen implements Screen {
         hidden();
     }
 
-    private Node[] actions() {
+    private Node[] actions(Jobs jobs) {
         Button undo = Buttons.icon(TEXTS.get("undo"), Feather.CORNER_UP_LEFT, model::undo);
         undo.disableProperty().bind(model.history().nothingToUndo());
         Button redo = Buttons.icon(TEXTS.get("redo"), Feather.CORNER_UP_RIGHT, model::redo);
         redo.disableProperty().bind(model.history().nothingToRedo());
         Button send = Buttons.primary(TEXTS.get("send"), Feather.UPLOAD, sending::send);
-        send.disableProperty().bind(sending.busy());
+        send.disableProperty().bind(Bindings.isNotEmpty(jobs.running()));
         Node more = Buttons.menu(
                 TEXTS.get("more"),
                 Feather.MORE_HORIZONTAL,
@@ -108,7 +110,13 @@ public final class SoundsScreen implements Screen {
             return;
         }
         switch (press.getCode()) {
-            case Z -> (press.isShiftDown() ? (Runnable) model::redo : (Runnable) model::undo).run();
+            case Z -> {
+                if (press.isShiftDown()) {
+                    model.redo();
+                } else {
+                    model.undo();
+                }
+            }
             case Y -> model.redo();
             case S -> document.save();
             case O -> document.open();

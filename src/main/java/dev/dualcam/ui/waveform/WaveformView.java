@@ -25,7 +25,7 @@ public final class WaveformView extends Region {
         Theming.attach(this, WaveformView.class, "waveform.css");
         outline.setManaged(false);
         getChildren().add(outline);
-        layoutBoundsProperty().addListener(resized -> draw());
+        layoutBoundsProperty().addListener((bounds, before, resized) -> draw());
     }
 
     /** Make the envelope off the JavaFX thread. */
