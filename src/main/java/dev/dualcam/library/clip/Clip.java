@@ -3,14 +3,12 @@ package dev.dualcam.library.clip;
 import dev.dualcam.develop.ClipDeveloper;
 import dev.dualcam.develop.DevelopSettings;
 import dev.dualcam.develop.SensorProfile;
-import dev.dualcam.format.image.ImageDecoder;
 import dev.dualcam.format.video.Footage;
 import dev.dualcam.format.video.VideoReader;
 import dev.dualcam.media.RawFrame;
 import dev.dualcam.media.Sound;
 import dev.dualcam.media.StillFormat;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -33,16 +31,11 @@ public record Clip(
         return new Clip(Footage.of(frames, developer::develop), rate, soundtrack);
     }
 
-    /** Picture files, each read only when it is needed. */
-    public static Clip ofStills(List<Path> files, double framesPerSecond) {
-        return new Clip(Footage.of(files, ImageDecoder::read), framesPerSecond, null);
-    }
-
     public static Clip ofRecording(VideoReader reader) throws IOException {
         return new Clip(reader, reader.framesPerSecond(), reader.sound().orElse(null));
     }
 
-    public Clip withSoundtrack(@Nullable Sound sound) {
-        return new Clip(footage, naturalRate, sound);
+    public Clip silent() {
+        return new Clip(footage, naturalRate, null);
     }
 }

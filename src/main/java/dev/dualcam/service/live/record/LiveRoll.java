@@ -66,11 +66,11 @@ public final class LiveRoll implements RecordingTarget {
     }
 
     /** Renders a clip as a new recording, which is listed only once it is whole. */
-    public void addClip(Clip clip, ClipSettings settings, Progress progress) throws IOException {
+    public void addClip(Clip clip, Progress progress) throws IOException {
         try (LibraryLock unused = library.lock()) {
             Path draft = DurableFiles.partialIn(library.folder());
             try {
-                ClipRenderer.render(clip, settings, VideoFormat.MJPEG, draft, progress);
+                ClipRenderer.render(clip, ClipSettings.DEFAULT, VideoFormat.MJPEG, draft, progress);
                 add(writer -> Files.move(draft, writer.beginRecording(VideoFormat.MJPEG.extension())));
             } finally {
                 Files.deleteIfExists(draft);

@@ -1,0 +1,127 @@
+package dev.dualcam.service.clip;
+
+import dev.dualcam.common.BadInputException;
+import dev.dualcam.common.DurableFiles;
+import dev.dualcam.common.Progress;
+import dev.dualcam.develop.DevelopSettings;
+import dev.dualcam.format.image.ImageFormat;
+import dev.dualcam.format.image.PhotoInfo;
+import dev.dualcam.format.video.Footage;
+import dev.dualcam.format.video.VideoFormat;
+import dev.dualcam.format.video.VideoReader;
+import dev.dualcam.library.Item;
+import dev.dualcam.library.ItemKind;
+import dev.dualcam.library.Library;
+import dev.dualcam.library.Roll;
+import dev.dualcam.library.RollEntry;
+import dev.dualcam.library.clip.Clip;
+import dev.dualcam.library.clip.ClipRenderer;
+import dev.dualcam.library.clip.ClipSettings;
+import dev.dualcam.library.picture.OutputOptions;
+import dev.dualcam.library.picture.PictureRenderer;
+import dev.dualcam.media.Exposure;
+import dev.dualcam.media.Picture;
+import dev.dualcam.service.roll.RollDeveloper;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+
+/** A clip or a recording of a roll, ready to be played or exported. Its methods are slow, and safe on any thread. */
+public final class OpenClip implements AutoCloseable {
+    private final Roll roll;
+    private final Clip clip;
+    private final Closeable source;
+
+    private OpenClip(Roll roll, Clip clip, Closeable source) {
+        this.roll = roll;
+        this.clip = clip;
+        this.source = source;
+    }
+
+    public static OpenClip of(Roll roll, Item item) throws IOException {
+        if (item.kind() == ItemKind.RECORDING) {
+            VideoReader reader = VideoReader.open(roll.file(item.first()));
+            try {
+                return new OpenClip(roll, Clip.ofRecording(reader), reader::close);
+            } catch (IOException failure) {
+                reader.close();
+                throw failure;
+            }
+        }
+        Clip raw = Clip.ofRaw(
+                roll.frames(item),
+                RollDeveloper.settings(item),
+                RollDeveloper.of(roll).profile(),
+                RollDeveloper.soundtrack(roll, item).orElse(null));
+        return new OpenClip(roll, new Clip(remembering(raw.footage()), raw.naturalRate(), raw.soundtrack()), () -> {});
+    }
+
+    public static ClipSettings settings(Item item) {
+        return ClipSettings.fromJson(item.edits(ClipSettings.SECTION));
+    }
+
+    /** Keeps the edits, and makes a clip's file again. A recording is its own original, and is left as it is. */
+    public static Roll saveEdits(Library library, Roll roll, Item item, ClipSettings settings, Progress progress)
+            throws IOException {
+        Roll edited = library.update(
+                roll, manifest -> manifest.withEdits(item.number(), ClipSettings.SECTION, settings.toJson()));
+        Optional<Item> clip = edited.item(item.number()).filter(found -> found.kind() == ItemKind.CLIP);
+        return clip.isEmpty() ? edited : RollDeveloper.of(edited).refresh(library, edited, clip.get(), progress);
+    }
+
+    public Clip clip() {
+        return clip;
+    }
+
+    /** Writes the edited clip, without its sound if the format carries none. */
+    public void export(ClipSettings settings, VideoFormat format, Path file, Progress progress) throws IOException {
+        requireNoOriginal(file);
+        ClipRenderer.render(format.carriesSound() ? clip : clip.silent(), settings, format, file, progress);
+    }
+
+    /** Writes one frame as a picture, of the kind that the file's name asks for. */
+    public void saveFrame(int index, Path file) throws IOException {
+        requireNoOriginal(file);
+        Picture picture = clip.footage().frame(index);
+        ImageFormat format = ImageFormat.ofFileName(file.toString())
+                .orElseThrow(() -> new BadInputException("End the name of " + file + " in .jpg or .png."));
+        PhotoInfo info = new PhotoInfo(roll.camera().name(), roll.date(), Exposure.UNKNOWN);
+        OutputOptions options = OutputOptions.DEFAULT.withFormat(format);
+        DurableFiles.replace(file, new PictureRenderer().render(picture, info, DevelopSettings.DEFAULT, options));
+    }
+
+    @Override
+    public void close() throws IOException {
+        source.close();
+    }
+
+    private void requireNoOriginal(Path file) throws IOException {
+        if (!Files.exists(file)) {
+            return;
+        }
+        for (RollEntry entry : roll.manifest().entries()) {
+            Path original = roll.file(entry);
+            if (Files.exists(original) && Files.isSameFile(file, original)) {
+                throw new BadInputException(file + " is an original of its roll. Choose another name.");
+            }
+        }
+    }
+
+    /** Developing is too slow to repeat while scrubbing, and a camera's whole memory develops to only 32 MB. */
+    private static Footage remembering(Footage footage) {
+        Map<Integer, Picture> developed = new ConcurrentHashMap<>();
+        return Footage.of(IntStream.range(0, footage.frameCount()).boxed().toList(), index -> {
+            Picture picture = developed.get(index);
+            if (picture == null) {
+                picture = footage.frame(index);
+                developed.put(index, picture);
+            }
+            return picture;
+        });
+    }
+}

@@ -1,0 +1,59 @@
+package dev.dualcam.ui.live;
+
+import dev.dualcam.ui.kit.Theming;
+import javafx.scene.Scene;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.StackPane;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+
+/** Lends the viewfinder to a window that fills the screen. Escape gives it back, and Space is the shutter. */
+final class FullScreen {
+    private final Pane home;
+    private final Viewfinder viewfinder;
+    private final Runnable shutter;
+    private @Nullable Stage stage;
+
+    FullScreen(Pane home, Viewfinder viewfinder, Runnable shutter) {
+        this.home = home;
+        this.viewfinder = viewfinder;
+        this.shutter = shutter;
+    }
+
+    void enter() {
+        if (stage != null) {
+            return;
+        }
+        StackPane root = new StackPane(viewfinder);
+        Theming.attach(root, FullScreen.class, "live.css");
+        Scene scene = new Scene(root, home.getWidth(), home.getHeight());
+        Theming.dress(scene);
+        scene.setOnKeyPressed(event -> {
+            switch (event.getCode()) {
+                case ESCAPE, F11 -> leave();
+                case SPACE -> shutter.run();
+                default -> {}
+            }
+        });
+        Stage filled = new Stage();
+        filled.initOwner(home.getScene().getWindow());
+        filled.setTitle(LiveViewModel.TEXTS.get("title"));
+        filled.setScene(scene);
+        filled.setFullScreenExitHint(LiveViewModel.TEXTS.get("fullScreen.hint"));
+        filled.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
+        filled.setFullScreen(true);
+        filled.setOnHidden(event -> {
+            stage = null;
+            home.getChildren().add(0, viewfinder);
+        });
+        stage = filled;
+        filled.show();
+    }
+
+    void leave() {
+        if (stage != null) {
+            stage.close();
+        }
+    }
+}

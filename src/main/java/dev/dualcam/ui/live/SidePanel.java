@@ -1,0 +1,89 @@
+package dev.dualcam.ui.live;
+
+import static dev.dualcam.ui.live.LiveViewModel.TEXTS;
+
+import atlantafx.base.controls.ToggleSwitch;
+import atlantafx.base.theme.Styles;
+import dev.dualcam.service.live.Framing;
+import dev.dualcam.ui.kit.Buttons;
+import dev.dualcam.ui.kit.HistogramView;
+import dev.dualcam.ui.kit.Labels;
+import dev.dualcam.ui.kit.Nodes;
+import java.util.Map;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.StringProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Slider;
+import javafx.scene.control.TextField;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Beside the picture: its histogram and framing, sharing, and the camera's controls. */
+final class SidePanel {
+    private static final double ZOOM_KEY_STEP = 0.25;
+
+    private SidePanel() {}
+
+    static Node of(LiveViewModel live, SharingViewModel sharing) {
+        HistogramView histogram = new HistogramView();
+        live.frame.subscribe(frame -> histogram.show(frame == null ? null : frame.picture()));
+        VBox camera = Nodes.column(Labels.section(TEXTS.get("section.camera")), new ControlRows(live));
+        VBox content = new VBox(
+                histogram,
+                framing(live),
+                Nodes.shownWhen(Bindings.isNotEmpty(live.controls), camera),
+                sharing(live, sharing));
+        return Nodes.styled(Nodes.scrolling(Nodes.styled(content, "live-settings")), "side-panel");
+    }
+
+    private static Node framing(LiveViewModel live) {
+        CheckBox mirror = new CheckBox(TEXTS.get("mirror"));
+        Slider zoom = new Slider(1, Framing.GREATEST_ZOOM, 1);
+        zoom.setId("digital-zoom");
+        zoom.setBlockIncrement(ZOOM_KEY_STEP);
+        Runnable apply = () -> live.framing.set(new Framing(mirror.isSelected(), zoom.getValue()));
+        mirror.selectedProperty().subscribe(on -> apply.run());
+        zoom.valueProperty().subscribe(factor -> apply.run());
+        return Nodes.column(
+                Labels.section(TEXTS.get("section.picture")),
+                mirror,
+                ControlRows.sliderRow(TEXTS.get("zoom"), zoom, "%.1f×"));
+    }
+
+    private static Node sharing(LiveViewModel live, SharingViewModel sharing) {
+        ToggleSwitch share = new ToggleSwitch(TEXTS.get("share"));
+        share.setId("share");
+        share.selectedProperty().bindBidirectional(sharing.on);
+        share.disableProperty().bind(live.singleShots.and(sharing.on.not()));
+        VBox addresses = Nodes.column(
+                address("share.stream", sharing.streamUrl), address("share.snapshot", sharing.snapshotUrl));
+        VBox section = Nodes.column(
+                Labels.section(TEXTS.get("section.share")),
+                share,
+                Nodes.shownWhen(sharing.streamUrl.isNotEmpty(), addresses),
+                Labels.hint(TEXTS.get("share.hint")));
+        if (System.getProperty("os.name").equals("Linux")) {
+            TextField device = new TextField();
+            device.setPromptText(TEXTS.get("share.device.prompt"));
+            device.textProperty().bindBidirectional(sharing.device);
+            device.disableProperty().bind(sharing.on);
+            section.getChildren().addAll(Labels.naming(device, TEXTS.get("share.device")), device);
+        }
+        return section;
+    }
+
+    private static Node address(String key, StringProperty url) {
+        TextField field = Nodes.growing(Nodes.styled(new TextField(), Styles.SMALL));
+        field.setEditable(false);
+        field.textProperty().bind(url);
+        Button copy = Buttons.icon(
+                TEXTS.get(key + ".copy"),
+                Feather.COPY,
+                () -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, url.get())));
+        return new VBox(Labels.naming(field, TEXTS.get(key)), Nodes.row(field, copy));
+    }
+}
