@@ -9,7 +9,7 @@ import picocli.CommandLine.Command;
         description = "Turn a capture of a chip's video bus into pictures or a video.",
         synopsisSubcommandLabel = "KIND",
         commandListHeading = "%nKinds:%n",
-        subcommands = {Bt656Command.class, JpegCommand.class})
+        subcommands = {Bt656Command.class, JpegCommand.class, Vv6404Command.class})
 public final class DecodeCommand extends Subcommand {
     @Override
     protected void run() {
