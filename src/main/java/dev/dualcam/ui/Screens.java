@@ -22,10 +22,10 @@ import dev.dualcam.ui.workshop.WorkshopTool;
 import java.util.List;
 
 /** Which class fills each place of the window. None is loaded before the user first goes there. */
-final class Screens {
+public final class Screens {
     private Screens() {}
 
-    static Shell shell(ScreenContext context, CameraConnector connector) {
+    public static Shell shell(ScreenContext context, CameraConnector connector) {
         CameraHelp help = new CameraHelp(context, connector);
         Shell shell = new Shell(context, place -> switch (place) {
             case CAMERA -> new CameraScreen(context, connector, help);

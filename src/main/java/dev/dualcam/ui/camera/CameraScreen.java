@@ -19,7 +19,7 @@ public final class CameraScreen implements Screen {
     private final CameraConnector connector;
     private final CameraViewModel model;
     private final StackPane root = new StackPane();
-    private final Node noCamera;
+    private final NoCameraView noCamera;
 
     private @Nullable ContentsPage contents;
 
@@ -34,6 +34,15 @@ public final class CameraScreen implements Screen {
     @Override
     public Node view() {
         return root;
+    }
+
+    @Override
+    public void shown() {
+        if (contents != null && context.camera().get() != null) {
+            contents.focusGrid();
+        } else {
+            noCamera.focusAction();
+        }
     }
 
     private void follow(@Nullable CameraSession session) {

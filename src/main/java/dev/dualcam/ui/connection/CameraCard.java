@@ -42,7 +42,11 @@ public final class CameraCard extends VBox {
         Label simulated = Nodes.styled(new Label(TEXTS.get("simulated")), "badge", "caution");
         simulated.setMinWidth(USE_PREF_SIZE);
         Nodes.shownWhen(context.camera().map(CameraSession::isSimulated).orElse(false), simulated);
-        getChildren().addAll(Nodes.row(Nodes.growing(name), menu(help)), Nodes.row(lamp, link, simulated), meter());
+        getChildren()
+                .addAll(
+                        Nodes.styled(Nodes.row(Nodes.growing(name), menu(help)), "title-row"),
+                        Nodes.row(lamp, link, simulated),
+                        meter());
         connector.state().subscribe(this::describe);
     }
 

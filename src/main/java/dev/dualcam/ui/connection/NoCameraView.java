@@ -1,10 +1,13 @@
 package dev.dualcam.ui.connection;
 
+import atlantafx.base.theme.Styles;
 import dev.dualcam.service.CameraAddress;
 import dev.dualcam.ui.kit.Buttons;
 import dev.dualcam.ui.kit.EmptyState;
 import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.Texts;
+import java.util.Optional;
+import javafx.application.Platform;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -25,7 +28,15 @@ public final class NoCameraView extends StackPane {
         this.context = context;
         this.connector = connector;
         this.help = help;
-        connector.state().subscribe(state -> getChildren().setAll(explain(state)));
+        connector.state().subscribe(state -> {
+            getChildren().setAll(explain(state));
+            focusAction();
+        });
+    }
+
+    /** Lets Enter do the likeliest thing. */
+    public void focusAction() {
+        Platform.runLater(() -> Optional.ofNullable(lookup("." + Styles.ACCENT)).ifPresent(Node::requestFocus));
     }
 
     private Node explain(LinkState state) {

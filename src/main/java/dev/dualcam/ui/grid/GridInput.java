@@ -2,6 +2,7 @@ package dev.dualcam.ui.grid;
 
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -14,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * manager; elsewhere a click ticks and unticks, as in a checklist.
  */
 public final class GridInput<T> {
+    /** The cursor is drawn only for someone who is using it. */
+    private static final PseudoClass KEYBOARD = PseudoClass.getPseudoClass("keyboard");
+
     private final TileGrid<T> grid;
     private final Selection<T> selection;
     private @Nullable Consumer<T> opener;
@@ -23,7 +27,10 @@ public final class GridInput<T> {
         this.grid = grid;
         this.selection = selection;
         grid.setOnKeyPressed(this::keyPressed);
-        grid.setOnMousePressed(event -> grid.requestFocus());
+        grid.setOnMousePressed(event -> {
+            grid.pseudoClassStateChanged(KEYBOARD, false);
+            grid.requestFocus();
+        });
         grid.setOnMouseClicked(event -> {
             if (grid.equals(event.getTarget()) && event.isStillSincePress()) {
                 selection.clear();
@@ -85,6 +92,7 @@ public final class GridInput<T> {
         KeyCode key = event.getCode();
         OptionalInt target = target(key, cursor);
         if (target.isPresent()) {
+            grid.pseudoClassStateChanged(KEYBOARD, true);
             move(target.getAsInt(), event);
         } else if (key == KeyCode.SPACE) {
             selection.toggle(cursor);

@@ -40,6 +40,8 @@ final class Tile extends Region {
         getStyleClass().add("grid-tile");
         setAccessibleRole(AccessibleRole.LIST_ITEM);
         setManaged(false);
+        // Scrolling then copies each picture, where it would scale it again; that tells where drawing is in software.
+        frame.setCache(true);
         getChildren().addAll(frame, caption, length, saved, tick);
     }
 

@@ -14,8 +14,8 @@ public sealed interface TileArt {
 
     TileArt UNREADABLE = new Symbol(Optional.of(Feather.ALERT_TRIANGLE));
 
-    /** A picture, or a frame of a clip. */
-    record Thumbnail(Image image) implements TileArt {}
+    /** A picture, or a frame of a clip. {@code seconds} is the length of a recording, which only its file can tell. */
+    record Thumbnail(Image image, double seconds) implements TileArt {}
 
     /** A memo. */
     record Wave(Envelope envelope) implements TileArt {}

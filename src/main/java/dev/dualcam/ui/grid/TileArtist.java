@@ -1,13 +1,17 @@
 package dev.dualcam.ui.grid;
 
 import dev.dualcam.develop.DevelopSettings;
+import dev.dualcam.develop.Pictures;
 import dev.dualcam.develop.Thumbnails;
+import dev.dualcam.format.video.VideoReader;
 import dev.dualcam.library.memo.MemoRenderer;
 import dev.dualcam.library.memo.MemoSettings;
 import dev.dualcam.media.Frame;
 import dev.dualcam.sound.Envelope;
 import dev.dualcam.ui.kit.Images;
 import dev.dualcam.ui.waveform.WaveformView;
+import java.io.IOException;
+import java.nio.file.Path;
 import javafx.stage.Screen;
 
 /** Makes previews. Only {@link #longestSide} needs the JavaFX thread. */
@@ -24,7 +28,14 @@ public final class TileArtist {
     }
 
     public static TileArt of(Frame frame, DevelopSettings settings, int longestSide) {
-        return new TileArt.Thumbnail(Images.of(Thumbnails.of(frame, settings, longestSide)));
+        return new TileArt.Thumbnail(Images.of(Thumbnails.of(frame, settings, longestSide)), 0);
+    }
+
+    public static TileArt ofRecording(Path file, int longestSide) throws IOException {
+        try (VideoReader video = VideoReader.open(file)) {
+            return new TileArt.Thumbnail(
+                    Images.of(Pictures.fit(video.frame(0), longestSide)), video.frameCount() / video.framesPerSecond());
+        }
     }
 
     public static TileArt ofMemo(byte[] raw, MemoSettings settings) {

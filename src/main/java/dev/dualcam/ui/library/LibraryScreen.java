@@ -5,6 +5,7 @@ import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.Theming;
 import java.util.Optional;
 import java.util.function.Supplier;
+import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.layout.StackPane;
 
@@ -30,6 +31,7 @@ public final class LibraryScreen implements Screen {
         root.getChildren().add(browser.view());
         Theming.attach(root, LibraryScreen.class, "library.css");
         viewing.item().map(Optional::isPresent).subscribe((before, open) -> turnPage(open));
+        model.state().subscribe((before, now) -> Platform.runLater(browser::focusGrid));
         stopListening = context.libraryChanged().listen(() -> {
             if (onShow) {
                 model.refresh();
@@ -45,6 +47,7 @@ public final class LibraryScreen implements Screen {
     @Override
     public void shown() {
         onShow = true;
+        browser.focusGrid();
         if (model.state().get() != LibraryViewModel.State.READING) {
             model.refresh();
         }

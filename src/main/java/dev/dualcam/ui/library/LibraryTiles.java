@@ -1,10 +1,12 @@
 package dev.dualcam.ui.library;
 
 import dev.dualcam.library.Item;
+import dev.dualcam.library.ItemKind;
 import dev.dualcam.library.Roll;
+import dev.dualcam.library.clip.ClipSettings;
 import dev.dualcam.library.memo.Memos;
 import dev.dualcam.media.EntryHeader;
-import dev.dualcam.service.contents.CameraItem;
+import dev.dualcam.media.Sound;
 import dev.dualcam.ui.grid.ArtCache;
 import dev.dualcam.ui.grid.Selection;
 import dev.dualcam.ui.grid.TileArt;
@@ -13,9 +15,7 @@ import dev.dualcam.ui.grid.TileFace;
 import dev.dualcam.ui.grid.TileGrid;
 import dev.dualcam.ui.kit.Tasks;
 import java.io.IOException;
-import java.util.List;
 import java.util.Optional;
-import org.kordamp.ikonli.feather.Feather;
 
 /** Gives the grid a face for each item, and makes the previews from the originals. */
 final class LibraryTiles {
@@ -36,11 +36,22 @@ final class LibraryTiles {
     }
 
     private TileFace face(LibraryItem shown) {
-        List<EntryHeader> headers = shown.item().entries().stream()
-                .flatMap(entry -> entry.header().stream())
-                .toList();
-        String length = headers.isEmpty() ? "" : TileFace.lengthOf(new CameraItem(0, headers).seconds());
-        return new TileFace(previews.get(shown.likeness()), shown.name(), length, false);
+        TileArt art = previews.get(shown.likeness());
+        return new TileFace(art, shown.name(), TileFace.lengthOf(seconds(shown.item(), art)), false);
+    }
+
+    private static double seconds(Item item, TileArt art) {
+        Optional<EntryHeader> header = item.first().header();
+        if (item.kind() == ItemKind.CLIP) {
+            ClipSettings edits = ClipSettings.fromJson(item.edits(ClipSettings.SECTION));
+            int frames = item.entries().size();
+            double natural = header.flatMap(EntryHeader::format).orElseThrow().clipFramesPerSecond();
+            return (edits.lastFrame(frames) - edits.firstFrame(frames) + 1) / edits.rateOr(natural);
+        }
+        if (item.kind() == ItemKind.MEMO) {
+            return (double) header.orElseThrow().sizeBytes() / Sound.CAMERA_RATE_HZ;
+        }
+        return art instanceof TileArt.Thumbnail recording ? recording.seconds() : 0;
     }
 
     private static TileArt preview(LibraryItem shown, int side) throws IOException {
@@ -49,7 +60,7 @@ final class LibraryTiles {
         return switch (item.kind()) {
             case PICTURE, PHOTO, CLIP -> TileArtist.of(roll.frame(item), shown.developSettings(), side);
             case MEMO -> TileArtist.ofMemo(roll.bytes(item.first()), Memos.settings(item));
-            case RECORDING -> new TileArt.Symbol(Optional.of(Feather.FILM));
+            case RECORDING -> TileArtist.ofRecording(roll.file(item.first()), side);
             case UNKNOWN -> TileArt.UNKNOWN;
         };
     }

@@ -20,6 +20,7 @@ import java.util.Optional;
 import javafx.beans.binding.Bindings;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -106,6 +107,8 @@ final class StillViewer implements Screen {
     }
 
     private Node zoomControls() {
+        Button actual = Buttons.icon(TEXTS.get("zoom.actual"), Feather.SQUARE, picture::actualSize);
+        actual.setGraphic(new Label(TEXTS.get("zoom.actual.short")));
         Label percent = Labels.muted("");
         percent.textProperty()
                 .bind(picture.scale().map(scale -> TEXTS.get("zoom", Math.round(100 * scale.doubleValue()))));
@@ -115,7 +118,7 @@ final class StillViewer implements Screen {
                         Nodes.spacer(),
                         Buttons.icon(TEXTS.get("zoom.out"), Feather.ZOOM_OUT, () -> picture.zoom(1 / ZoomView.STEP)),
                         Buttons.icon(TEXTS.get("zoom.in"), Feather.ZOOM_IN, () -> picture.zoom(ZoomView.STEP)),
-                        Buttons.icon(TEXTS.get("zoom.actual"), Feather.MINIMIZE, picture::actualSize),
+                        actual,
                         Buttons.icon(TEXTS.get("zoom.fit"), Feather.MAXIMIZE, picture::fit)),
                 "zoom");
     }

@@ -1,6 +1,5 @@
 package dev.dualcam.ui.settings;
 
-import atlantafx.base.controls.ToggleSwitch;
 import atlantafx.base.theme.Styles;
 import dev.dualcam.develop.Look;
 import dev.dualcam.format.image.ImageFormat;
@@ -18,6 +17,7 @@ import java.time.ZoneId;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.StringProperty;
 import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
@@ -40,13 +40,13 @@ public final class SettingsScreen implements Screen {
         VBox form = Nodes.styled(new VBox(), "settings-form");
         form.getChildren()
                 .addAll(
+                        group("window", toggle("dark", model.dark)),
                         group("saving", library(), fileNames(), format(), look()),
                         group(
                                 "camera",
                                 toggle("plugIn", model.saveOnPlugIn),
                                 toggle("erase", model.eraseAfterSaving),
-                                usbIds()),
-                        group("window", toggle("dark", model.dark)));
+                                usbIds()));
         page.setCenter(Nodes.scrolling(new StackPane(form)));
         Theming.attach(page, SettingsScreen.class, "settings.css");
     }
@@ -94,7 +94,8 @@ public final class SettingsScreen implements Screen {
     }
 
     private static Node toggle(String key, BooleanProperty on) {
-        ToggleSwitch toggle = new ToggleSwitch();
+        // AtlantaFX's own switch takes no keyboard focus.
+        CheckBox toggle = Nodes.styled(new CheckBox(), "switch");
         toggle.selectedProperty().bindBidirectional(on);
         return line(key, toggle, hint(key));
     }

@@ -10,7 +10,6 @@ import java.util.Map;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Scene;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.control.ToggleGroup;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.input.KeyCombination;
@@ -23,7 +22,7 @@ final class Sidebar extends VBox {
     private static final Texts TEXTS = Texts.of(Sidebar.class);
 
     private final ScreenContext context;
-    private final ToggleGroup group = new ToggleGroup();
+
     private final Map<KeyCombination, ToggleButton> shortcuts = new HashMap<>();
 
     Sidebar(ScreenContext context) {
@@ -54,7 +53,7 @@ final class Sidebar extends VBox {
         link.setId("go-" + place.name().toLowerCase(Locale.ROOT));
         link.getStyleClass().setAll("place");
         link.setMaxWidth(Double.MAX_VALUE);
-        link.setToggleGroup(group);
+
         link.setOnAction(event -> {
             link.setSelected(true);
             context.place().set(place);

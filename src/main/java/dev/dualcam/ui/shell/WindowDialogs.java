@@ -13,9 +13,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBar;
@@ -68,6 +70,12 @@ public final class WindowDialogs implements Dialogs {
         ButtonType done = new ButtonType(buttonLabel, ButtonBar.ButtonData.OK_DONE);
         Dialog<ButtonType> dialog = dialog(heading, content, cancel(), done);
         button(dialog, done).disableProperty().bind(valid.map(usable -> !usable));
+        dialog.setOnShown(
+                event -> Platform.runLater(() -> Stream.of(".list-view", ".combo-box", ".text-field", ".check-box")
+                        .map(content::lookup)
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .ifPresent(Node::requestFocus)));
         return dialog.showAndWait().filter(done::equals).isPresent();
     }
 
@@ -125,7 +133,7 @@ public final class WindowDialogs implements Dialogs {
 
     /** Waits for an answer, with the focus on the one that loses nothing. */
     private static ButtonType answer(Dialog<ButtonType> dialog, ButtonType safe) {
-        dialog.setOnShown(event -> button(dialog, safe).requestFocus());
+        dialog.setOnShown(event -> Platform.runLater(button(dialog, safe)::requestFocus));
         return dialog.showAndWait().orElse(ButtonType.CANCEL);
     }
 

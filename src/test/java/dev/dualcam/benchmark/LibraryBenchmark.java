@@ -1,0 +1,119 @@
+package dev.dualcam.benchmark;
+
+import dev.dualcam.common.Threads;
+import dev.dualcam.emulator.stv0680.Stv0680Emulator;
+import dev.dualcam.emulator.stv0680.Stv0680Spec;
+import dev.dualcam.library.Library;
+import dev.dualcam.library.Roll;
+import dev.dualcam.service.settings.AppFolders;
+import dev.dualcam.ui.grid.TileGrid;
+import dev.dualcam.ui.kit.Place;
+import dev.dualcam.ui.testing.Fx;
+import dev.dualcam.ui.testing.Rolls;
+import dev.dualcam.ui.testing.WholeWindow;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import javafx.scene.control.ListView;
+import javafx.scene.control.ScrollBar;
+import org.apache.commons.io.file.PathUtils;
+
+/** Opens a library of 10,000 pictures in 200 rolls in a new process with a 256 MB heap, and scrolls through all of it. */
+public final class LibraryBenchmark {
+    private static final int ROLLS = 200;
+    private static final int PICTURES_PER_ROLL = 50;
+    private static final int STOPS = 40;
+    private static final int MEGABYTE = 1024 * 1024;
+
+    private LibraryBenchmark() {}
+
+    public static void main(String[] args) throws Exception {
+        if (args.length == 1) {
+            browse(Path.of(args[0]));
+            return;
+        }
+        Path home = Files.createTempDirectory("dualcam-library");
+        try {
+            fill(new Library(AppFolders.under(home).defaultLibrary()));
+            String java = ProcessHandle.current().info().command().orElseThrow();
+            String classPath = System.getProperty("java.class.path");
+            Process child = new ProcessBuilder(
+                            java,
+                            "-Xmx256m",
+                            "-XX:+ExitOnOutOfMemoryError",
+                            "-cp",
+                            classPath,
+                            LibraryBenchmark.class.getName(),
+                            home.toString())
+                    .inheritIO()
+                    .start();
+            if (child.waitFor() != 0) {
+                throw new IllegalStateException("The window failed");
+            }
+        } finally {
+            PathUtils.deleteDirectory(home);
+        }
+    }
+
+    /** The rolls share their files through hard links, which spares a gigabyte of disk. */
+    private static void fill(Library library) throws IOException {
+        Roll first = Rolls.save(library, new Stv0680Emulator(Stv0680Spec.cif()).takePictures(PICTURES_PER_ROLL));
+        try (Stream<Path> walk = Files.walk(first.folder())) {
+            List<Path> files = walk.filter(Files::isRegularFile).toList();
+            for (int roll = 1; roll < ROLLS; roll++) {
+                for (Path file : files) {
+                    Path copy = library.folder()
+                            .resolve("Roll " + roll)
+                            .resolve(first.folder().relativize(file));
+                    Files.createDirectories(copy.getParent());
+                    Files.createLink(copy, file);
+                }
+            }
+        }
+    }
+
+    private static void browse(Path home) throws IOException {
+        try (WholeWindow window = new WholeWindow(home)) {
+            // A user needs about this long to find the Library, and the window is done starting by then.
+            Threads.pause(Duration.ofSeconds(2));
+            Duration cpuBefore = cpu();
+            long start = System.nanoTime();
+            window.go(Place.LIBRARY);
+            TileGrid<?> grid = window.grid();
+            ListView<?> rolls = Fx.get(() -> (ListView<?>) window.scene.lookup(".shelves"));
+            Fx.until(() -> rolls.getItems().size() == ROLLS + 1);
+            System.out.println("All rolls listed, and the newest on show, after " + since(start, cpuBefore));
+            window.awaitTiles();
+            System.out.println("Every tile on show filled after " + since(start, cpuBefore));
+
+            Fx.run(() -> rolls.getSelectionModel().select(0));
+            System.out.println("Scrolling: " + Scrolling.measure(grid, 300, 36));
+            double length = Fx.get(() -> ((ScrollBar) grid.lookup(".scroll-bar")).getMax());
+            for (int stop = 0; stop < STOPS; stop++) {
+                Fx.run(() -> {
+                    grid.scrollBy(length / STOPS);
+                    grid.layout();
+                });
+                window.awaitTiles();
+            }
+            ManagementFactory.getMemoryMXBean().gc();
+            long used = ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+            System.out.println("Heap in use after " + STOPS + " screenfuls from end to end: " + used / MEGABYTE
+                    + " MB of " + Runtime.getRuntime().maxMemory() / MEGABYTE);
+        }
+    }
+
+    private static String since(long startNanos, Duration cpuBefore) {
+        return TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - startNanos) + " ms ("
+                + cpu().minus(cpuBefore).toMillis() + " ms of processor time)";
+    }
+
+    private static Duration cpu() {
+        return ProcessHandle.current().info().totalCpuDuration().orElse(Duration.ZERO);
+    }
+}
