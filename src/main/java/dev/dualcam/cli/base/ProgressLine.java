@@ -2,10 +2,14 @@ package dev.dualcam.cli.base;
 
 import dev.dualcam.common.Quantities;
 import dev.dualcam.service.Job;
+import java.time.Duration;
 import java.util.function.Consumer;
 
-/** Shows a job's progress: one line rewritten in place for a person, or a line a step for a log. */
+/** Shows a job's progress: one line rewritten in place for a person, or a line now and then for a log. */
 public final class ProgressLine implements Consumer<Job.State>, AutoCloseable {
+    private static final Duration LOG_INTERVAL = Duration.ofSeconds(5);
+
+    private long loggedNanos = System.nanoTime();
     private final Terminal terminal;
     private String shown = "";
 
@@ -23,9 +27,9 @@ public final class ProgressLine implements Consumer<Job.State>, AutoCloseable {
                     .map(time -> ", " + Quantities.time(time) + " left")
                     .orElse("");
             rewrite(state.step() + " (" + (int) (100 * state.fraction()) + "%" + left + ")");
-        } else if (!state.step().equals(shown)) {
-            shown = state.step();
-            terminal.err().println(shown);
+        } else if (System.nanoTime() - loggedNanos > LOG_INTERVAL.toNanos()) {
+            loggedNanos = System.nanoTime();
+            terminal.err().println(state.step() + " (" + (int) (100 * state.fraction()) + "%)");
         }
     }
 

@@ -14,6 +14,8 @@ import dev.dualcam.library.LibraryLock;
 import dev.dualcam.library.Manifest;
 import dev.dualcam.library.Roll;
 import dev.dualcam.library.RollWriter;
+import dev.dualcam.library.clip.ClipRenderer;
+import dev.dualcam.library.clip.ClipSettings;
 import dev.dualcam.library.memo.MemoRenderer;
 import dev.dualcam.library.memo.Memos;
 import dev.dualcam.library.picture.DevelopJson;
@@ -155,6 +157,13 @@ public final class RollDeveloper {
     }
 
     private void writeClip(Roll roll, Item item, RollOutput output, Path file, Progress progress) throws IOException {
-        throw new BadInputException("Clips cannot be developed yet: " + List.of(roll, item, output, file, progress));
+        ClipRenderer.render(
+                roll.frames(item),
+                output.settingsFor(item),
+                profile,
+                ClipSettings.fromJson(item.edits(ClipSettings.SECTION)),
+                soundtrack(roll, item).orElse(null),
+                file,
+                progress);
     }
 }
