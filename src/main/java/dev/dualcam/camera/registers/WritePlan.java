@@ -34,7 +34,7 @@ public record WritePlan(List<Write> writes) {
     }
 
     /** The fewest writes that turn one set-up into another and end in the state they began in. */
-    static WritePlan between(RegisterMap map, String state, RegisterValues from, RegisterValues to) {
+    public static WritePlan between(RegisterMap map, String state, RegisterValues from, RegisterValues to) {
         List<Register> waiting = differing(map, from, to);
         List<Write> writes = new ArrayList<>();
         if (waiting.stream().allMatch(register -> register.allows(state))) {
@@ -49,13 +49,14 @@ public record WritePlan(List<Write> writes) {
             if (waiting.stream().anyMatch(register -> later.stream().noneMatch(register::allows))) {
                 if (!setup.get(i).equals(reached)) {
                     reached = setup.get(i);
-                    writes.add(enter(map, reached).orElseThrow());
+                    writes.add(enter(map, reached));
                 }
                 takeAllowed(waiting, reached, to, writes);
             }
         }
-        if (!reached.equals(state)) {
-            enter(map, state).ifPresent(writes::add);
+        // A state in which nothing may be written, such as a flash, is one that the chip was only passing through.
+        if (!reached.equals(state) && map.registers().stream().anyMatch(register -> register.allows(state))) {
+            writes.add(enter(map, state));
         }
         return new WritePlan(writes);
     }
@@ -68,7 +69,7 @@ public record WritePlan(List<Write> writes) {
         List<String> setup = map.setupStates();
         takeAllowed(waiting, setup.isEmpty() ? "" : setup.get(0), to, writes);
         setup.stream().skip(1).forEach(state -> {
-            writes.add(enter(map, state).orElseThrow());
+            writes.add(enter(map, state));
             takeAllowed(waiting, state, to, writes);
         });
         return new WritePlan(writes);
@@ -93,11 +94,9 @@ public record WritePlan(List<Write> writes) {
         waiting.removeIf(register -> register.allows(state));
     }
 
-    /** The write that enters a state, unless it is one that the chip only passes through. */
-    private static Optional<Write> enter(RegisterMap map, String state) {
-        return map.mode()
-                .flatMap(mode -> mode.scale().parse(state).stream()
-                        .mapToObj(code -> new Write(mode.register(), mode.insert(0, code)))
-                        .findFirst());
+    private static Write enter(RegisterMap map, String state) {
+        Field mode = map.mode().orElseThrow();
+        return new Write(
+                mode.register(), mode.insert(0, mode.scale().parse(state).orElseThrow()));
     }
 }

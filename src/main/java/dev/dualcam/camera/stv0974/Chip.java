@@ -22,6 +22,9 @@ final class Chip implements Registers {
     /** Leaving a mode waits for the frame under way, which at the lowest rate takes four seconds. */
     private static final int TRANSITION_PATIENCE = 5;
 
+    /** So that a host that was itself held up does not blame the chip. */
+    private static final int FEWEST_POLLS = 10;
+
     private static final Duration POLL_PAUSE = Duration.ofMillis(2);
 
     private final ModuleBus bus;
@@ -102,8 +105,14 @@ final class Chip implements Registers {
         if (target.sendsPictures()) {
             OutputChannel.of(target).check(known);
         }
+        // The status may still say idle for a shot that has been asked for, so it is called off outright.
+        if (ChipMode.of(known.get(SystemRegisters.MODE))
+                .filter(ChipMode::endsByItself)
+                .isPresent()) {
+            request(ChipMode.IDLE);
+        }
         ChipMode present = mode();
-        if (present == target && !target.endsByItself()) {
+        if (present == target) {
             return;
         }
         if (!present.leadsTo(target)) {
@@ -121,8 +130,8 @@ final class Chip implements Registers {
 
     private void await(Predicate<ChipMode> reached, String goal) throws IOException {
         long deadline = System.nanoTime() + TRANSITION_PATIENCE * patience.toNanos();
-        for (boolean late = false; !reached.test(mode()); late = System.nanoTime() - deadline > 0) {
-            if (late) {
+        for (int polls = 1; !reached.test(mode()); polls++) {
+            if (polls >= FEWEST_POLLS && System.nanoTime() - deadline > 0) {
                 int status = get(SystemRegisters.STATUS);
                 throw new CameraException("The STV0974 did not " + goal + ". "
                         + (status == StatusCode.NO_ERROR.code()

@@ -118,7 +118,9 @@ final class ModuleStream implements LiveStream {
             restart(wanted);
         } else {
             channel.check(wanted);
-            chip.change(present, wanted);
+            // The scaler must be ready before the size hands over to it, or a frame of its old size slips out.
+            chip.change(present, wanted.with(channel.size(), present.get(channel.size())));
+            chip.change(chip.known(), wanted);
         }
     }
 
@@ -154,8 +156,11 @@ final class ModuleStream implements LiveStream {
     /** Asks the chip why nothing came, and starts it again if table 35 says that this helps. */
     private void explainSilence() throws IOException {
         int status = chip.get(SystemRegisters.STATUS);
-        boolean troubled = status != StatusCode.NO_ERROR.code();
-        if (++silences == SILENCES_TO_GIVE_UP || status == StatusCode.WRONG_SENSOR.code()) {
+        boolean troubled = status != StatusCode.NO_ERROR.code() && status != StatusCode.JPEG_TOO_BIG.code();
+        boolean stopped = troubled || chip.mode() == ChipMode.IDLE;
+        // A flash gun is never fired a second time unasked.
+        boolean hopeless = status == StatusCode.WRONG_SENSOR.code() || (stopped && mode == ChipMode.FLASH);
+        if (++silences == SILENCES_TO_GIVE_UP || hopeless) {
             throw new CameraException(
                     troubled
                             ? StatusCode.explain(status)
@@ -163,7 +168,7 @@ final class ModuleStream implements LiveStream {
                                     + " frames come from the STV0974. Check the"
                                     + " wiring of its video bus, and whatever captures it.");
         }
-        if (troubled || chip.mode() == ChipMode.IDLE) {
+        if (stopped) {
             restarts++;
             restart(chip.known());
         }

@@ -22,10 +22,10 @@ record Zoom(OutputChannel channel, FrameSize output) {
         return new Zoom(channel, channel.frameSize(values));
     }
 
-    /** Each step's magnification, such as "1.6×". */
+    /** Each step's magnification, such as "1.6x". */
     List<String> labels() {
         List<ScaleFactor> factors = ScaleFactor.fitting(output);
-        NumberFormat digits = new DecimalFormat("0.##'×'", DecimalFormatSymbols.getInstance(Locale.ROOT));
+        NumberFormat digits = new DecimalFormat("0.##'x'", DecimalFormatSymbols.getInstance(Locale.ROOT));
         return factors.stream()
                 .map(factor -> digits.format(factors.get(0).divisor() / factor.divisor()))
                 .toList();

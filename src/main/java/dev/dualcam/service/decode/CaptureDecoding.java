@@ -4,7 +4,6 @@ import dev.dualcam.camera.FrameSink;
 import dev.dualcam.camera.StreamDecoder;
 import dev.dualcam.common.BadInputException;
 import dev.dualcam.common.Progress;
-import dev.dualcam.common.Quantities;
 import dev.dualcam.media.Frame;
 import dev.dualcam.media.Picture;
 import java.io.IOException;
@@ -45,12 +44,13 @@ public final class CaptureDecoding implements FrameSink {
             StreamDecoder decoder = request.kind().decoder().apply(decoding);
             long total = Files.size(capture);
             long done = 0;
+            progress.step("Decoding " + capture.getFileName());
             byte[] chunk = new byte[CHUNK_BYTES];
             for (int length = in.read(chunk); length >= 0; length = in.read(chunk)) {
                 progress.checkCancelled();
                 decoder.accept(chunk, length);
                 done += length;
-                progress.step(Quantities.count(decoding.frames, "frame"));
+
                 progress.update(total == 0 ? 0 : (double) done / total);
             }
             decoder.finish();

@@ -129,6 +129,17 @@ class ModuleStreamTest {
     }
 
     @Test
+    void aFlashThatBringsNoPictureIsNotFiredAgain() throws IOException {
+        WiredModule module = new WiredModule(Scenes.testCard(), IMPATIENT);
+        try (LiveStream stream = module.start("flash")) {
+            module.emulator.fail(StatusCode.TIME_OUT, 1);
+
+            assertThatThrownBy(stream::next).hasMessageContaining("time-out");
+        }
+        assertThat(module.written).containsOnlyOnce("A0 08 06");
+    }
+
+    @Test
     void anotherDeviceAtTheAddressIsNamedAsSuch() {
         Stv0974Emulator emulator = new Stv0974Emulator(Scenes.testCard(), Waiting.NONE);
         emulator.poke(0xA000, 0x12);

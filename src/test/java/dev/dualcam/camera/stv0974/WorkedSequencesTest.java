@@ -72,7 +72,7 @@ class WorkedSequencesTest {
             assertThat(stream.controls())
                     .filteredOn(control -> control.id().equals("zoom"))
                     .flatExtracting(Control::choices)
-                    .containsExactly("1×", "1.33×", "1.6×", "2×", "2.67×", "4×");
+                    .containsExactly("1x", "1.33x", "1.6x", "2x", "2.67x", "4x");
             assertThat(module.written)
                     .containsExactly(
                             "80 69 00",

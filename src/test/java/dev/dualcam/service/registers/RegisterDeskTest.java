@@ -5,7 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import dev.dualcam.camera.registers.Assignment;
+import dev.dualcam.camera.registers.RegisterValues;
+import dev.dualcam.camera.registers.WritePlan;
 import dev.dualcam.camera.stv0974.map.ChipMode;
+import dev.dualcam.camera.stv0974.map.ImageRegisters;
+import dev.dualcam.camera.stv0974.map.Stv0974Map;
 import dev.dualcam.common.BadInputException;
 import dev.dualcam.emulator.stv0974.Stv0974Emulator;
 import dev.dualcam.link.Trace;
@@ -102,6 +106,16 @@ class RegisterDeskTest {
         }
 
         assertThat(at(desk -> {}).values()).isEqualTo(exported.values());
+    }
+
+    @Test
+    void settingsThatArriveDuringAFlashDoNotFireItAgain() {
+        RegisterValues mirrored = RegisterValues.POWER_ON.with(ImageRegisters.MIRROR_VERTICAL, 1);
+
+        assertThat(WritePlan.between(Stv0974Map.MAP, "flash", RegisterValues.POWER_ON, mirrored)
+                        .writes())
+                .extracting(write -> write.register().hexIndex() + "=" + write.value())
+                .containsExactly("0xA008=1", "0xA203=2");
     }
 
     @Test

@@ -20,7 +20,7 @@ public final class CaptureRegisters {
 
     private static final List<String> IDLE = ChipMode.names(ChipMode.IDLE);
 
-    public static final Field STILL_FRAMES = Register.at(0xA103, "Stills in a capture (255: continuous)", 1)
+    public static final Field STILL_FRAMES = Register.at(0xA103, "Stills in a capture (255: no end)", 1)
             .in(ChipMode.names(ChipMode.SLEEP, ChipMode.IDLE, ChipMode.VIEWFINDER, ChipMode.LIVE))
             .bits(7, 0, "still-frames", Quantity.range(0, CONTINUOUS));
     public static final Field STILL_DELAY = Register.at(0xA104, "Delay before a still", 0)

@@ -103,15 +103,13 @@ public record OutputChannel(Field frameRate, Field size, Field format, Gamma gam
         }
     }
 
-    /** Registers are written in this order, so the scaler is ready before the size hands over to it. */
     RegisterGroup group(String title, Setting... extras) {
         return new RegisterGroup(
                 title,
                 Stream.of(
-                                List.<Setting>of(frameRate, format),
+                                List.<Setting>of(frameRate, size, format),
                                 List.of(extras),
                                 scaler.settings(),
-                                List.<Setting>of(size),
                                 gamma.settings())
                         .flatMap(List::stream)
                         .toList());

@@ -33,10 +33,12 @@ public final class Bt656Decoder implements StreamDecoder {
         int copied = 0;
         for (int i = 0; i < length; i++) {
             window = window << Byte.SIZE | (bytes[i] & 0xFF);
-            if (window >>> Byte.SIZE == TimingCode.PREAMBLE) {
+            // The test is for one wrong bit or none.
+            int wrongBits = (window >>> Byte.SIZE) ^ TimingCode.PREAMBLE;
+            if ((wrongBits & (wrongBits - 1)) == 0) {
                 stretch.append(bytes, copied, i + 1);
                 copied = i + 1;
-                if (framer.code(window & 0xFF)) {
+                if (framer.code(window & 0xFF, wrongBits == 0)) {
                     window = 0;
                 }
             }

@@ -41,14 +41,22 @@ final class LineFramer {
         this.frame = judge.emptyFrame();
     }
 
-    /** Takes the XY byte of the sequence that ends the stretch. Returns false if that was no code after all. */
-    boolean code(int xy) throws IOException {
+    /**
+     * Takes the sequence that ends the stretch, whose preamble is exact or has one wrong bit. Returns false if that was
+     * no code after all.
+     */
+    boolean code(int xy, boolean exactPreamble) throws IOException {
         TimingCode code = TimingCode.nearest(xy).orElse(null);
-        boolean exact = code != null && code.xy() == xy;
+        boolean exactXy = code != null && code.xy() == xy;
+        if (!exactPreamble && !exactXy) {
+            return false;
+        }
+        boolean exact = exactPreamble && exactXy;
+        boolean believableEnd = code != null && code.endsLine() && (exactPreamble || expectedLineBytes() == 0);
         boolean inLine = place == Place.LINE || place == Place.DOUBTFUL_LINE;
         long length = stretch.length() - TimingCode.BYTES;
         boolean atLineEnd = inLine && length > 0 && length == expectedLineBytes();
-        if (place == Place.LINE && !exact && !atLineEnd && (code == null || !code.endsLine())) {
+        if (place == Place.LINE && !exact && !atLineEnd && !believableEnd) {
             // RGB pixels can spell FF 00 00. If this was the EAV instead, an SAV will come next.
             suspectAt = length;
             return false;

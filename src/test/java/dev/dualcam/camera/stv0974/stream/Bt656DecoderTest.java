@@ -88,11 +88,12 @@ class Bt656DecoderTest {
 
     @ParameterizedTest
     @EnumSource(Style.class)
-    void aWrongBitInEveryCodeLosesNothing(Style style) throws IOException {
+    void aWrongBitAnywhereInEveryCodeLosesNothing(Style style) throws IOException {
         Bt656Streams stream = new Bt656Streams(style, 6).add(3, LINE_BYTES, LINES);
         byte[] bytes = stream.bytes();
         for (int i = 0; i < stream.codes.size(); i++) {
-            bytes[stream.codes.get(i)] ^= (byte) (1 << (i % 8));
+            int bit = i * 11 % 32;
+            bytes[stream.codes.get(i) - bit / 8] ^= (byte) (1 << (bit % 8));
         }
 
         assertThat(decode(stream, bytes, 64)).containsExactly(0, 1, 2);
