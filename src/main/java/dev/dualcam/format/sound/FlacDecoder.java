@@ -10,13 +10,11 @@ import java.io.InputStream;
 import java.io.SequenceInputStream;
 import org.jflac.ChannelData;
 import org.jflac.FLACDecoder;
-import org.jflac.FrameListener;
 import org.jflac.frame.Frame;
-import org.jflac.metadata.Metadata;
 import org.jflac.metadata.StreamInfo;
 
 /** Decodes FLAC with jFLAC, which is shown the stream's format and its frames but none of the tags or pictures. */
-final class FlacDecoder implements FrameListener {
+final class FlacDecoder {
     private static final int MAGIC_BYTES = 4;
     private static final int BLOCK_HEADER_BYTES = 4;
     private static final int STREAM_INFO_BYTES = 34;
@@ -25,13 +23,11 @@ final class FlacDecoder implements FrameListener {
     private static final int MOST_BLOCKS = 1000;
     private static final int DEEPEST_BITS = 24;
 
-    private boolean faulty;
-
     private FlacDecoder() {}
 
     static Sound decode(SoundInput input, Progress progress) throws IOException {
         try {
-            return new FlacDecoder().read(input, progress);
+            return read(input, progress);
         } catch (BadInputException | CancelledException known) {
             throw known;
         } catch (IOException | RuntimeException undecodable) {
@@ -39,25 +35,21 @@ final class FlacDecoder implements FrameListener {
         }
     }
 
-    private Sound read(SoundInput input, Progress progress) throws IOException {
-        FLACDecoder decoder = new FLACDecoder(withoutMetadata(input));
-        decoder.addFrameListener(this);
-        StreamInfo info = decoder.readStreamInfo();
+    private static Sound read(SoundInput input, Progress progress) throws IOException {
+        SoundInput frames = input.slice(firstFrame(input), input.size());
+        StreamInfo info = new FLACDecoder(formatOnly(input)).readStreamInfo();
         if (info.getBitsPerSample() > DEEPEST_BITS) {
             throw input.unsupported("FLAC of more than " + DEEPEST_BITS + " bits");
         }
         long stated = info.getTotalSamples();
         long expected = stated == 0 ? MonoSink.UNKNOWN_LENGTH : stated;
         MonoSink sink = new MonoSink(input, info.getSampleRate(), info.getChannels(), expected, progress);
+
+        FLACDecoder decoder =
+                new FLACDecoder(new SequenceInputStream(formatOnly(input), FlacFrames.checked(frames, info).stream()));
+        decoder.readStreamInfo();
         float scale = Math.scalb(1f, 1 - info.getBitsPerSample());
-        while (sink.frames() < expected) {
-            Frame frame = decoder.readNextFrame();
-            if (frame == null) {
-                break;
-            }
-            if (faulty || decoder.getBadFrames() > 0) {
-                throw input.damaged("one of its frames fails its checksum");
-            }
+        for (Frame frame = decoder.readNextFrame(); frame != null; frame = decoder.readNextFrame()) {
             ChannelData[] channels = decoder.getChannelData();
             for (int i = 0; i < frame.header.blockSize; i++) {
                 for (int channel = 0; channel < info.getChannels(); channel++) {
@@ -65,13 +57,16 @@ final class FlacDecoder implements FrameListener {
                 }
             }
         }
+        if (decoder.getBadFrames() > 0) {
+            throw input.damaged("one of its frames cannot be decoded");
+        }
         if (sink.frames() < stated) {
             throw input.cutShort();
         }
         return sink.finish();
     }
 
-    private static InputStream withoutMetadata(SoundInput input) throws IOException {
+    private static long firstFrame(SoundInput input) throws IOException {
         long position = MAGIC_BYTES;
         boolean last = false;
         for (int count = 0; count < MOST_BLOCKS && !last; count++) {
@@ -82,19 +77,13 @@ final class FlacDecoder implements FrameListener {
             last = header < 0;
             position += BLOCK_HEADER_BYTES + (header & BLOCK_LENGTH_MASK);
         }
+        return position;
+    }
+
+    /** The start of the file, changed to say that the frames come straight after the format. */
+    private static InputStream formatOnly(SoundInput input) throws IOException {
         byte[] start = input.stream().readNBytes(MAGIC_BYTES + BLOCK_HEADER_BYTES + STREAM_INFO_BYTES);
         start[MAGIC_BYTES] = (byte) LAST_BLOCK_FLAG;
-        return new SequenceInputStream(new ByteArrayInputStream(start), input.slice(position, input.size()).stream());
+        return new ByteArrayInputStream(start);
     }
-
-    @Override
-    public void processError(String message) {
-        faulty = true;
-    }
-
-    @Override
-    public void processMetadata(Metadata metadata) {}
-
-    @Override
-    public void processFrame(Frame frame) {}
 }

@@ -36,7 +36,7 @@ final class MonoSink {
             throws BadInputException {
         checkFormat(input, rateHz, channels);
         if (expectedFrames != UNKNOWN_LENGTH && isTooLong(expectedFrames, rateHz)) {
-            throw tooLong(input, Seconds.text((double) expectedFrames / rateHz));
+            throw tooLong(input, "it lasts " + Seconds.text((double) expectedFrames / rateHz) + ", and ");
         }
         this.input = input;
         this.rateHz = rateHz;
@@ -59,7 +59,7 @@ final class MonoSink {
     /** For a file whose length shows only on the way through it. */
     static void checkLengthSoFar(SoundInput input, long frames, int rateHz) throws BadInputException {
         if (isTooLong(frames, rateHz)) {
-            throw tooLong(input, "more than " + SoundReader.LONGEST_MINUTES + " minutes");
+            throw tooLong(input, "");
         }
     }
 
@@ -100,7 +100,7 @@ final class MonoSink {
     }
 
     private static BadInputException tooLong(SoundInput input, String length) {
-        return input.refusal("is too long: it lasts " + length + ", and the limit is " + SoundReader.LONGEST_MINUTES
+        return input.refusal("is too long: " + length + "the limit is " + SoundReader.LONGEST_MINUTES
                 + " minutes, about all that a camera holds. Cut out the part that you want first.");
     }
 }

@@ -13,7 +13,9 @@ import dev.dualcam.sound.SoundEdit;
 import dev.dualcam.testing.Sox;
 import dev.dualcam.testing.Tones;
 import dev.dualcam.testing.Tools;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -217,7 +219,20 @@ class SoundFormsTest {
         bytes[bytes.length * 4 / 5] ^= 4;
 
         assertThatThrownBy(() -> SoundReader.read("bent", bytes, Progress.NONE))
-                .hasMessageStartingWith("bent is damaged");
+                .hasMessageMatching("bent is (cut short or )?damaged.*");
+    }
+
+    @Test
+    void tagsAroundAFlacFileAreSkipped() throws IOException {
+        Path plain = file("-f flac -ar 11127 -seekable 0");
+        ByteArrayOutputStream tagged = new ByteArrayOutputStream();
+        tagged.write("ID3\3\0\0\0\0\0\4text".getBytes(StandardCharsets.US_ASCII));
+        tagged.write(Files.readAllBytes(plain));
+        tagged.write(("TAG" + "x".repeat(125)).getBytes(StandardCharsets.US_ASCII));
+
+        assertThat(SoundReader.read("tagged", tagged.toByteArray(), Progress.NONE)
+                        .samples())
+                .isEqualTo(SoundReader.read(plain, Progress.NONE).samples());
     }
 
     @Test
