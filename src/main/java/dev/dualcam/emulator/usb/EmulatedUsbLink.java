@@ -14,6 +14,9 @@ import java.util.Set;
 
 /** A link to an emulated device in the same process. It is as strict as libusb about claims and settings. */
 public final class EmulatedUsbLink implements UsbLink {
+    /** A host's ring of transfers holds only so much, so a reader that was held up catches up no more than this. */
+    private static final long ISOCHRONOUS_BACKLOG_NANOS = 256 * Waiting.POLL_NANOS;
+
     private final Attachment attachment;
     private final boolean realTime;
     private final Set<Integer> claimed = new HashSet<>();
@@ -109,7 +112,8 @@ public final class EmulatedUsbLink implements UsbLink {
             @Override
             public int read(byte[] into, Duration timeout) throws LinkException {
                 checkOpen();
-                dueNanos += Waiting.POLL_NANOS;
+                long lateNanos = System.nanoTime() - dueNanos;
+                dueNanos += Waiting.POLL_NANOS + Math.max(0, lateNanos - ISOCHRONOUS_BACKLOG_NANOS);
                 pauseUntil(dueNanos);
                 return attachment.isochronousIn(endpoint, ByteBuffer.wrap(into), Math.min(packetBytes, into.length));
             }
