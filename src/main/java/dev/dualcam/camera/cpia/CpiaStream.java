@@ -115,11 +115,17 @@ final class CpiaStream implements LiveStream {
         if (value == 0 && settings.isOn(setting)) {
             chip.tuner().adoptAutomaticValues(setting);
         }
+        int before = settings.get(setting);
         settings.put(setting, value);
-        if (NEED_RESTART.contains(setting)) {
-            restart();
-        } else if (settings.isInForce(setting)) {
-            chip.tuner().send(setting);
+        try {
+            if (NEED_RESTART.contains(setting)) {
+                restart();
+            } else if (settings.isInForce(setting)) {
+                chip.tuner().send(setting);
+            }
+        } catch (IOException failure) {
+            settings.put(setting, before);
+            throw failure;
         }
     }
 

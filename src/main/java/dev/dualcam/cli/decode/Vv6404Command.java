@@ -14,6 +14,9 @@ final class Vv6404Command extends DecodeKind {
     @Option(names = "--look", paramLabel = "L", description = "natural (default), vivid, period, mono or none.")
     private Look look = Look.NATURAL;
 
+    @Option(names = "--fast", description = "Develop quickly, at the quality of live video.")
+    private boolean fast;
+
     @Override
     CaptureKind kind() {
         return SensorCaptures.vv6404();
@@ -21,6 +24,6 @@ final class Vv6404Command extends DecodeKind {
 
     @Override
     Optional<DevelopSettings> rawSettings() {
-        return Optional.of(DevelopSettings.DEFAULT.withLook(look));
+        return Optional.of(DevelopSettings.DEFAULT.withLook(look).withFast(fast));
     }
 }

@@ -165,6 +165,17 @@ class ControlsTest {
         assertThat(bench.sent("24 02")).isEmpty();
     }
 
+    @ParameterizedTest
+    @CsvSource({"saturation, 50", "chroma, 0"})
+    void aChangeThatTheCameraRefusesIsUndoneAndTheStreamGoesOn(String id, int before) throws IOException {
+        LiveStream stream = bench.start("48x48");
+        bench.intercept = command -> command.startsWith("A3") ? ControlReply.STALL : null;
+        assertThatThrownBy(() -> stream.set(id, 1)).hasMessageContaining("refused");
+        bench.intercept = command -> null;
+        assertThat(Bench.control(stream, id).value()).isEqualTo(before);
+        Bench.pictures(stream, 2);
+    }
+
     @Test
     void settingsOutlastAChangeOfSize() throws IOException {
         CpiaCamera camera = bench.open();

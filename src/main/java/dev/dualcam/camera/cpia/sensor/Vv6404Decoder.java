@@ -29,7 +29,7 @@ public final class Vv6404Decoder implements StreamDecoder {
         for (Reading reading : readings) {
             reading.accept(bytes, length);
         }
-        if (readings.size() > 1 && best().lines.cleanLines() >= LINES_THAT_PROVE_A_LAYOUT) {
+        if (readings.size() > 1 && isProved()) {
             readings = List.of(best());
         }
     }
@@ -41,12 +41,17 @@ public final class Vv6404Decoder implements StreamDecoder {
 
     @Override
     public long lostFrames() {
-        return best().field.lostFrames();
+        // What noise happens to spell is no frame.
+        return isProved() ? best().field.lostFrames() : 0;
     }
 
     @Override
     public long mendedCodes() {
         return best().lines.mendedCodes();
+    }
+
+    private boolean isProved() {
+        return best().lines.cleanLines() >= LINES_THAT_PROVE_A_LAYOUT;
     }
 
     private Reading best() {
