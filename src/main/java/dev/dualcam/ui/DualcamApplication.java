@@ -1,6 +1,7 @@
 package dev.dualcam.ui;
 
 import dev.dualcam.common.Version;
+import dev.dualcam.service.CameraSession;
 import dev.dualcam.service.finder.CameraFinder;
 import dev.dualcam.service.settings.LogFile;
 import dev.dualcam.service.settings.SettingsFile;
@@ -12,9 +13,11 @@ import dev.dualcam.ui.shell.Shell;
 import dev.dualcam.ui.shell.WindowDialogs;
 import java.io.IOException;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -25,7 +28,7 @@ import org.slf4j.LoggerFactory;
  * class-data training.
  */
 public final class DualcamApplication extends Application {
-    static final String QUIT_VARIABLE = "DUALCAM_QUIT_WHEN_READY";
+    private static final String QUIT_VARIABLE = "DUALCAM_QUIT_WHEN_READY";
 
     private final SettingsFile settingsFile = SettingsFile.ofUser();
     private Optional<LogFile> log = Optional.empty();
@@ -44,8 +47,17 @@ public final class DualcamApplication extends Application {
         Cameras cameras = new Cameras(() ->
                 CameraFinder.onSystemBus(() -> context.settings().get().camera().extraUsbIds()));
         CameraConnector connector = new CameraConnector(context, cameras);
-        Shell shell = Screens.shell(context, connector);
-        MainStage.open(stage, shell, context.settings(), () -> ready(context, connector));
+        Screens screens = new Screens(context, connector);
+        Shell shell = screens.shell();
+        MainStage.open(stage, shell, context.settings(), () -> {
+            announce(context);
+            connector.followUsb();
+            screens.startChores();
+            if (System.getenv(QUIT_VARIABLE) != null) {
+                Platform.exit();
+            }
+        });
+        closeCameraWhenKilled(context);
         closing = () -> {
             shell.close();
             connector.disconnect();
@@ -61,8 +73,16 @@ public final class DualcamApplication extends Application {
         log.ifPresent(LogFile::close);
     }
 
-    /** Whatever is not needed for the first frame starts here. */
-    private void ready(ScreenContext context, CameraConnector connector) {
+    /** Logging out, or Ctrl-C, ends the process with no call to {@link #stop}. The camera is still left idle. */
+    private static void closeCameraWhenKilled(ScreenContext context) {
+        AtomicReference<@Nullable CameraSession> open = new AtomicReference<>();
+        context.camera().subscribe(open::set);
+        Runtime.getRuntime()
+                .addShutdownHook(new Thread(
+                        () -> Optional.ofNullable(open.get()).ifPresent(CameraSession::close), "camera closer"));
+    }
+
+    private void announce(ScreenContext context) {
 
         try {
             log = Optional.of(LogFile.open(settingsFile.folders()));
@@ -70,12 +90,5 @@ public final class DualcamApplication extends Application {
             context.notices().failure(unwritable);
         }
         LoggerFactory.getLogger(DualcamApplication.class).info("Window ready, Dualcam {}", Version.current());
-        connector.followUsb();
-        // Finding the pictures folder can start a process, which the JavaFX thread should not be the first to need.
-        context.tasks().run(progress -> context.libraryFolder(), folder -> {
-            if (System.getenv(QUIT_VARIABLE) != null) {
-                Platform.exit();
-            }
-        });
     }
 }

@@ -4,15 +4,20 @@ import dev.dualcam.camera.registers.Registers;
 import dev.dualcam.emulator.cpia.CpiaEmulator;
 import dev.dualcam.emulator.stv0680.Stv0680Emulator;
 import dev.dualcam.service.CameraSession;
+import dev.dualcam.service.Job;
+import dev.dualcam.service.live.record.RecordingJournal;
 import dev.dualcam.ui.camera.CameraScreen;
 import dev.dualcam.ui.connection.CameraCard;
 import dev.dualcam.ui.connection.CameraConnector;
 import dev.dualcam.ui.connection.CameraHelp;
 import dev.dualcam.ui.eeprom.EepromForm;
 import dev.dualcam.ui.frontpanel.FrontPanelScreen;
-import dev.dualcam.ui.kit.Pending;
+import dev.dualcam.ui.kit.Place;
+import dev.dualcam.ui.kit.Screen;
 import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.library.LibraryScreen;
+import dev.dualcam.ui.library.RollCache;
+import dev.dualcam.ui.live.LiveScreen;
 import dev.dualcam.ui.registers.RegisterPanel;
 import dev.dualcam.ui.settings.SettingsScreen;
 import dev.dualcam.ui.shell.Shell;
@@ -21,34 +26,56 @@ import dev.dualcam.ui.workshop.WorkshopScreen;
 import dev.dualcam.ui.workshop.WorkshopTool;
 import java.util.List;
 
-/** Which class fills each place of the window. None is loaded before the user first goes there. */
+/** Puts the window together: which class fills each place. None is loaded before the user first goes there. */
 public final class Screens {
-    private Screens() {}
+    private final ScreenContext context;
+    private final CameraConnector connector;
+    private final CameraHelp help;
+    private final RollCache rolls = new RollCache();
 
-    public static Shell shell(ScreenContext context, CameraConnector connector) {
-        CameraHelp help = new CameraHelp(context, connector);
-        Shell shell = new Shell(context, place -> switch (place) {
+    public Screens(ScreenContext context, CameraConnector connector) {
+        this.context = context;
+        this.connector = connector;
+        this.help = new CameraHelp(context, connector);
+    }
+
+    public Shell shell() {
+        Shell shell = new Shell(context, this::build);
+        shell.setCard(new CameraCard(context, connector, help));
+        return shell;
+    }
+
+    /** Starts what the first frame does not need: mending recordings that a crash cut short, and reading the library. */
+    public void startChores() {
+        Job.Work<Boolean> chores = progress -> {
+            new RecordingJournal(context.settings().folders()).repairAll(context.notices()::warning);
+            rolls.scan(context.library());
+            return true;
+        };
+        context.tasks().run(chores, done -> context.libraryChanged().fire());
+    }
+
+    private Screen build(Place place) {
+        return switch (place) {
             case CAMERA -> new CameraScreen(context, connector, help);
-            case LIBRARY -> new LibraryScreen(context);
-            case LIVE -> new Pending(context);
+            case LIBRARY -> new LibraryScreen(context, rolls);
+            case LIVE -> new LiveScreen(context);
             case SOUNDS -> new SoundsScreen(context);
             case WORKSHOP -> new WorkshopScreen(context, workshopTools());
             case SETTINGS -> new SettingsScreen(context);
-        });
-        shell.setCard(new CameraCard(context, connector, help));
-        return shell;
+        };
     }
 
     private static List<WorkshopTool> workshopTools() {
         return List.of(
                 new WorkshopTool(
                         "panel", camera -> camera.filter(Screens::hasButtons).isPresent(), FrontPanelScreen::new),
-                new WorkshopTool("eeprom", camera -> true, EepromForm::new),
                 new WorkshopTool(
                         "registers",
-                        camera -> camera.map(session -> session.offers(Registers.class))
-                                .orElse(true),
-                        RegisterPanel::new));
+                        camera -> camera.filter(session -> session.offers(Registers.class))
+                                .isPresent(),
+                        RegisterPanel::new),
+                new WorkshopTool("eeprom", camera -> true, EepromForm::new));
     }
 
     private static boolean hasButtons(CameraSession session) {

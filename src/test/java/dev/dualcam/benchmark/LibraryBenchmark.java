@@ -15,7 +15,9 @@ import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -63,6 +65,9 @@ public final class LibraryBenchmark {
     /** The rolls share their files through hard links, which spares a gigabyte of disk. */
     private static void fill(Library library) throws IOException {
         Roll first = Rolls.save(library, new Stv0680Emulator(Stv0680Spec.cif()).takePictures(PICTURES_PER_ROLL));
+        Files.setLastModifiedTime(
+                first.folder().resolve(Roll.MANIFEST),
+                FileTime.from(Instant.now().minus(Duration.ofDays(1))));
         try (Stream<Path> walk = Files.walk(first.folder())) {
             List<Path> files = walk.filter(Files::isRegularFile).toList();
             for (int roll = 1; roll < ROLLS; roll++) {
@@ -79,15 +84,16 @@ public final class LibraryBenchmark {
 
     private static void browse(Path home) throws IOException {
         try (WholeWindow window = new WholeWindow(home)) {
-            // A user needs about this long to find the Library, and the window is done starting by then.
-            Threads.pause(Duration.ofSeconds(2));
+            // About the time to find the Library and click on it. The window reads the library meanwhile.
+            Threads.pause(Duration.ofSeconds(1));
             Duration cpuBefore = cpu();
             long start = System.nanoTime();
             window.go(Place.LIBRARY);
             TileGrid<?> grid = window.grid();
+            System.out.println("The newest roll on show after " + since(start, cpuBefore));
             ListView<?> rolls = Fx.get(() -> (ListView<?>) window.scene.lookup(".shelves"));
             Fx.until(() -> rolls.getItems().size() == ROLLS + 1);
-            System.out.println("All rolls listed, and the newest on show, after " + since(start, cpuBefore));
+            System.out.println("All rolls listed after " + since(start, cpuBefore));
             window.awaitTiles();
             System.out.println("Every tile on show filled after " + since(start, cpuBefore));
 

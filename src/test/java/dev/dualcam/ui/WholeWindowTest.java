@@ -36,7 +36,7 @@ class WholeWindowTest extends WindowTest {
     void open() {
         showShell(() -> {
             connector = desk.connector(context);
-            return Screens.shell(context, connector);
+            return new Screens(context, connector).shell();
         });
     }
 

@@ -117,6 +117,7 @@ final class CameraViewModel {
         if (session == null) {
             return;
         }
+        interrupted = Optional.empty();
         Saving saving = new Saving(context);
         DownloadRequest request = listing.following(session, saving.everything());
         if (!everything) {

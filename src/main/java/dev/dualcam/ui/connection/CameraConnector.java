@@ -104,8 +104,8 @@ public final class CameraConnector {
     }
 
     private void open(CameraAddress wanted, Opening opening) {
-        release(LinkState.OPENING);
         address = wanted;
+        release(LinkState.OPENING);
         int mine = attempt;
         context.tasks()
                 .watch(
@@ -202,6 +202,7 @@ public final class CameraConnector {
     }
 
     private void enter(LinkState next) {
+        LoggerFactory.getLogger(CameraConnector.class).info("Camera {}: {}", address, next);
         state.set(state.get().then(next));
     }
 

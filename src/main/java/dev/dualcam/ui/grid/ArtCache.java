@@ -16,7 +16,7 @@ import org.slf4j.LoggerFactory;
  * It keeps the most recently used, within a budget. Call it on the JavaFX thread.
  */
 public final class ArtCache<T> {
-    private static final long BUDGET_BYTES = 40L * 1024 * 1024;
+    private static final long BUDGET_BYTES = 32L * 1024 * 1024;
     private static final int SMALL_PREVIEW_BYTES = 1024;
     private static final int BATCH = 4;
 

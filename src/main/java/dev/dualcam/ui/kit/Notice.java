@@ -2,7 +2,7 @@ package dev.dualcam.ui.kit;
 
 import java.util.Optional;
 
-/** A short message in the corner of the window, perhaps with one button. */
+/** A short message over the screen, perhaps with one button. */
 public record Notice(Level level, String text, Optional<Action> action) {
     /** Warnings and errors stay until they are closed; the others fade. */
     public enum Level {

@@ -3,9 +3,11 @@ package dev.dualcam.ui.library;
 import dev.dualcam.library.ItemKind;
 import dev.dualcam.media.Picture;
 import dev.dualcam.service.Job;
+import dev.dualcam.service.clip.StillsClip;
 import dev.dualcam.service.export.Exporter;
 import dev.dualcam.service.roll.RollDeveloper;
 import dev.dualcam.service.roll.RollOutput;
+import dev.dualcam.ui.clip.MakeClip;
 import dev.dualcam.ui.kit.Images;
 import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.Texts;
@@ -107,7 +109,11 @@ final class ItemActions {
     }
 
     void makeClip(List<LibraryItem> items) {
-        context.notices().info(inWords(items));
+        MakeClip.from(
+                context,
+                stills(items).stream()
+                        .map(still -> new StillsClip.Still(still.roll(), still.item()))
+                        .toList());
     }
 
     private void export(List<LibraryItem> items, Path folder) {

@@ -20,8 +20,8 @@ public final class LibraryScreen implements Screen {
     private Optional<ViewerPage> viewer = Optional.empty();
     private boolean onShow;
 
-    public LibraryScreen(ScreenContext context) {
-        model = new LibraryViewModel(context);
+    public LibraryScreen(ScreenContext context, RollCache rolls) {
+        model = new LibraryViewModel(context, rolls);
         viewing = new Viewing(model.selection);
         // Reading starts now, so that it overlaps the building of the view.
         model.refresh();

@@ -22,6 +22,9 @@ import javafx.collections.ObservableList;
 final class LibraryViewModel {
     private static final Texts TEXTS = Texts.of(LibraryViewModel.class);
 
+    /** About a screenful. They are shown first, so that a large library opens as quickly as a small one. */
+    private static final int FIRST_ROLLS = 12;
+
     /** What the screen has to show. */
     enum State {
         READING,
@@ -37,11 +40,14 @@ final class LibraryViewModel {
     private final ReadOnlyObjectWrapper<List<Library.Unreadable>> unreadable = new ReadOnlyObjectWrapper<>(List.of());
     private final ScreenContext context;
 
+    private final RollCache cache;
+    private boolean sawEveryRoll;
     private boolean scanning;
     private boolean scanAgain;
 
-    LibraryViewModel(ScreenContext context) {
+    LibraryViewModel(ScreenContext context, RollCache cache) {
         this.context = context;
+        this.cache = cache;
     }
 
     ReadOnlyObjectProperty<Shelf> shelf() {
@@ -84,10 +90,15 @@ final class LibraryViewModel {
         if (!scanning) {
             scanning = true;
             Library library = context.library();
-            context.tasks().run(progress -> library.scan(), this::scanned, failure -> {
-                context.notices().failure(failure);
-                scanned(new Library.Contents(List.of(), List.of()));
-            });
+            boolean whole = state.get() != State.READING;
+            context.tasks()
+                    .run(
+                            progress -> whole ? cache.scan(library) : cache.scanNewest(library, FIRST_ROLLS),
+                            contents -> scanned(contents, whole),
+                            failure -> {
+                                context.notices().failure(failure);
+                                scanned(new Library.Contents(List.of(), List.of()), true);
+                            });
         }
     }
 
@@ -109,14 +120,16 @@ final class LibraryViewModel {
         });
     }
 
-    private void scanned(Library.Contents contents) {
+    private void scanned(Library.Contents contents, boolean askedForAll) {
         scanning = false;
         List<Roll> rolls = contents.rolls().stream()
                 .filter(roll -> !roll.items().isEmpty())
                 .toList();
         List<Shelf> all = new ArrayList<>(List.of(Shelf.ofAll(rolls)));
         rolls.forEach(roll -> all.add(Shelf.of(roll)));
-        Optional<Path> wanted = wantedAmong(rolls);
+        Optional<Path> wanted = sawEveryRoll || shelves.isEmpty()
+                ? wantedAmong(rolls)
+                : shelf.get().folder();
         shelves.setAll(all);
         choose(all.stream()
                 .filter(each -> each.folder().equals(wanted))
@@ -124,7 +137,9 @@ final class LibraryViewModel {
                 .orElse(all.get(0)));
         unreadable.set(contents.unreadable());
         state.set(rolls.isEmpty() ? State.EMPTY : State.FILLED);
-        if (scanAgain) {
+        sawEveryRoll =
+                askedForAll || contents.rolls().size() + contents.unreadable().size() < FIRST_ROLLS;
+        if (scanAgain || !sawEveryRoll) {
             refresh();
         }
     }

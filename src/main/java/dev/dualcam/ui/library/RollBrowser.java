@@ -1,5 +1,6 @@
 package dev.dualcam.ui.library;
 
+import dev.dualcam.library.RollCamera;
 import dev.dualcam.ui.grid.TileGrid;
 import dev.dualcam.ui.kit.Banner;
 import dev.dualcam.ui.kit.Buttons;
@@ -147,16 +148,16 @@ final class RollBrowser {
 
     private void describe() {
         Shelf shelf = model.shelf().get();
-        List<String> parts = new ArrayList<>();
+        String subtitle = "";
         if (!chosen().isEmpty()) {
-            parts.add(TEXTS.get(
-                    "selected", chosen().size(), model.selection.items().size()));
+            subtitle = TEXTS.get(
+                    "selected", chosen().size(), model.selection.items().size());
         } else if (shelf.only().isPresent()) {
-            parts.add(shelf.only().get().camera().name());
-            parts.addAll(shelf.remarks());
+            RollCamera camera = shelf.only().get().camera();
+            subtitle = TEXTS.get(camera.simulated() ? "from.simulated" : "from", shelf.contents(), camera.name());
         } else if (!shelf.rolls().isEmpty()) {
-            parts.add(TEXTS.count("rollCount", shelf.rolls().size()));
+            subtitle = TEXTS.count("rollCount", shelf.rolls().size(), shelf.contents());
         }
-        page.subtitle().set(String.join(" · ", parts));
+        page.subtitle().set(subtitle);
     }
 }

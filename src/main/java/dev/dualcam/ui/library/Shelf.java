@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 
 /** A line of the list of rolls: one roll, or all of them. */
 record Shelf(Optional<Roll> only, List<Roll> rolls) {
@@ -30,31 +31,36 @@ record Shelf(Optional<Roll> only, List<Roll> rolls) {
     }
 
     String title() {
-        return only.map(roll -> dateOf(roll)).orElseGet(() -> TEXTS.get("all"));
+        return only.map(Shelf::dateOf).orElseGet(() -> TEXTS.get("all"));
     }
 
-    /** Such as "12 pictures, 1 clip". */
+    /** Such as "12 pictures and 1 clip". */
     String contents() {
-        return ItemKind.inWords(rolls.stream()
+        return ItemKind.inWords(kinds());
+    }
+
+    /** Short enough for the list: how much it holds, and what sets it apart from a plain, whole download. */
+    String brief() {
+        List<ItemKind> kinds = kinds();
+        String count = Set.copyOf(kinds).size() > 1 ? TEXTS.get("items", kinds.size()) : ItemKind.inWords(kinds);
+        return only.map(Roll::manifest)
+                .flatMap(Shelf::remark)
+                .map(remark -> count + " · " + remark)
+                .orElse(count);
+    }
+
+    private static Optional<String> remark(Manifest manifest) {
+        if (manifest.origin() != Manifest.Origin.DOWNLOAD) {
+            return Optional.of(TEXTS.of("origin", manifest.origin()));
+        }
+        return manifest.finished() ? Optional.empty() : Optional.of(TEXTS.get("unfinished"));
+    }
+
+    private List<ItemKind> kinds() {
+        return rolls.stream()
                 .flatMap(roll -> roll.items().stream())
                 .map(Item::kind)
-                .toList());
-    }
-
-    /** What sets a roll apart from a plain, whole download from a real camera. */
-    List<String> remarks() {
-        List<String> remarks = new ArrayList<>();
-        only.ifPresent(roll -> {
-            if (roll.manifest().origin() != Manifest.Origin.DOWNLOAD) {
-                remarks.add(TEXTS.of("origin", roll.manifest().origin()));
-            } else if (!roll.manifest().finished()) {
-                remarks.add(TEXTS.get("unfinished"));
-            }
-            if (roll.camera().simulated()) {
-                remarks.add(TEXTS.get("simulated"));
-            }
-        });
-        return remarks;
+                .toList();
     }
 
     List<LibraryItem> items() {

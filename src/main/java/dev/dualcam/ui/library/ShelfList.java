@@ -44,7 +44,7 @@ final class ShelfList extends ListView<Shelf> {
             setGraphic(shelf == null ? null : words);
             if (shelf != null) {
                 title.setText(shelf.title());
-                contents.setText(shelf.contents());
+                contents.setText(shelf.brief());
                 setAccessibleText(shelf.title() + ", " + contents.getText());
             }
         }

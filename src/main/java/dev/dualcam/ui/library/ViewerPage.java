@@ -2,6 +2,7 @@ package dev.dualcam.ui.library;
 
 import dev.dualcam.library.Item;
 import dev.dualcam.library.Roll;
+import dev.dualcam.ui.clip.ClipViewer;
 import dev.dualcam.ui.grid.Selection;
 import dev.dualcam.ui.kit.Buttons;
 import dev.dualcam.ui.kit.EmptyState;
@@ -112,7 +113,7 @@ final class ViewerPage {
         Item item = wanted.item().item();
         return switch (item.kind()) {
             case PICTURE, PHOTO -> wanted.developing() ? new Pending(chosenIn(roll)) : stills;
-            case CLIP, RECORDING -> new Pending(context, roll, item);
+            case CLIP, RECORDING -> new ClipViewer(context, roll, item);
             case MEMO -> new MemoPlayer(context, roll, item);
             case UNKNOWN -> {
                 EmptyState why =

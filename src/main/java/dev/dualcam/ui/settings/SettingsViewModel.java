@@ -18,6 +18,7 @@ import java.nio.file.Files;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -115,7 +116,7 @@ final class SettingsViewModel {
             List<UsbId> ids = new ArrayList<>();
             for (String id : typed.replaceAll("\\s*:\\s*", ":").split("[,;\\s]+", -1)) {
                 if (!id.isEmpty()) {
-                    ids.add(UsbId.parse(id));
+                    ids.add(wholeId(id));
                 }
             }
             changeCamera(camera -> camera.withExtraUsbIds(ids));
@@ -123,6 +124,15 @@ final class SettingsViewModel {
         } catch (BadInputException refused) {
             usbIdsProblem.set(Failures.describe(refused));
         }
+    }
+
+    /** An id that is half typed could be another device's, which the window would then try to open. */
+    private static UsbId wholeId(String typed) throws BadInputException {
+        UsbId id = UsbId.parse(typed);
+        if (!typed.toLowerCase(Locale.ROOT).replace("0x", "").equals(id.toString())) {
+            throw new BadInputException(TEXTS.get("usb.short"));
+        }
+        return id;
     }
 
     private void changeSaving(UnaryOperator<SavingSettings> change) {

@@ -52,7 +52,8 @@ public final class MainStage {
         stage.getIcons().add(AppIcon.image());
         stage.setMinWidth(LEAST_WIDTH);
         stage.setMinHeight(LEAST_HEIGHT);
-        stage.setMaximized(settings.get().window().maximized());
+        WindowSettings remembered = settings.get().window();
+        stage.setMaximized(remembered.maximized() || window.height < remembered.height());
         stage.setOnCloseRequest(event -> {
             if (shell.mayClose()) {
                 window.remember(settings);

@@ -21,7 +21,7 @@ import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** Shows the notices in the lower right corner, over the screen. */
+/** Shows the notices over the screen, just under its header, where screens keep no buttons. */
 final class NoticeStack extends VBox {
     private static final Duration TIME_TO_READ = Duration.seconds(8);
 
@@ -35,7 +35,7 @@ final class NoticeStack extends VBox {
         getStyleClass().add("notices");
         setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         setPickOnBounds(false);
-        StackPane.setAlignment(this, Pos.BOTTOM_RIGHT);
+        StackPane.setAlignment(this, Pos.TOP_CENTER);
         shown.subscribe(this::refresh);
         refresh();
     }

@@ -23,7 +23,7 @@ class LibraryScreenTest extends WindowTest {
     @BeforeEach
     void open() throws Exception {
         roll = Rolls.save(Fx.get(context::library), Desk.cameraWith(3, false));
-        show(LibraryScreen::new);
+        show(given -> new LibraryScreen(given, new RollCache()));
     }
 
     @Test

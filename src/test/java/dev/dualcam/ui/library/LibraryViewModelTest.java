@@ -26,7 +26,7 @@ class LibraryViewModelTest extends ViewModelTest {
     @BeforeEach
     void build() {
         library = Fx.get(context::library);
-        model = Fx.get(() -> new LibraryViewModel(context));
+        model = Fx.get(() -> new LibraryViewModel(context, new RollCache()));
     }
 
     @Test
@@ -51,6 +51,22 @@ class LibraryViewModelTest extends ViewModelTest {
         refreshUntil(() -> model.shelves.size() == 3);
         assertThat(Fx.get(() -> model.shelf().get().folder())).contains(second.folder());
         assertThat(Fx.get(() -> model.shelves.get(0).contents())).isEqualTo("3 pictures");
+    }
+
+    @Test
+    void aLargeLibraryIsListedInFullAndStaysOnItsNewestRoll() throws Exception {
+        Path manifest = Rolls.save(library, Desk.cameraWith(1, false)).folder().resolve(Roll.MANIFEST);
+        for (int copy = 10; copy < 30; copy++) {
+            Files.copy(
+                    manifest,
+                    Files.createDirectory(library.folder().resolve("Roll " + copy))
+                            .resolve(Roll.MANIFEST));
+        }
+
+        refreshUntil(() -> model.shelves.size() == 22);
+
+        assertThat(Fx.get(() -> model.shelf().get().folder()))
+                .contains(library.folder().resolve("Roll 29"));
     }
 
     @Test

@@ -45,6 +45,8 @@ class SettingsViewModelTest extends ViewModelTest {
             model.usbIds.set("1234:5678, pencam");
             assertThat(model.fileNamesProblem.get()).contains("cannot hold");
             assertThat(model.usbIdsProblem.get()).contains("\"pencam\" is not a USB id");
+            model.usbIds.set("1234:56");
+            assertThat(model.usbIdsProblem.get()).contains("four digits");
             assertThat(context.settings().get()).isEqualTo(Settings.DEFAULT);
 
             model.reload();
@@ -58,7 +60,7 @@ class SettingsViewModelTest extends ViewModelTest {
         dialogs.willChoose(library);
         Fx.run(() -> {
             model.chooseLibrary();
-            model.usbIds.set("0x1234 : 5678; abcd:1");
+            model.usbIds.set("0x1234 : 5678; ABCD:0001");
             model.dark.set(true);
             model.eraseAfterSaving.set(true);
         });

@@ -33,13 +33,15 @@ public final class WholeWindow implements AutoCloseable {
         Fx.start();
         context = Fx.get(() -> new ScreenContext(new SettingsFile(AppFolders.under(home)), Settings.DEFAULT, dialogs));
         connector = Fx.get(() -> desk.connector(context));
-        shell = Fx.get(() -> Screens.shell(context, connector));
+        Screens screens = new Screens(context, connector);
+        shell = Fx.get(screens::shell);
         scene = Fx.get(() -> {
             Stage stage = new Stage();
             stage.setScene(shell.scene(WindowSettings.DEFAULT.width(), WindowSettings.DEFAULT.height()));
             stage.setX(0);
             stage.setY(0);
             stage.show();
+            screens.startChores();
             return stage.getScene();
         });
     }

@@ -1,0 +1,77 @@
+package dev.dualcam.ui.library;
+
+import dev.dualcam.common.BadInputException;
+import dev.dualcam.common.Failures;
+import dev.dualcam.library.Library;
+import dev.dualcam.library.NewerRollException;
+import dev.dualcam.library.Roll;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Reads a library, and parses again only each roll.json that has changed. Thread-safe, and slow. */
+public final class RollCache {
+    /** FAT keeps times to two seconds, so a file that young could change again and keep its time. */
+    private static final Duration COARSEST_CLOCK = Duration.ofSeconds(3);
+
+    private record Stamp(FileTime modified, long size) {}
+
+    private record Known(Stamp stamp, Roll roll) {}
+
+    private final Map<Path, Known> known = new ConcurrentHashMap<>();
+
+    /** As {@link Library#scan}. */
+    public Library.Contents scan(Library library) throws IOException {
+        List<Path> folders = library.rollFolders();
+        known.keySet().retainAll(new HashSet<>(folders));
+        return read(folders);
+    }
+
+    /** Only the last few by name, which are nearly always the newest. */
+    Library.Contents scanNewest(Library library, int count) throws IOException {
+        return read(library.rollFolders().stream().limit(count).toList());
+    }
+
+    private Library.Contents read(List<Path> folders) {
+        List<Roll> rolls = new ArrayList<>();
+        List<Library.Unreadable> unreadable = new ArrayList<>();
+        for (Path folder : folders) {
+            try {
+                rolls.add(open(folder));
+            } catch (IOException failure) {
+                boolean damaged = failure instanceof BadInputException && !(failure instanceof NewerRollException);
+                unreadable.add(new Library.Unreadable(folder, Failures.describe(failure), damaged));
+            }
+        }
+        rolls.sort(Comparator.comparing(Roll::date).reversed());
+        return new Library.Contents(rolls, unreadable);
+    }
+
+    /** One at a time, so that two scans at once share the work. */
+    private synchronized Roll open(Path folder) throws IOException {
+        Path manifest = folder.resolve(Roll.MANIFEST);
+        if (!Files.isRegularFile(manifest)) {
+            return Roll.open(folder);
+        }
+        Stamp stamp = new Stamp(Files.getLastModifiedTime(manifest), Files.size(manifest));
+        Known before = known.get(folder);
+        if (before != null && before.stamp().equals(stamp)) {
+            return before.roll();
+        }
+        boolean settled = stamp.modified().toInstant().plus(COARSEST_CLOCK).isBefore(Instant.now());
+        Roll roll = Roll.open(folder);
+        if (settled) {
+            known.put(folder, new Known(stamp, roll));
+        }
+        return roll;
+    }
+}
