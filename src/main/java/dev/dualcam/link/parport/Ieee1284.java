@@ -99,12 +99,17 @@ public final class Ieee1284 {
 
         /** Reads at least one byte, and at most 1024, and returns how many. */
         public int read(byte[] into, int offset, int length) throws LinkException {
-            int count = ppdev.file().read(chunk, Math.min(length, LONGEST_READ));
-            if (count <= 0) {
-                throw ParallelPort.silence();
-            }
-            System.arraycopy(chunk, 0, into, offset, count);
-            return count;
+            long start = System.nanoTime();
+            boolean late;
+            do {
+                late = System.nanoTime() - start > RESPONSE_TIME.toNanos();
+                int count = readReady(Math.min(length, LONGEST_READ));
+                if (count > 0) {
+                    System.arraycopy(chunk, 0, into, offset, count);
+                    return count;
+                }
+            } while (!late);
+            throw ParallelPort.silence();
         }
 
         /** Reads a byte by two nibble handshakes, without waiting for "data available" as the kernel would. */
@@ -126,6 +131,18 @@ public final class Ieee1284 {
         @Override
         public void close() throws LinkException {
             ppdev.putInt(Ppdev.NEGOTIATE, Mode.COMPATIBILITY.number());
+        }
+
+        /** The file does not block, so a peripheral that is merely slow makes the kernel say "try again". */
+        private int readReady(int length) throws LinkException {
+            try {
+                return ppdev.file().read(chunk, length);
+            } catch (LinkException failure) {
+                if (failure.reason() != LinkException.Reason.TIMEOUT) {
+                    throw failure;
+                }
+                return 0;
+            }
         }
 
         private int clockNibble(int level) throws LinkException {

@@ -81,6 +81,16 @@ class ParallelDriverTest {
     }
 
     @Test
+    void aCameraThatIsSlowToSendIsWaitedFor() throws IOException {
+        Tap tap = new Tap();
+        LiveStream stream = Bench.start(open(EmulatedPpdev.bidirectional(tap)), "48x48");
+        tap.looksToDawdle = 100;
+        Bench.pictures(stream, 3);
+        assertThat(stream.faults()).isZero();
+        assertThat(trace).noneMatch(line -> line.contains("failed"));
+    }
+
+    @Test
     void theStrayErrorsOfEarlyFirmwareAreCleared() throws IOException {
         Peripheral early = emulator(CpiaModel.EARLY).parallelPeripheral(clock::nanos);
         Bench.pictures(Bench.start(open(EmulatedPpdev.bidirectional(early)), "48x48"), 2);
@@ -113,10 +123,11 @@ class ParallelDriverTest {
         return new CpiaEmulator(model, (seconds, width, height) -> Likeness.gradient(width, height));
     }
 
-    /** A logic analyser on the cable, which can also spoil the ends of lines. */
+    /** A logic analyser on the cable, which can also hold back a byte and spoil the ends of lines. */
     private final class Tap implements Peripheral {
         final StringBuilder strobed = new StringBuilder();
         int lineEndsToSpoil;
+        int looksToDawdle;
         private int previous = Lines.ALL_CONTROL;
         private int previousByte;
 
@@ -131,7 +142,8 @@ class ParallelDriverTest {
 
         @Override
         public int status() {
-            return wires.status();
+            boolean reversed = (previous & Lines.N_INIT) == 0;
+            return reversed && looksToDawdle-- > 0 ? wires.status() | Lines.N_ACK : wires.status();
         }
 
         @Override
