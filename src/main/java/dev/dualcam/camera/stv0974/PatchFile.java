@@ -70,7 +70,7 @@ final class PatchFile {
         if (hex.matches()) {
             return Integer.parseInt(hex.group(1), 16);
         }
-        if (node.isInt() && node.intValue() >= 0 && node.intValue() <= 0xFFFF) {
+        if (node.canConvertToExactIntegral() && node.doubleValue() >= 0 && node.doubleValue() <= 0xFFFF) {
             return node.intValue();
         }
         throw new BadInputException(what + " must be a 16-bit number, such as 4660 or \"0x1234\".");

@@ -89,7 +89,7 @@ public final class JpegStreamDecoder implements StreamDecoder {
         } else if (waiting) {
             return false;
         } else if (start) {
-            walk = new JpegWalk(window, position);
+            walk = new JpegWalk(window, position, position < thumbnailsEnd);
         } else if (candidate != null && header && isLargerFrame(candidate)) {
             held = null;
             countStrayLoss();

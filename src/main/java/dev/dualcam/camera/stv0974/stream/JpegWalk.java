@@ -20,6 +20,7 @@ final class JpegWalk {
 
     private final ByteWindow window;
     private final long start;
+    private final boolean inBrokenJpeg;
     private long position;
     private long freeDataEnd;
     private int freeDataLength;
@@ -27,8 +28,9 @@ final class JpegWalk {
     private boolean scanned;
     private @Nullable FrameSize size;
 
-    /** Begins at a start-of-image marker. */
-    JpegWalk(ByteWindow window, long start) {
+    /** Begins at a start-of-image marker. One that lies in a broken JPEG may be a thumbnail that was cut with it. */
+    JpegWalk(ByteWindow window, long start, boolean inBrokenJpeg) {
+        this.inBrokenJpeg = inBrokenJpeg;
         this.window = window;
         this.start = start;
         this.position = start + MARKER_BYTES;
@@ -118,8 +120,9 @@ final class JpegWalk {
         boolean open = false;
         for (long at = position + MARKER_BYTES; at < segmentEnd; at++) {
             long next = at + MARKER_BYTES;
-            if (window.wordAt(at) == START
-                    && (next == segmentEnd || window.wordAt(next) == window.wordAt(start + MARKER_BYTES))) {
+            boolean alike =
+                    window.wordAt(next) == window.wordAt(start + MARKER_BYTES) || (inBrokenJpeg && next == segmentEnd);
+            if (window.wordAt(at) == START && alike) {
                 open = true;
             } else if (window.wordAt(at) == END) {
                 open = false;

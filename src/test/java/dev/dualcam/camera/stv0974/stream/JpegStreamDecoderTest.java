@@ -72,6 +72,15 @@ class JpegStreamDecoderTest {
     }
 
     @Test
+    void markersInsideACommentMeanNothing() throws IOException {
+        byte[] comment = HexFormat.of().parseHex("FFD8" + "FFFE0008FFD9FFDAFFD8");
+        jpegs.add(joined(comment, Arrays.copyOfRange(first, 2, first.length)));
+
+        assertThat(decode(joined(jpegs.get(3), jpegs.get(3)), 100)).containsExactly(3, 3);
+        assertThat(decoder.lostFrames()).isZero();
+    }
+
+    @Test
     void aJpegThatLostBytesFromItsMiddleIsCounted() throws IOException {
         byte[] holed = joined(
                 Arrays.copyOf(second, second.length - 200),
