@@ -32,8 +32,9 @@ import org.kordamp.ikonli.feather.Feather;
 public final class LiveScreen implements Screen {
     private static final Duration STATUS_INTERVAL = Duration.millis(500);
 
-    private final LiveViewModel live;
-    private final CaptureViewModel capture;
+    final LiveViewModel live;
+    final CaptureViewModel capture;
+
     private final SharingViewModel sharing;
     private final Viewfinder viewfinder;
     private final FullScreen fullScreen;

@@ -2,7 +2,6 @@ package dev.dualcam.ui.live;
 
 import static dev.dualcam.ui.live.LiveViewModel.TEXTS;
 
-import atlantafx.base.controls.ToggleSwitch;
 import atlantafx.base.theme.Styles;
 import dev.dualcam.service.live.Framing;
 import dev.dualcam.ui.kit.Buttons;
@@ -55,7 +54,7 @@ final class SidePanel {
     }
 
     private static Node sharing(LiveViewModel live, SharingViewModel sharing) {
-        ToggleSwitch share = new ToggleSwitch(TEXTS.get("share"));
+        CheckBox share = Nodes.styled(new CheckBox(TEXTS.get("share")), "switch");
         share.setId("share");
         share.selectedProperty().bindBidirectional(sharing.on);
         share.disableProperty().bind(live.singleShots.and(sharing.on.not()));
@@ -78,6 +77,7 @@ final class SidePanel {
 
     private static Node address(String key, StringProperty url) {
         TextField field = Nodes.growing(Nodes.styled(new TextField(), Styles.SMALL));
+        field.setId(key.replace('.', '-'));
         field.setEditable(false);
         field.textProperty().bind(url);
         Button copy = Buttons.icon(

@@ -20,7 +20,7 @@ final class Faults {
         try {
             step.run();
         } catch (IOException failure) {
-            LoggerFactory.getLogger(Faults.class).info("Could not {}", what, failure);
+            LoggerFactory.getLogger(Faults.class).debug("Could not {}", what, failure);
         }
     }
 

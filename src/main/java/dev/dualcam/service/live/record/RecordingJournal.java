@@ -96,7 +96,7 @@ public final class RecordingJournal {
             VideoRepair.repair(Path.of(URI.create(json.path("file").asText())))
                     .forEach(file -> notices.accept("Repaired " + file + ", a recording that was cut short."));
         } catch (BadInputException | IllegalArgumentException | FileSystemNotFoundException damaged) {
-            LOG.warn("Dropping the damaged note {}", note, damaged);
+            LOG.info("Dropping the damaged note {}: {}", note, damaged.getMessage());
         }
         return true;
     }

@@ -1,0 +1,46 @@
+package dev.dualcam.service.live.share;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import dev.dualcam.link.v4l2.FakeLoopback;
+import dev.dualcam.link.v4l2.LoopbackDevice;
+import dev.dualcam.media.Picture;
+import dev.dualcam.testing.LiveCameras;
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.junit.jupiter.api.Test;
+
+class LoopbackOutputTest {
+    private final FakeLoopback kernel = new FakeLoopback();
+    private final List<IOException> failures = new CopyOnWriteArrayList<>();
+
+    @Test
+    void writesStudioRangeYuyvAtTheFirstFramesSize() throws IOException {
+        int red = Picture.pack(255, 0, 0);
+        int white = Picture.pack(255, 255, 255);
+        try (LoopbackOutput output = LoopbackOutput.start(LoopbackDevice.over(kernel, "video9"), failures::add)) {
+            output.frame(LiveCameras.frame(new Picture(4, 1, new int[] {red, red, white, Picture.OPAQUE}), 0));
+            await().until(() -> kernel.frames.size() == 1);
+            output.frame(LiveCameras.frame(Picture.black(16, 4), 0));
+            await().until(() -> kernel.frames.size() == 2);
+        }
+
+        // BT.601's own table: red is 81, 90, 240; white is 235; black is 16.
+        assertThat(kernel.frames.get(0)).containsExactly(81, 90, 81, 240, 235, 128, 16, 128);
+        assertThat(kernel.frames.get(1)).containsExactly(16, 128, 16, 128, 16, 128, 16, 128);
+        await().until(() -> kernel.closed);
+        assertThat(failures).isEmpty();
+    }
+
+    @Test
+    void aDeviceThatFailsIsReportedAndReleased() throws IOException {
+        kernel.fixed = new int[] {640, 480, 0};
+        try (LoopbackOutput output = LoopbackOutput.start(LoopbackDevice.over(kernel, "video9"), failures::add)) {
+            output.frame(LiveCameras.frame(Picture.black(4, 4), 0));
+            await().until(() -> kernel.closed && failures.size() == 1);
+        }
+        assertThat(failures.get(0)).hasMessageContaining("video9 is set to another pixel format");
+    }
+}
