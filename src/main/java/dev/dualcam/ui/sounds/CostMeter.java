@@ -5,10 +5,13 @@ import static dev.dualcam.ui.sounds.BankViewModel.TEXTS;
 import atlantafx.base.theme.Styles;
 import dev.dualcam.media.StillFormat;
 import dev.dualcam.service.sounds.BankCost;
+import dev.dualcam.service.sounds.CameraRoom;
 import dev.dualcam.sound.Seconds;
 import dev.dualcam.sound.SoundBank;
+import dev.dualcam.ui.kit.Labels;
 import dev.dualcam.ui.kit.Nodes;
 import java.util.List;
+import java.util.Optional;
 import javafx.beans.property.IntegerProperty;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
@@ -25,16 +28,32 @@ final class CostMeter extends HBox {
         ProgressBar bar = Nodes.styled(new ProgressBar(), Styles.SMALL);
         bar.setMaxWidth(Double.MAX_VALUE);
         bar.setAccessibleText(TEXTS.get("cost.meter"));
+        Label left = Labels.muted("");
         Runnable show = () -> {
+            Optional<CameraRoom> room = sending.room().getValue();
             BankCost cost = sending.cost().getValue();
-            summary.setText(describe(model.bank(), cost, sending.formats().getValue()));
+            summary.setText(describe(model.bank(), cost, formats(room)));
+            left.setText(room.filter(known -> cost.fits() && BankCost.megabitsOf(known.status()) == cost.memoryMbit())
+                    .map(known -> TEXTS.get("cost.left", known.picturesLeftBeside(cost)))
+                    .orElse(""));
             bar.setProgress(Math.min(1, cost.share()));
             pseudoClassStateChanged(Styles.STATE_DANGER, !cost.fits());
         };
         sending.cost().addListener(changed -> show.run());
-        sending.formats().addListener(changed -> show.run());
+        sending.room().addListener(changed -> show.run());
         show.run();
-        getChildren().addAll(memoryChoice(sending.memoryMbit()), Nodes.growing(Nodes.column(summary, bar)));
+        getChildren()
+                .addAll(
+                        memoryChoice(sending.memoryMbit()),
+                        Nodes.growing(Nodes.column(Nodes.row(summary, Nodes.spacer(), left), bar)));
+    }
+
+    /** The two formats to count in: those of the camera's sensor, or else the larger of each sensor. */
+    private static List<StillFormat> formats(Optional<CameraRoom> room) {
+        return room.map(known -> known.status().format().fromVgaSensor()
+                        ? List.of(StillFormat.VGA, StillFormat.QVGA)
+                        : List.of(StillFormat.CIF, StillFormat.QCIF))
+                .orElse(List.of(StillFormat.CIF, StillFormat.VGA));
     }
 
     private static String describe(SoundBank bank, BankCost cost, List<StillFormat> formats) {

@@ -19,9 +19,13 @@ import java.util.List;
 import java.util.Optional;
 import javafx.collections.FXCollections;
 import javafx.scene.control.ListView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 
 /** A memo in the library, offered as the sound of an event. */
 record MemoChoice(Roll roll, Item memo) {
+    private static final double LIST_HEIGHT = 240;
+
     static List<MemoChoice> allIn(Library library) throws IOException {
         return library.scan().rolls().stream()
                 .flatMap(roll -> roll.items().stream()
@@ -34,7 +38,15 @@ record MemoChoice(Roll roll, Item memo) {
         ListView<MemoChoice> list = new ListView<>(FXCollections.observableArrayList(memos));
         list.setAccessibleText(TEXTS.get("memo.heading"));
         list.getStyleClass().add(Styles.DENSE);
+        list.setPrefHeight(LIST_HEIGHT);
         list.getSelectionModel().selectFirst();
+        // A list keeps Enter and Escape for editing its cells, and the dialog's buttons would never hear them.
+        list.addEventFilter(KeyEvent.KEY_PRESSED, press -> {
+            if (press.getCode() == KeyCode.ENTER || press.getCode() == KeyCode.ESCAPE) {
+                list.getParent().fireEvent(press);
+                press.consume();
+            }
+        });
         boolean chosen = dialogs.form(
                 TEXTS.get("memo.heading"),
                 list,

@@ -4,19 +4,17 @@ import static dev.dualcam.ui.sounds.BankViewModel.TEXTS;
 
 import dev.dualcam.camera.SoundMemory;
 import dev.dualcam.camera.StorageStatus;
-import dev.dualcam.media.StillFormat;
 import dev.dualcam.service.CameraSession;
 import dev.dualcam.service.Job;
 import dev.dualcam.service.safety.Gate;
 import dev.dualcam.service.sounds.BankCost;
 import dev.dualcam.service.sounds.BankSender;
+import dev.dualcam.service.sounds.CameraRoom;
 import dev.dualcam.sound.SoundBank;
 import dev.dualcam.ui.kit.Dialogs;
 import dev.dualcam.ui.kit.LossConsent;
 import dev.dualcam.ui.kit.ScreenContext;
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
@@ -29,12 +27,11 @@ import javafx.beans.value.ObservableValue;
 
 /** The bank against a camera: what it would cost, sending it, and fetching the sounds that the camera has. */
 final class SendViewModel {
-    private static final List<StillFormat> EITHER_SENSOR = List.of(StillFormat.CIF, StillFormat.VGA);
 
     private final ScreenContext context;
     private final BankViewModel model;
     private final IntegerProperty memoryMbit = new SimpleIntegerProperty(Collections.max(BankCost.MEMORY_SIZES_MBIT));
-    private final ObjectProperty<List<StillFormat>> formats = new SimpleObjectProperty<>(EITHER_SENSOR);
+    private final ObjectProperty<Optional<CameraRoom>> room = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectBinding<BankCost> cost;
 
     SendViewModel(ScreenContext context, BankViewModel model) {
@@ -44,7 +41,7 @@ final class SendViewModel {
                 () -> BankCost.of(model.bank(), memoryMbit.get()),
                 model.history().current(),
                 memoryMbit);
-        context.camera().subscribe(session -> followCamera());
+        context.camera().addListener((property, before, session) -> followCamera());
     }
 
     /** The memory that the meter reckons with. It starts as the camera's. */
@@ -52,9 +49,9 @@ final class SendViewModel {
         return memoryMbit;
     }
 
-    /** The two picture formats that the meter counts in. */
-    ObservableValue<List<StillFormat>> formats() {
-        return formats;
+    /** The connected camera's memory, once it is known. */
+    ObservableValue<Optional<CameraRoom>> room() {
+        return room;
     }
 
     ObservableValue<BankCost> cost() {
@@ -131,20 +128,18 @@ final class SendViewModel {
         return Optional.ofNullable(context.camera().get()).filter(session -> session.offers(SoundMemory.class));
     }
 
-    private void followCamera() {
-        formats.set(EITHER_SENSOR);
+    /** Asks the camera how full it is. */
+    void followCamera() {
+        room.set(Optional.empty());
         soundCamera().ifPresent(session -> {
-            Job<StorageStatus> job =
-                    session.submit((camera, progress) -> camera.storage().status());
+            Job<CameraRoom> job = session.submit((camera, progress) -> CameraRoom.of(camera.storage()));
             // The Camera screen reports a camera that does not answer; the meter just stays as it is.
             context.tasks().watch(job, this::reckonWith, failure -> {});
         });
     }
 
-    private void reckonWith(StorageStatus status) {
-        memoryMbit.set(BankCost.megabitsOf(status));
-        formats.set(Arrays.stream(StillFormat.values())
-                .filter(format -> format.fromVgaSensor() == status.format().fromVgaSensor())
-                .toList());
+    private void reckonWith(CameraRoom found) {
+        memoryMbit.set(BankCost.megabitsOf(found.status()));
+        room.set(Optional.of(found));
     }
 }

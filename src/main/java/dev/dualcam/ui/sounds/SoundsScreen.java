@@ -69,6 +69,11 @@ public final class SoundsScreen implements Screen {
     }
 
     @Override
+    public void shown() {
+        sending.followCamera();
+    }
+
+    @Override
     public void hidden() {
         playback.pause();
         sources.stopRecording();

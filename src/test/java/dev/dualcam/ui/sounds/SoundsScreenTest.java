@@ -8,6 +8,7 @@ import com.sun.javafx.tk.Toolkit;
 import dev.dualcam.camera.Camera;
 import dev.dualcam.camera.stv0680.Stv0680Camera;
 import dev.dualcam.common.Threads;
+import dev.dualcam.emulator.stv0680.MemoMarking;
 import dev.dualcam.emulator.stv0680.Stv0680Emulator;
 import dev.dualcam.emulator.stv0680.Stv0680Spec;
 import dev.dualcam.format.sound.BankFile;
@@ -220,8 +221,9 @@ class SoundsScreenTest extends WindowTest {
 
     @Test
     void aPhysicalCameraNeedsTheOptInAndConsentForUnsavedPictures() throws IOException {
-        emulator.takePictures(2);
+        emulator.takePictures(1).body().recordMemo(new byte[50_000], MemoMarking.NO_GEOMETRY);
         plugIn(false);
+        find("Leaves this camera room for 17", Label.class);
         click("Send to camera");
         Fx.until(() -> dialogs.asked().equals(List.of("Try an unconfirmed feature?")));
         assertThat(Fx.get(() -> context.settings().get().camera().allowUnconfirmedSounds()))
