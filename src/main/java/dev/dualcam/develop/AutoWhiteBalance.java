@@ -25,6 +25,10 @@ final class AutoWhiteBalance {
     /** The vote of the usual light, as a share of all votes: it decides where nothing could be grey. */
     private static final double USUAL_VOTE = 0.03;
 
+    /** The spread of colours in an ordinary, varied picture. */
+    private static final double VARIED_SPREAD = 0.26;
+
+    private static final double LEAST_LATITUDE = 0.6;
     private static final float DARKEST_SIGNAL = 3;
     private static final int ROUNDS = 3;
 
@@ -48,8 +52,8 @@ final class AutoWhiteBalance {
             double greennessSum = total * USUAL_GREENNESS;
             for (int bin = 0; bin < votes.length; bin++) {
                 if (counts[bin] > 0) {
-                    double distance = Math.hypot(warmths[bin] - warmth, greennesses[bin] - greenness) / GREY_SPREAD;
-                    double weight = votes[bin] / (round == 0 ? 1 : 1 + distance * distance);
+                    double distance = distanceSquared(bin, warmth, greenness) / (GREY_SPREAD * GREY_SPREAD);
+                    double weight = votes[bin] / (round == 0 ? 1 : 1 + distance);
                     warmthSum += weight * warmths[bin];
                     greennessSum += weight * greennesses[bin];
                     total += weight;
@@ -71,20 +75,51 @@ final class AutoWhiteBalance {
         for (int cell = 0; cell < survey.cells(); cell++) {
             addCell(cell, blackCode);
         }
-        double allVotes = 0;
         for (int bin = 0; bin < votes.length; bin++) {
             if (counts[bin] > 0) {
                 warmths[bin] /= votes[bin];
                 greennesses[bin] /= votes[bin];
+            }
+        }
+        double allVotes = 0;
+        double latitude = latitude();
+        for (int bin = 0; bin < votes.length; bin++) {
+            if (counts[bin] > 0) {
+
                 double vote = votes[bin] / Math.sqrt(counts[bin]);
                 double along = (warmths[bin] - USUAL_WARMTH) / WARMTH_SPREAD;
                 double across = (greennesses[bin] - USUAL_GREENNESS) / GREENNESS_SPREAD;
-                double unusual = (along * along + across * across) / 2;
+                double unusual = (along * along + across * across) / (2 * latitude * latitude);
                 allVotes += vote;
                 votes[bin] = vote * Math.exp(-unusual * (1 + unusual / 2));
             }
         }
         return allVotes;
+    }
+
+    /** The fewer colours a picture has, the less it says about the light, and the nearer the usual that must be. */
+    private double latitude() {
+        double cells = Double.MIN_NORMAL;
+        double warmth = 0;
+        double greenness = 0;
+        for (int bin = 0; bin < votes.length; bin++) {
+            cells += counts[bin];
+            warmth += counts[bin] * warmths[bin];
+            greenness += counts[bin] * greennesses[bin];
+        }
+        double variance = 0;
+        for (int bin = 0; bin < votes.length; bin++) {
+            if (counts[bin] > 0) {
+                variance += counts[bin] / cells * distanceSquared(bin, warmth / cells, greenness / cells);
+            }
+        }
+        return Math.max(LEAST_LATITUDE, Math.min(1, Math.sqrt(variance) / VARIED_SPREAD));
+    }
+
+    private double distanceSquared(int bin, double warmth, double greenness) {
+        double along = warmths[bin] - warmth;
+        double across = greennesses[bin] - greenness;
+        return along * along + across * across;
     }
 
     private void addCell(int cell, float blackCode) {

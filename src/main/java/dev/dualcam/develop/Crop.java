@@ -13,6 +13,15 @@ public record Crop(double left, double top, double right, double bottom) {
         bottom = within(bottom, top + SHORTEST_SIDE, 1);
     }
 
+    /** The rectangle with these opposite corners. */
+    public static Crop between(Geometry.Point one, Geometry.Point other) {
+        return new Crop(
+                Math.min(one.x(), other.x()),
+                Math.min(one.y(), other.y()),
+                Math.max(one.x(), other.x()),
+                Math.max(one.y(), other.y()));
+    }
+
     /** The pixels kept of a picture of this size: at least one. */
     public Region of(int width, int height) {
         int x = Math.min(width - 1, (int) Math.round(left * width));

@@ -17,6 +17,16 @@ public record Geometry(Crop crop, boolean mirrored, int quarterTurns) {
         return new Geometry(newCrop, mirrored, quarterTurns);
     }
 
+    /** The crop as it lies on the mirrored and turned picture. */
+    public Crop shownCrop() {
+        Geometry undoing = new Geometry(Crop.WHOLE, mirrored, mirrored ? quarterTurns : -quarterTurns);
+        return undoing.source(crop);
+    }
+
+    public Geometry withShownCrop(Crop shown) {
+        return withCrop(withCrop(Crop.WHOLE).source(shown));
+    }
+
     /** Turns the picture as it is shown; negative is anticlockwise. */
     public Geometry turned(int quarters) {
         return new Geometry(crop, mirrored, quarterTurns + quarters);
@@ -36,6 +46,11 @@ public record Geometry(Crop crop, boolean mirrored, int quarterTurns) {
         double x = mirrored ? 1 - point.x() : point.x();
         return new Point(
                 crop.left() + x * (crop.right() - crop.left()), crop.top() + point.y() * (crop.bottom() - crop.top()));
+    }
+
+    private Crop source(Crop shown) {
+        return Crop.between(
+                source(new Point(shown.left(), shown.top())), source(new Point(shown.right(), shown.bottom())));
     }
 
     /** Returns the picture itself if there is nothing to do. */

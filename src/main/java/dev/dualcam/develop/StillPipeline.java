@@ -32,6 +32,7 @@ final class StillPipeline {
         RawFrame frame = diagnosis.repaired();
         Style style = Style.of(settings);
         WorkingMosaic mosaic = WorkingMosaic.of(diagnosis, grade, style);
+        WorkingScale scale = mosaic.scale();
         Tone tone = Tone.withContrast(style.contrast());
         float white = Tone.WHITE_LIGHT * style.brightness();
         BandDeveloper developer = (firstRow, rows) -> {
@@ -44,7 +45,7 @@ final class StillPipeline {
         };
         RowEncoder encoder = (samples, start, display) -> {
             for (int x = 0; x < display.length; x++) {
-                display[x] = tone.display((int) (white * WorkingMosaic.light(samples[start + x]) + 0.5f));
+                display[x] = tone.display((int) (white * scale.light(samples[start + x]) + 0.5f));
             }
         };
         return assemble(frame, Region.kept(frame, settings.look()), developer, encoder, style.saturation());

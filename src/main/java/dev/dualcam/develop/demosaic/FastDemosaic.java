@@ -13,13 +13,17 @@ public final class FastDemosaic {
     private static final int GRADIENT_FLOOR = 8;
 
     private static final int SHARE_BITS = 8;
+    /** In sixteenths. Borrowing all of another colour's detail suits grey subjects, and leaves zips on coloured ones. */
+    private static final int BORROWED = 14;
 
     private final int width;
     private final int height;
     private final int stride;
     private final int[] mosaic;
-    /** At red and blue pixels, their own colour less green. */
+    /** At red and blue pixels, their own colour less the share of green that it borrows detail from. */
     private final int[] difference;
+
+    private final int[] foundGreen;
 
     public FastDemosaic(int width, int height) {
         this.width = width;
@@ -27,6 +31,7 @@ public final class FastDemosaic {
         stride = width + 2 * MARGIN;
         mosaic = new int[stride * (height + 2 * MARGIN)];
         difference = new int[mosaic.length];
+        foundGreen = new int[mosaic.length];
     }
 
     public void setRow(int y, int[] samples) {
@@ -58,21 +63,21 @@ public final class FastDemosaic {
         for (int pair = 0; pair < width; pair += 2) {
             int x = pair + firstGreen;
             int at = row + x;
-            int known = mosaic[at];
-            green[x] = known;
+            green[x] = mosaic[at];
+            int known = borrow(mosaic[at]);
             inRow[x] = known + ((difference[at - 1] + difference[at + 1]) >> 1);
             inColumn[x] = known + ((difference[at - stride] + difference[at + stride]) >> 1);
 
             x = pair + 1 - firstGreen;
             at = row + x;
-            int found = mosaic[at] - difference[at];
+            int found = foundGreen[at];
             int corners = difference[at - stride - 1]
                     + difference[at - stride + 1]
                     + difference[at + stride - 1]
                     + difference[at + stride + 1];
             inRow[x] = mosaic[at];
             green[x] = found;
-            inColumn[x] = found + (corners >> 2);
+            inColumn[x] = borrow(found) + (corners >> 2);
         }
     }
 
@@ -83,13 +88,19 @@ public final class FastDemosaic {
             int twice = 2 * in[at];
             int curveAcross = twice - in[at - 2] - in[at + 2];
             int curveDown = twice - in[at - 2 * down] - in[at + 2 * down];
-            int across = 2 * (in[at - 1] + in[at + 1]) + curveAcross;
-            int along = 2 * (in[at - down] + in[at + down]) + curveDown;
+            int across = 2 * (in[at - 1] + in[at + 1]) + borrow(curveAcross);
+            int along = 2 * (in[at - down] + in[at + down]) + borrow(curveDown);
             int changeAcross = GRADIENT_FLOOR + Math.abs(in[at - 1] - in[at + 1]) + Math.abs(curveAcross);
             int changeDown = GRADIENT_FLOOR + Math.abs(in[at - down] - in[at + down]) + Math.abs(curveDown);
             int shareDown = (changeAcross << SHARE_BITS) / (changeAcross + changeDown);
-            difference[at] = in[at] - ((across + (((along - across) * shareDown) >> SHARE_BITS) + 2) >> 2);
+            int found = (across + (((along - across) * shareDown) >> SHARE_BITS) + 2) >> 2;
+            foundGreen[at] = found;
+            difference[at] = in[at] - borrow(found);
         }
+    }
+
+    private static int borrow(int detail) {
+        return (BORROWED * detail) >> 4;
     }
 
     private void mirrorRow(int y) {

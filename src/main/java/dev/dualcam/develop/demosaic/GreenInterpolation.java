@@ -6,11 +6,11 @@ import dev.dualcam.develop.plane.Smoother;
 /** Finds green at the red and blue pixels, and keeps what it learnt about edges and colour for the later steps. */
 final class GreenInterpolation {
     /** The ratio of colour activity to brightness activity at which the two estimates count equally. */
-    private static final float EVEN_MIX_RATIO = 0.2f;
+    private static final float EVEN_MIX_RATIO = 0.15f;
 
-    private static final int MIX_RADIUS = 4;
+    private static final int MIX_RADIUS = 6;
     /** How much of the regression estimate comes from the pixel itself; the rest comes from the next one. */
-    private static final float CENTRE_SHARE = 0.66f;
+    private static final float CENTRE_SHARE = 0.75f;
 
     private static final int REACH = 4;
 

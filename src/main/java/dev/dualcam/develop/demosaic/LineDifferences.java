@@ -10,18 +10,24 @@ final class LineDifferences {
     /** Pulls the regression towards equal detail in both colours where there is too little detail to tell. */
     private static final float SLOPE_PRIOR = 1.5f;
 
-    private static final float STEEPEST_SLOPE = 2;
+    private static final float STEEPEST_SLOPE = 1.5f;
+    /** How much of the detail that the regression leaves unexplained is interpolated; a half is a cubic. */
+    private static final float RESIDUAL_LOBE = 0.4f;
     /** Gradients below this are rounding error. */
     private static final float GRADIENT_FLOOR = 0.3f;
+
+    /** An edge in the mosaic itself counts this much against a direction. */
+    private static final float EDGE_WEIGHT = 0.15f;
 
     private final float[] difference;
     private final float[] trust;
 
-    private LineDifferences(float[] difference, int step, Smoother smoother) {
+    private LineDifferences(float[] mosaic, float[] difference, int step, Smoother smoother) {
         this.difference = difference;
         trust = new float[difference.length];
         for (int at = step; at < trust.length - step; at++) {
-            trust[at] = Math.abs(difference[at + step] - difference[at - step]);
+            trust[at] = Math.abs(difference[at + step] - difference[at - step])
+                    + EDGE_WEIGHT * Math.abs(mosaic[at + step] - mosaic[at - step]);
         }
         smoother.bell(trust);
         for (int at = 0; at < trust.length; at++) {
@@ -37,7 +43,7 @@ final class LineDifferences {
             difference[at] = 0.5f * (mosaic[at] - mosaic[at - step] - mosaic[at + step])
                     + 0.25f * (mosaic[at - 2 * step] + mosaic[at + 2 * step]);
         }
-        return new LineDifferences(difference, step, smoother);
+        return new LineDifferences(mosaic, difference, step, smoother);
     }
 
     /** Scales the detail borrowed from the pixel's own colour by a regression between the two colours' Laplacians. */
@@ -57,7 +63,7 @@ final class LineDifferences {
         for (int at = 2 * step; at < end; at++) {
             laplacian[at] = mosaic[at] - 0.5f * (mosaic[at - step] + mosaic[at + step]) - laplacian[at];
         }
-        return new LineDifferences(laplacian, step, smoother);
+        return new LineDifferences(mosaic, laplacian, step, smoother);
     }
 
     private static void scaleBySlope(float[] laplacian, float[] own, float[] other, int step) {
@@ -74,7 +80,8 @@ final class LineDifferences {
                     + own[at] * own[at]
                     + other[at + step] * other[at + step]
                     + own[at + 2 * step] * own[at + 2 * step];
-            laplacian[at] *= limitSlope(cross / energy);
+            float slope = limitSlope(cross / energy);
+            laplacian[at] = slope * laplacian[at] + RESIDUAL_LOBE * (other[at] - slope * own[at]);
         }
     }
 

@@ -11,8 +11,10 @@ import dev.dualcam.develop.plane.Smoother;
 final class RedBlueInterpolation {
     private static final int SLOPE_RADIUS = 2;
     private static final float SLOPE_PRIOR = 20;
-    /** The negative lobe of the interpolation, a little short of a cubic's 1/16. */
-    private static final float LOBE = 0.045f;
+    /** Where green is too plain to fit a slope, it is taken for 1, less this much on busy colour. */
+    private static final float COLOURFUL_DISCOUNT = 0.5f;
+    /** The negative lobe of a cubic. */
+    private static final float LOBE = 1f / 16;
 
     private static final int REACH = 4;
 
@@ -61,7 +63,8 @@ final class RedBlueInterpolation {
             int cell = y / 2 * slopes.width();
             for (int at = y * width + firstX, end = (y + 1) * width; at < end; at += 2, cell++) {
                 float ofGreen = laplacian(green, at);
-                cross[cell] = ofGreen * laplacian(colour, at);
+                float likelySlope = 1 - COLOURFUL_DISCOUNT * guide.colourfulness()[at];
+                cross[cell] = ofGreen * laplacian(colour, at) + SLOPE_PRIOR * likelySlope;
                 energy[cell] = ofGreen * ofGreen;
             }
         }
@@ -69,7 +72,7 @@ final class RedBlueInterpolation {
         smoother.box(cross, SLOPE_RADIUS);
         smoother.box(energy, SLOPE_RADIUS);
         for (int cell = 0; cell < cross.length; cell++) {
-            cross[cell] = LineDifferences.limitSlope((cross[cell] + SLOPE_PRIOR) / (energy[cell] + SLOPE_PRIOR));
+            cross[cell] = LineDifferences.limitSlope(cross[cell] / (energy[cell] + SLOPE_PRIOR));
         }
     }
 
@@ -90,7 +93,7 @@ final class RedBlueInterpolation {
                 float near = residual(at + step, 1);
                 float weight = 1
                         / (2
-                                + 0.5f * Math.abs(green[at + step] - green[at])
+                                + Math.abs(green[at + step] - green[at])
                                 + Math.abs(near - residual(at - step, 1))
                                 + Math.abs(near - residual(at + 3 * step, 1)));
                 float beyond = residual(at + step + 2 * across, slope) + residual(at + step + 2 * down, slope);

@@ -1,5 +1,6 @@
 package dev.dualcam.develop.denoise;
 
+import dev.dualcam.develop.plane.BlockDct;
 import dev.dualcam.develop.plane.Plane;
 import java.util.Arrays;
 

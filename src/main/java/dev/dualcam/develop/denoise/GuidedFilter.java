@@ -7,7 +7,7 @@ import dev.dualcam.develop.plane.Smoother;
  * Sun and Tang, 2010).
  */
 final class GuidedFilter {
-    private static final int RADIUS = 5;
+    private static final int RADIUS = 4;
     /** How much of the noise's variance is taken to remain in the guide. */
     private static final float REMAINING_NOISE = 0.4f;
     /** Larger than the rounding error of a variance found from sums of squares. */

@@ -1,5 +1,6 @@
 package dev.dualcam.develop.denoise;
 
+import dev.dualcam.develop.plane.BlockDct;
 import dev.dualcam.develop.plane.Plane;
 import dev.dualcam.develop.plane.Rgb;
 import dev.dualcam.develop.plane.Smoother;
@@ -16,7 +17,8 @@ public final class NoiseReduction {
     /** In noise variances: 2.6 standard deviations. */
     private static final float BRIGHTNESS_THRESHOLD = 6.8f;
 
-    private static final float COLOUR_THRESHOLD = 3.3f;
+    private static final float COLOUR_THRESHOLD = 2.7f;
+    private static final float COARSE_THRESHOLD = 2;
     /** The noise of each colour difference at low frequencies, next to one sample's; it follows from the pattern. */
     private static final float RED_BLUE_NOISE = 9;
 
@@ -35,21 +37,31 @@ public final class NoiseReduction {
         Smoother smoother = new Smoother(variance);
         smoother.box(variance.values(), VARIANCE_RADIUS);
         DctShrinkage shrinkage = new DctShrinkage(variance);
-        float[] white = new float[BlockDct.AREA];
-        Arrays.fill(white, BRIGHTNESS_THRESHOLD);
+
         float[] red = picture.red().values();
         float[] green = picture.green().values();
         float[] blue = picture.blue().values();
         if (picture.red().equals(picture.green())) {
-            shrinkage.apply(green, white, BRIGHTNESS_GRIDS);
+            denoiseBrightness(green, shrinkage, variance);
             return;
         }
         toOpponents(red, green, blue);
-        shrinkage.apply(green, white, BRIGHTNESS_GRIDS);
+        denoiseBrightness(green, shrinkage, variance);
+        CoarseNoise coarse = new CoarseNoise(variance);
         GuidedFilter guided = new GuidedFilter(green, variance.values(), smoother);
         denoiseColour(red, guided, shrinkage, RED_BLUE_NOISE);
         denoiseColour(blue, guided, shrinkage, MAGENTA_GREEN_NOISE);
+        coarse.apply(red, COARSE_THRESHOLD * RED_BLUE_NOISE);
+        coarse.apply(blue, COARSE_THRESHOLD * MAGENTA_GREEN_NOISE);
         fromOpponents(red, green, blue);
+    }
+
+    private static void denoiseBrightness(float[] brightness, DctShrinkage shrinkage, Plane variance) {
+        float[] thresholds = new float[BlockDct.AREA];
+        Arrays.fill(thresholds, BRIGHTNESS_THRESHOLD);
+        float[] noisy = brightness.clone();
+        shrinkage.apply(brightness, thresholds, BRIGHTNESS_GRIDS);
+        PointRecovery.apply(noisy, brightness, variance);
     }
 
     private static void denoiseColour(float[] colour, GuidedFilter guided, DctShrinkage shrinkage, float noise) {

@@ -1,10 +1,17 @@
 package dev.dualcam.develop.sensor;
 
+import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
 /** Measured steps from each column to the one {@code lag} further on, in each half of the picture. */
 final class ColumnSteps {
+    /** As a share of the median weight. */
+    private static final double LEAST_WEIGHT = 0.02;
+
+    private static final int WIDE_TREND_RADIUS = 60;
     private static final int TREND_RADIUS = 10;
+    /** A trend up to this many times what the stripes would make by themselves is left to them. */
+    private static final double TREND_ALLOWANCE = 3;
 
     private final int lag;
     private final double[][] values;
@@ -37,23 +44,50 @@ final class ColumnSteps {
         return weight(x) > 0 ? (weights[0][x] * values[0][x] + weights[1][x] * values[1][x]) / weight(x) : 0;
     }
 
-    /** Takes out the scene's gentle slopes. The stripes' own steps nearly cancel over the window. */
-    void removeTrend() {
+    /** Forgets the steps that were hardly measured: an edge of the scene runs the whole way down them. */
+    void dropEdges() {
+        for (double[] half : weights) {
+            double[] sorted = half.clone();
+            Arrays.sort(sorted);
+            double least = LEAST_WEIGHT * sorted[sorted.length / 2];
+            Arrays.setAll(half, x -> half[x] < least ? 0 : half[x]);
+        }
+    }
+
+    /**
+     * Takes out the scene's gentle slopes. Random stripes make gentle slopes too, which show as wide bands in a dark
+     * picture, so only the share of the trend that they cannot explain is taken.
+     */
+    void removeTrend(double stripeVariance) {
+        double fromStripes = TREND_ALLOWANCE * 2 * lag * lag * stripeVariance / Math.pow(TREND_RADIUS + 1, 3);
         for (int half = 0; half < values.length; half++) {
-            double[] before = values[half].clone();
-            for (int x = 0; x < before.length; x++) {
-                double sum = 0;
-                double total = Double.MIN_NORMAL;
-                for (int near = Math.max(0, x - TREND_RADIUS);
-                        near <= Math.min(before.length - 1, x + TREND_RADIUS);
-                        near++) {
-                    double weight = Math.sqrt(weights[half][near]) * (TREND_RADIUS + 1 - Math.abs(near - x));
-                    sum += weight * before[near];
-                    total += weight;
-                }
-                values[half][x] -= sum / total;
+            double[] steps = values[half];
+            double[] wide = smooth(steps, weights[half], WIDE_TREND_RADIUS);
+            double[] trend = smooth(steps, weights[half], TREND_RADIUS);
+            double[] energy = new double[trend.length];
+            Arrays.setAll(energy, x -> (trend[x] - wide[x]) * (trend[x] - wide[x]));
+            double[] found = smooth(energy, weights[half], 2 * TREND_RADIUS);
+            for (int x = 0; x < steps.length; x++) {
+                double scene = Math.max(0, 1 - fromStripes / (found[x] + Double.MIN_NORMAL));
+                steps[x] -= wide[x] + scene * (trend[x] - wide[x]);
             }
         }
+    }
+
+    /** A triangular window over the measured steps. Weighting them would stop the stripes' own steps cancelling. */
+    private static double[] smooth(double[] steps, double[] weights, int radius) {
+        double[] means = new double[steps.length];
+        for (int x = 0; x < steps.length; x++) {
+            double sum = 0;
+            int total = 0;
+            for (int near = Math.max(0, x - radius); near <= Math.min(steps.length - 1, x + radius); near++) {
+                int weight = weights[near] > 0 ? radius + 1 - Math.abs(near - x) : 0;
+                sum += weight * steps[near];
+                total += weight;
+            }
+            means[x] = sum / Math.max(1, total);
+        }
+        return means;
     }
 
     void subtract(double[] pattern, double scale) {

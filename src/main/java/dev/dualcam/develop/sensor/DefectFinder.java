@@ -24,7 +24,17 @@ public final class DefectFinder {
     /** The share of a point's excess that the sharpest lens still puts on each adjacent pixel. */
     private static final float LEAST_SPILL = 0.03f;
     /** Few real points just fill a pixel, or read below black, so those need more spill to be believed. */
-    private static final float LEAST_SPILL_AT_LIMITS = 0.12f;
+    private static final float LEAST_SPILL_AT_LIMITS = 0.06f;
+    /** How many times the neighbours' own spread a pixel must lie beyond them. */
+    private static final float TEXTURE_MARGIN = 4;
+
+    private static final float TEXTURE_MARGIN_AT_LIMITS = 0.7f;
+    /** And what share of the light around it: specks of low contrast are common in real surfaces. */
+    private static final float CONTRAST_MARGIN = 0.15f;
+
+    private static final float SPILL_DEVIATIONS = 1;
+    private static final float SPILL_TEXTURE = 0.1f;
+    private static final float DARK_TEXTURE = 2;
 
     private static final int DEAD_CODE = 3;
 
@@ -74,22 +84,37 @@ public final class DefectFinder {
         // The second extreme is the yardstick, so that two defects close together do not hide each other.
         float margin = sign > 0 ? code - ring[6] : ring[1] - code;
         float texture = Math.max(0, ring[6] - ring[1] - 2 * deviation);
-        float spill = sign
-                * 0.25f
-                * (excess(frame, x, y, 1, 0)
-                        + excess(frame, x, y, -1, 0)
-                        + excess(frame, x, y, 0, 1)
-                        + excess(frame, x, y, 0, -1));
+        float spill = sign * spill(frame, x, y);
         boolean atLimit = code >= Codes.CLIPPED || code <= DEAD_CODE;
-        float leastSpill = (atLimit ? LEAST_SPILL_AT_LIMITS : LEAST_SPILL) * excess;
-        boolean clear = excess > LEAST_EXCESS_CODES + DEFECT_DEVIATIONS * deviation
-                && margin
-                        > (atLimit ? 0.7f : 2.5f) * texture
-                                + (atLimit ? 0 : 0.15f * (background - Codes.NOMINAL_BLACK));
-        if (clear && spill < leastSpill + deviation + 0.1f * texture) {
+        boolean clear = atLimit
+                ? margin > TEXTURE_MARGIN_AT_LIMITS * texture
+                        && spill < LEAST_SPILL_AT_LIMITS * excess + deviation + SPILL_TEXTURE * texture
+                : margin > TEXTURE_MARGIN * texture + CONTRAST_MARGIN * (background - Codes.NOMINAL_BLACK)
+                        && spill < LEAST_SPILL * excess + SPILL_DEVIATIONS * deviation;
+        if (clear
+                && excess > LEAST_EXCESS_CODES + DEFECT_DEVIATIONS * deviation
+                && (atLimit || sign > 0 || texture < DARK_TEXTURE * deviation)) {
             return Verdict.DEFECT;
         }
         return margin > 0.3f * texture && spill < 0.2f * excess + deviation ? Verdict.SUSPECT : Verdict.SOUND;
+    }
+
+    /** The mean excess of the four adjacent pixels. One that is full, alone, may be stuck too, and does not count. */
+    private static float spill(RawFrame frame, int x, int y) {
+        float sum = 0;
+        float fromFull = 0;
+        int full = 0;
+        for (int side = 0; side < 4; side++) {
+            int across = side < 2 ? 2 * side - 1 : 0;
+            int down = side < 2 ? 0 : 2 * side - 5;
+            float excess = excess(frame, x, y, across, down);
+            sum += excess;
+            if (DefectRepair.code(frame, x + across, y + down) >= Codes.CLIPPED) {
+                fromFull += excess;
+                full++;
+            }
+        }
+        return full == 1 ? (sum - fromFull) / 3 : sum / 4;
     }
 
     /** Fills the ring, and says whether the pixel passes all of it but one, upwards or downwards. */

@@ -1,21 +1,22 @@
 package dev.dualcam.develop.sensor;
 
+import dev.dualcam.develop.plane.BlockDct;
 import dev.dualcam.media.Exposure;
 import dev.dualcam.media.RawFrame;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Measures noise from one frame, after Ponomarenko and others (2007). Blocks of 4 x 4 pixels of one colour are ranked
+ * Measures noise from one frame, after Ponomarenko and others (2007). Blocks of 8 x 8 pixels are ranked
  * by their coarse detail, and the noise is read from the fine detail of the plainest; in pure noise the two are
  * independent, so choosing does not bias it. Stripes have no part in either.
  */
 public final class NoiseEstimator {
-    private static final int BLOCK_PIXELS = 8;
+    private static final int SIDE = BlockDct.SIDE;
     private static final int LEVELS = 10;
     private static final int FEWEST_BLOCKS = 400;
-    private static final int MOST_BLOCKS = 8000;
-    private static final double PLAIN_SHARE = 0.12;
+    private static final int MOST_BLOCKS = 3000;
+    private static final double PLAIN_SHARE = 0.06;
     /** Texture only ever adds, so a level that lies above the line counts for less than one below it. */
     private static final double ABOVE_LINE_WEIGHT = 0.15;
 
@@ -72,59 +73,65 @@ public final class NoiseEstimator {
     }
 
     private static List<Block> blocks(RawFrame frame) {
-        int pitch = Math.max(BLOCK_PIXELS, (int) Math.sqrt(4.0 * frame.codes().length / MOST_BLOCKS));
+        int pitch = 2 * (int) Math.max(2, Math.round(Math.sqrt((double) frame.codes().length / MOST_BLOCKS) / 2));
+        int columns = Math.max(0, (frame.width() - SIDE + pitch) / pitch);
+        int rows = Math.max(0, (frame.height() - SIDE + pitch) / pitch);
+        float[][] lanes = new float[BlockDct.AREA][columns * rows];
+        float[] means = new float[columns * rows];
+        for (int block = 0; block < means.length; block++) {
+            means[block] = gather(frame, block % columns * pitch, block / columns * pitch, lanes, block);
+        }
+        BlockDct.forward(lanes);
+        float[] coarse = new float[means.length];
+        float[] fine = new float[means.length];
+        int fineCount = 0;
+        for (int position = 0; position < BlockDct.AREA; position++) {
+            int across = BlockDct.frequency(position % SIDE);
+            int down = BlockDct.frequency(position / SIDE);
+            // The highest frequency each way is left out of the fine detail, because the mosaic carries colour there.
+            if (across + down >= 9 && across + down <= 11 && Math.max(across, down) < SIDE - 1) {
+                addEnergy(lanes[position], fine);
+                fineCount++;
+            } else if (down > 0 && across + down > 2) {
+                addEnergy(lanes[position], coarse);
+            }
+        }
         List<Block> blocks = new ArrayList<>();
-        int[] block = new int[16];
-        for (int y = 0; y + BLOCK_PIXELS <= frame.height(); y += pitch) {
-            for (int x = 0; x + BLOCK_PIXELS <= frame.width(); x += pitch) {
-                for (int site = 0; site < 4; site++) {
-                    if (readUnclipped(frame, x + site % 2, y + site / 2, block)) {
-                        blocks.add(describe(block));
-                    }
-                }
+        for (int block = 0; block < means.length; block++) {
+            if (!Float.isNaN(means[block])) {
+                blocks.add(new Block(means[block], coarse[block], fine[block] / fineCount));
             }
         }
         return blocks;
     }
 
-    private static boolean readUnclipped(RawFrame frame, int left, int top, int[] block) {
-        int highest = 0;
-        for (int at = 0; at < block.length; at++) {
-            block[at] = frame.code(left + 2 * (at & 3), top + 2 * (at >> 2));
-            highest = Math.max(highest, block[at]);
-        }
-        return highest < Codes.CLIPPED;
-    }
-
-    private static Block describe(int[] block) {
-        for (int line = 0; line < 4; line++) {
-            walsh(block, 4 * line, 1);
-        }
-        for (int line = 0; line < 4; line++) {
-            walsh(block, line, 4);
-        }
-        float coarse = 0;
-        float fine = 0;
-        for (int at = 4; at < block.length; at++) {
-            float energy = block[at] * block[at] / 16f;
-            if ((at & 3) + (at >> 2) <= 3) {
-                coarse += energy;
-            } else {
-                fine += energy / 6;
+    /** Copies a block less each colour's own mean. Returns its mean code, or NaN if any of it is clipped. */
+    private static float gather(RawFrame frame, int left, int top, float[][] lanes, int block) {
+        float total = 0;
+        for (int site = 0; site < 4; site++) {
+            int sum = 0;
+            for (int y = site / 2; y < SIDE; y += 2) {
+                for (int x = site % 2; x < SIDE; x += 2) {
+                    int code = frame.code(left + x, top + y);
+                    if (code >= Codes.CLIPPED) {
+                        return Float.NaN;
+                    }
+                    sum += code;
+                }
             }
+            for (int y = site / 2; y < SIDE; y += 2) {
+                for (int x = site % 2; x < SIDE; x += 2) {
+                    lanes[y * SIDE + x][block] = frame.code(left + x, top + y) - sum * (4f / BlockDct.AREA);
+                }
+            }
+            total += sum;
         }
-        return new Block(block[0] / 16f, coarse, fine);
+        return total / BlockDct.AREA;
     }
 
-    /** The Walsh transform of four values, from coarse to fine. */
-    private static void walsh(int[] block, int start, int step) {
-        int outerSum = block[start] + block[start + 3 * step];
-        int outerDifference = block[start] - block[start + 3 * step];
-        int innerSum = block[start + step] + block[start + 2 * step];
-        int innerDifference = block[start + step] - block[start + 2 * step];
-        block[start] = outerSum + innerSum;
-        block[start + step] = outerDifference + innerDifference;
-        block[start + 2 * step] = outerSum - innerSum;
-        block[start + 3 * step] = outerDifference - innerDifference;
+    private static void addEnergy(float[] lane, float[] energy) {
+        for (int block = 0; block < lane.length; block++) {
+            energy[block] += lane[block] * lane[block];
+        }
     }
 }

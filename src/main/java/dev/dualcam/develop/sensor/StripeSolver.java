@@ -8,9 +8,15 @@ import java.util.Arrays;
  */
 final class StripeSolver {
     private static final int NARROWEST_FRAME = 48;
-    private static final int SWEEPS = 24;
+    /** Going past each value makes wide bands converge in tens of sweeps, not hundreds. */
+    private static final double OVERSHOOT = 1.7;
+
+    private static final int SWEEPS = 40;
     /** A step this many standard deviations from the fit is a pole or a door frame, and loses half its weight. */
     private static final double OUTLIER_DEVIATIONS = 3;
+
+    /** No step is trusted beyond this share of the stripes' variance. */
+    private static final double LEAST_ERROR = 0.01;
 
     private static final double TINY = 1e-12;
 
@@ -55,8 +61,11 @@ final class StripeSolver {
     }
 
     private static double[] solve(ColumnSteps near, ColumnSteps far, double[] known) {
-        near.removeTrend();
-        far.removeTrend();
+        near.dropEdges();
+        far.dropEdges();
+        double roughVariance = far.stripeVariance();
+        near.removeTrend(roughVariance);
+        far.removeTrend(roughVariance);
         double strength = strength(far, known);
         near.subtract(known, strength);
         far.subtract(known, strength);
@@ -67,7 +76,7 @@ final class StripeSolver {
             double[] errors = {near.errorVariance() + TINY, far.errorVariance() + TINY};
             for (int sweep = 0; sweep < SWEEPS; sweep++) {
                 for (int x = 0; x < pattern.length; x++) {
-                    pattern[x] = relax(pattern, x, all, errors, variance);
+                    pattern[x] += OVERSHOOT * (relax(pattern, x, all, errors, variance) - pattern[x]);
                 }
             }
         }
@@ -99,7 +108,7 @@ final class StripeSolver {
                 if (link >= 0 && link < steps.count() && steps.weight(link) > 0) {
                     double suggested = pattern[other] - side * steps.value(link);
                     double misfit = (suggested - pattern[x]) / OUTLIER_DEVIATIONS;
-                    double error = errors[kind] / steps.weight(link) + 0.02 * variance;
+                    double error = errors[kind] / steps.weight(link) + LEAST_ERROR * variance;
                     double weight = 1 / (error * (1 + misfit * misfit / (error + 0.5 * variance)));
                     sum += weight * suggested;
                     total += weight;

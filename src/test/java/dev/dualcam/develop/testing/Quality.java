@@ -5,6 +5,7 @@ import dev.dualcam.develop.Region;
 import dev.dualcam.media.Picture;
 import dev.dualcam.media.RawFrame;
 import java.util.List;
+import java.util.function.ToDoubleBiFunction;
 
 /** The scores of the quality benchmark, and the baseline that they are compared with. Shares no code with the pipeline. */
 public final class Quality {
@@ -57,14 +58,24 @@ public final class Quality {
 
     /** Bilinear interpolation with the true black level and white balance, then the sRGB curve. */
     public static Picture bilinear(RawFrame frame, double blackCode, List<Double> whiteCodes) {
+        return interpolate(frame, (code, channel) -> {
+            double light = Math.max(0, Math.min(1, (code - blackCode) / whiteCodes.get(channel)));
+            return 255 * (light <= 0.0031308 ? 12.92 * light : 1.055 * Math.pow(light, 1 / 2.4) - 0.055);
+        });
+    }
+
+    public static Picture bilinear(RawFrame frame) {
+        return interpolate(frame, (code, channel) -> code);
+    }
+
+    private static Picture interpolate(RawFrame frame, ToDoubleBiFunction<Double, Integer> encode) {
         int[] pixels = new int[frame.codes().length];
         for (int at = 0; at < pixels.length; at++) {
             pixels[at] = Picture.OPAQUE;
             for (int channel = 0; channel < 3; channel++) {
                 double code = nearest(frame, at % frame.width(), at / frame.width(), channel);
-                double light = Math.max(0, Math.min(1, (code - blackCode) / whiteCodes.get(channel)));
-                double encoded = light <= 0.0031308 ? 12.92 * light : 1.055 * Math.pow(light, 1 / 2.4) - 0.055;
-                pixels[at] |= (int) Math.round(255 * encoded) << (16 - 8 * channel);
+
+                pixels[at] |= (int) Math.round(encode.applyAsDouble(code, channel)) << (16 - 8 * channel);
             }
         }
         return new Picture(frame.width(), frame.height(), pixels);

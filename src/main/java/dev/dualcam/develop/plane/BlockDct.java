@@ -1,13 +1,13 @@
-package dev.dualcam.develop.denoise;
+package dev.dualcam.develop.plane;
 
 /**
  * The orthonormal 8 x 8 cosine transform of many blocks at once, in place. Each of the 64 positions has an array with
  * one value a block, so the whole transform is one small loop that the JIT vectorises, applied in the order of Chen,
  * Smith and Fralick (1977).
  */
-final class BlockDct {
-    static final int SIDE = 8;
-    static final int AREA = SIDE * SIDE;
+public final class BlockDct {
+    public static final int SIDE = 8;
+    public static final int AREA = SIDE * SIDE;
 
     /** The frequency that ends up at each position of a row or column. Signs are arbitrary. */
     private static final int[] FREQUENCY = {0, 4, 6, 2, 7, 5, 3, 1};
@@ -37,15 +37,15 @@ final class BlockDct {
 
     private BlockDct() {}
 
-    static int frequency(int position) {
+    public static int frequency(int position) {
         return FREQUENCY[position];
     }
 
-    static void forward(float[][] blocks) {
+    public static void forward(float[][] blocks) {
         transform(blocks, false);
     }
 
-    static void inverse(float[][] blocks) {
+    public static void inverse(float[][] blocks) {
         transform(blocks, true);
     }
 
