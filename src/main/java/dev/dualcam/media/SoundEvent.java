@@ -1,8 +1,5 @@
 package dev.dualcam.media;
 
-import java.util.Arrays;
-import java.util.Optional;
-
 /** The 20 camera functions that can have a custom sound, in the order of table 2 of the STV0681 datasheet. */
 public enum SoundEvent {
     POWER_ON("power-on"),
@@ -30,10 +27,6 @@ public enum SoundEvent {
 
     SoundEvent(String key) {
         this.key = key;
-    }
-
-    public static Optional<SoundEvent> withKey(String key) {
-        return Arrays.stream(values()).filter(event -> event.key.equals(key)).findFirst();
     }
 
     /** The event's name in bank files, in file names and on the command line. */

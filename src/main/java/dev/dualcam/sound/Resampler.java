@@ -39,14 +39,6 @@ public final class Resampler {
         windowFill = kernel == null ? 0 : kernel.tapsBefore();
     }
 
-    public static Sound toCameraRate(Sound sound) {
-        Resampler resampler = new Resampler(sound.rateHz());
-        for (float sample : sound.samples()) {
-            resampler.add(sample);
-        }
-        return resampler.finish();
-    }
-
     public void add(float sample) {
         inputCount++;
         if (kernel == null) {

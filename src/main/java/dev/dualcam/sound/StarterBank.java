@@ -5,7 +5,7 @@ import dev.dualcam.media.SoundEvent;
 import java.util.EnumMap;
 import java.util.Map;
 
-/** The bank that ships with Dualcam: chimes and clicks for all 20 events, short enough to cost one CIF picture at most. */
+/** The bank that ships with Dualcam: chimes and clicks for all 20 events, together smaller than one CIF picture. */
 public final class StarterBank {
     // MIDI notes. A camera's tiny loudspeaker carries little below these.
     private static final int G4 = 67;

@@ -1,4 +1,4 @@
-/** Arithmetic on sounds: levels, resampling, edits, and the bank of custom sounds. Knows nothing of files or cameras. */
+/** Arithmetic on sounds: levels, resampling, edits, and the bank of custom sounds. Knows nothing of files. */
 @Internal
 @NullMarked
 package dev.dualcam.sound;

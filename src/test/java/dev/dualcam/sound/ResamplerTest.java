@@ -14,10 +14,18 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ResamplerTest {
+    private static Sound resample(Sound sound) {
+        Resampler resampler = new Resampler(sound.rateHz());
+        for (float sample : sound.samples()) {
+            resampler.add(sample);
+        }
+        return resampler.finish();
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {4000, 8000, 11_024, 11_127, 16_000, 22_050, 32_000, 44_100, 44_101, 48_000, 96_000, 192_000})
     void aToneComesOutAsTheSameToneInPhase(int rateHz) {
-        Sound result = Resampler.toCameraRate(Tones.sine(1500, 0.8, 1, rateHz));
+        Sound result = resample(Tones.sine(1500, 0.8, 1, rateHz));
 
         assertThat(result.samples()).hasSize(11_025);
         Sound error = Tones.difference(result, Tones.sine(1500, 0.8, 1, 11_025));
@@ -27,7 +35,7 @@ class ResamplerTest {
     @Test
     void thePassBandIsFlatTo4900Hertz() {
         for (int hertz : new int[] {50, 1000, 3000, 4500, 4900}) {
-            Sound result = Resampler.toCameraRate(Tones.sine(hertz, 1, 0.5, 48_000));
+            Sound result = resample(Tones.sine(hertz, 1, 0.5, 48_000));
             assertThat(Tones.decibels(Tones.amplitudeAt(result, hertz)))
                     .as("%d Hz", hertz)
                     .isCloseTo(0, within(0.05));
@@ -39,7 +47,7 @@ class ResamplerTest {
     void everyToneThatWouldFoldBackIs75DecibelsDown(int rateHz) {
         for (double hertz = 5550; hertz < rateHz / 2.0; hertz *= 1.09) {
             Sound tone = Tones.sine(hertz, 1, 0.15, rateHz);
-            Sound result = Tones.part(Resampler.toCameraRate(tone), 0.02, 0.13);
+            Sound result = Tones.part(resample(tone), 0.02, 0.13);
             assertThat(Tones.decibels(Tones.rms(result) / Tones.rms(tone)))
                     .as("%.0f Hz", hertz)
                     .isLessThan(-75);
@@ -48,7 +56,7 @@ class ResamplerTest {
 
     @Test
     void raisingTheRateAddsNoImage() {
-        Sound result = Resampler.toCameraRate(Tones.sine(3000, 1, 0.5, 8000));
+        Sound result = resample(Tones.sine(3000, 1, 0.5, 8000));
 
         assertThat(Tones.decibels(Tones.amplitudeAt(result, 5000))).isLessThan(-75);
     }
@@ -57,7 +65,7 @@ class ResamplerTest {
     void theCamerasOwnRatePassesUnchanged() {
         Sound tone = Tones.sine(5400, 1, 2, 11_025);
 
-        assertThat(Resampler.toCameraRate(tone).samples()).isEqualTo(tone.samples());
+        assertThat(resample(tone).samples()).isEqualTo(tone.samples());
     }
 
     @Property(seed = "6", tries = 40)
@@ -66,7 +74,7 @@ class ResamplerTest {
         float[] ones = new float[length];
         Arrays.fill(ones, 1);
 
-        float[] result = Resampler.toCameraRate(new Sound(ones, rateHz)).samples();
+        float[] result = resample(new Sound(ones, rateHz)).samples();
 
         assertThat((double) result.length).isCloseTo(length * 11_025.0 / rateHz, within(0.5));
         assertThat(result).doesNotContain(0f);

@@ -23,7 +23,7 @@ final class BuildImageCommand extends Subcommand {
     @Parameters(
             paramLabel = "SETTINGS.json",
             description =
-                    "What \"eeprom defaults\" or \"eeprom show --json\" prints. A key that is left out keeps its default.")
+                    "What \"eeprom defaults\" or \"eeprom show --json\" prints. A key left out keeps its default.")
     private Path input = Path.of("");
 
     @Option(names = "--to", required = true, paramLabel = "FILE", description = "The image to write.")

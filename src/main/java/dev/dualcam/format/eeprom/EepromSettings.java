@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Every setting of an EEPROM, as text in the units that people use. A value may be wrong; {@link #problem} says how. */
+/** Every setting, as text in the units that people use. A value may be wrong; {@link #problem} says how. */
 public record EepromSettings(Map<EepromField, String> values) {
     /**
      * A camera as it is with no EEPROM, as far as that is known. 17.5 mA makes the power byte that real cameras report

@@ -2,7 +2,7 @@ package dev.dualcam.format.eeprom;
 
 /**
  * A time as the EEPROM holds it: a byte of 256 ms steps and a byte of 10 ms steps. Those are the datasheet's units, and
- * they are doubtful: the pair may be plain milliseconds. Putting all that fits into the high byte keeps the two readings
+ * they are doubtful: the pair may be plain milliseconds. Putting all that fits into the high byte keeps both readings
  * within a quarter of a second of each other.
  */
 public record EepromTime(int high, int low) {

@@ -32,12 +32,15 @@ final class FieldGrid extends GridPane {
         ColumnConstraints growing = new ColumnConstraints();
         growing.setHgrow(Priority.ALWAYS);
         getColumnConstraints().addAll(fixed, growing, fixed);
+        int row = 0;
         for (EepromField field : EepromField.values()) {
-            addField(field);
+            addField(field, row);
+            row += 2;
         }
     }
 
-    private void addField(EepromField field) {
+    /** The row under the field is for its problem. */
+    private void addField(EepromField field, int row) {
         Control control = field == EepromField.FLICKER ? flickerChoice() : textField(field);
         control.setId(field.key());
         String name = TEXTS.of("field", field);
@@ -57,7 +60,7 @@ final class FieldGrid extends GridPane {
         bytes.textProperty().bind(model.settings().map(settings -> settings.bytesOf(field)));
 
         Node entry = field.isString() ? control : Nodes.row(control, Labels.muted(TEXTS.of("unit", field)));
-        int row = getRowCount();
+
         addRow(row, Labels.naming(control, name), entry, bytes);
         add(Nodes.shownWhen(problem.textProperty().isNotEmpty(), problem), 1, row + 1, 2, 1);
     }

@@ -17,6 +17,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.feather.Feather;
@@ -57,6 +58,7 @@ final class MemoControls {
                         .divide(Bindings.max(playback.lengthSeconds(), Double.MIN_NORMAL)));
         pane.setOnMousePressed(press -> playback.seek(
                 press.getX() / pane.getWidth() * playback.lengthSeconds().get()));
+        pane.addEventFilter(MouseEvent.MOUSE_PRESSED, press -> pane.requestFocus());
         pane.setOnMouseDragged(pane.getOnMousePressed());
         return pane;
     }

@@ -39,7 +39,7 @@ public final class MemoPlayer implements Screen {
         root.setRight(Nodes.styled(Nodes.scrolling(new MemoOptions(model)), "side-panel"));
         root.getStyleClass().add("memo-player");
         Theming.attach(root, MemoPlayer.class, "memo.css");
-        root.addEventHandler(KeyEvent.KEY_PRESSED, press -> {
+        root.addEventFilter(KeyEvent.KEY_PRESSED, press -> {
             if (press.getCode() == KeyCode.SPACE && !(press.getTarget() instanceof ButtonBase)) {
                 playback.toggle();
                 press.consume();

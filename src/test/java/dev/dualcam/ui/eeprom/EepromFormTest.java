@@ -58,7 +58,10 @@ class EepromFormTest extends WindowTest {
         type("manufacturer", "Société");
         type("interface", "x".repeat(38));
 
-        find("Manufacturer has \"é\" (U+00E9), which is not printable ASCII. Use plain letters.", Label.class);
+        Label problem =
+                find("Manufacturer has \"é\" (U+00E9), which is not printable ASCII. Use plain letters.", Label.class);
+        Node next = find("#product", Node.class);
+        Fx.eventually(() -> assertThat(problem.getBoundsInParent().getMaxY()).isLessThan(next.getLayoutY()));
         find("Interface is too long: it has 38 characters, and there is room for 37. Shorten it.", Label.class);
         assertThat(find("Save binary…", Node.class).isDisabled()).isTrue();
     }
