@@ -10,6 +10,9 @@ final class Cadence {
     /** Until this many frames have come, a long wait may simply be the camera's pace. */
     private static final int FRAMES_TO_LEARN_PACE = 4;
 
+    /** How far a file's length may be off for the sake of a round rate: half a frame at the usual rates. */
+    private static final double LENGTH_TOLERANCE_NANOS = 40e6;
+
     private final double expectedIntervalNanos;
     private long places;
     private long latestNanos;
@@ -44,9 +47,9 @@ final class Cadence {
         return latestNanos + Math.round(intervalNanos());
     }
 
-    /** The rate at which these frames last this long: the expected one, if that is right to within half a frame. */
+    /** The rate at which these frames last this long: the expected one, if that is very nearly right. */
     double framesPerSecond(int frames, long durationNanos) {
-        boolean asExpected = Math.abs(frames - durationNanos / expectedIntervalNanos) <= 0.5;
+        boolean asExpected = Math.abs(frames * expectedIntervalNanos - durationNanos) <= LENGTH_TOLERANCE_NANOS;
         return NANOS_PER_SECOND
                 / (asExpected || durationNanos <= 0 ? expectedIntervalNanos : (double) durationNanos / frames);
     }

@@ -1,5 +1,6 @@
 package dev.dualcam.ui.live;
 
+import dev.dualcam.ui.kit.Nodes;
 import dev.dualcam.ui.kit.Theming;
 import javafx.scene.Scene;
 import javafx.scene.input.KeyCombination;
@@ -25,7 +26,7 @@ final class FullScreen {
         if (stage != null) {
             return;
         }
-        StackPane root = new StackPane(viewfinder);
+        StackPane root = Nodes.styled(new StackPane(viewfinder), "full-screen");
         Theming.attach(root, FullScreen.class, "live.css");
         Scene scene = new Scene(root, home.getWidth(), home.getHeight());
         Theming.dress(scene);

@@ -8,22 +8,33 @@ import dev.dualcam.ui.kit.EmptyState;
 import dev.dualcam.ui.kit.Nodes;
 import dev.dualcam.ui.kit.Place;
 import dev.dualcam.ui.kit.ScreenContext;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
 import javafx.scene.Node;
 import org.kordamp.ikonli.feather.Feather;
 
 /** What stands in for the picture while there is none: why not, and how to get one. */
 final class IdleView {
     private final LiveViewModel live;
+    private final BooleanBinding atTheGate;
     private final EmptyState view;
 
     IdleView(ScreenContext context, LiveViewModel live, Runnable start) {
         this.live = live;
+        // The gate's check, and "Save everything first", are jobs; the webcam starts by itself when they are done.
+        atTheGate = Bindings.createBooleanBinding(
+                () -> live.state.get() == LiveViewModel.State.STOPPED
+                        && live.is(LiveMode.Kind.ERASING_VIDEO)
+                        && !context.jobs().running().isEmpty(),
+                live.state,
+                live.mode,
+                context.jobs().running());
         view = new EmptyState(
                 Feather.VIDEO,
                 "",
                 "",
                 Nodes.shownWhen(
-                        live.state.isEqualTo(LiveViewModel.State.STOPPED),
+                        live.state.isEqualTo(LiveViewModel.State.STOPPED).and(atTheGate.not()),
                         Buttons.primary(TEXTS.get("start"), Feather.PLAY, start)),
                 Nodes.shownWhen(
                         live.state.isEqualTo(LiveViewModel.State.NO_CAMERA),
@@ -34,6 +45,7 @@ final class IdleView {
         live.state.subscribe(state -> describe());
         live.problem.subscribe(problem -> describe());
         live.mode.subscribe(mode -> describe());
+        atTheGate.subscribe(waiting -> describe());
     }
 
     Node view() {
@@ -41,13 +53,18 @@ final class IdleView {
     }
 
     private void describe() {
-        String problem = live.problem.get();
-        boolean webcam = live.state.get() == LiveViewModel.State.STOPPED && live.is(LiveMode.Kind.ERASING_VIDEO);
-        view.heading().set(problem.isEmpty() ? TEXTS.of("idle.heading", live.state.get()) : TEXTS.get("idle.failed"));
-        view.message()
-                .set(
-                        !problem.isEmpty()
-                                ? problem
-                                : webcam ? TEXTS.get("idle.webcam") : TEXTS.of("idle.message", live.state.get()));
+        LiveViewModel.State state = atTheGate.get() ? LiveViewModel.State.STARTING : live.state.get();
+        if (!live.problem.get().isEmpty()) {
+            say(TEXTS.get("idle.failed"), live.problem.get());
+        } else if (state == LiveViewModel.State.STOPPED && live.is(LiveMode.Kind.ERASING_VIDEO)) {
+            say(TEXTS.of("idle.heading", state), TEXTS.get("idle.webcam"));
+        } else {
+            say(TEXTS.of("idle.heading", state), TEXTS.of("idle.message", state));
+        }
+    }
+
+    private void say(String heading, String message) {
+        view.heading().set(heading);
+        view.message().set(message);
     }
 }

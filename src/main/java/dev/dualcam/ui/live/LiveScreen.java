@@ -11,10 +11,12 @@ import dev.dualcam.ui.kit.Page;
 import dev.dualcam.ui.kit.Screen;
 import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.Theming;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
+import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.scene.Node;
@@ -83,6 +85,9 @@ public final class LiveScreen implements Screen {
                 fullScreen.leave();
             }
         });
+        // Later, so that a single shot which has just come is used first.
+        List.of(capture.awaited, capture.take)
+                .forEach(use -> use.subscribe((before, now) -> Platform.runLater(this::releaseIfUnused)));
         followingCamera = context.camera().subscribe(session -> {
             live.forgetCamera();
             if (onShow || sharing.on.get()) {
@@ -109,9 +114,7 @@ public final class LiveScreen implements Screen {
     public void hidden() {
         onShow = false;
         ticker.stop();
-        if (capture.take.get() == null && capture.awaited.get() == null && !sharing.on.get()) {
-            live.stop();
-        }
+        releaseIfUnused();
     }
 
     @Override
@@ -125,6 +128,14 @@ public final class LiveScreen implements Screen {
         ticker.stop();
         sharing.on.set(false);
         live.stop();
+    }
+
+    /** Other screens cannot use the camera while a feed holds it. */
+    private void releaseIfUnused() {
+        boolean used = onShow || capture.take.get() != null || capture.awaited.get() != null || sharing.on.get();
+        if (!used) {
+            live.stop();
+        }
     }
 
     private void start() {

@@ -4,11 +4,13 @@ import static dev.dualcam.ui.live.LiveViewModel.TEXTS;
 
 import atlantafx.base.theme.Styles;
 import dev.dualcam.service.live.Framing;
+import dev.dualcam.service.live.LiveFrame;
 import dev.dualcam.ui.kit.Buttons;
 import dev.dualcam.ui.kit.HistogramView;
 import dev.dualcam.ui.kit.Labels;
 import dev.dualcam.ui.kit.Nodes;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.StringProperty;
 import javafx.scene.Node;
@@ -24,12 +26,18 @@ import org.kordamp.ikonli.feather.Feather;
 /** Beside the picture: its histogram and framing, sharing, and the camera's controls. */
 final class SidePanel {
     private static final double ZOOM_KEY_STEP = 0.25;
+    private static final long HISTOGRAM_INTERVAL_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
 
     private SidePanel() {}
 
     static Node of(LiveViewModel live, SharingViewModel sharing) {
         HistogramView histogram = new HistogramView();
-        live.frame.subscribe(frame -> histogram.show(frame == null ? null : frame.picture()));
+        // Drawing its curves costs more than drawing the picture, so it skips frames.
+        live.frame.subscribe((before, frame) -> {
+            if (before == null || frame == null || histogramTurn(before) != histogramTurn(frame)) {
+                histogram.show(frame == null ? null : frame.picture());
+            }
+        });
         VBox camera = Nodes.column(Labels.section(TEXTS.get("section.camera")), new ControlRows(live));
         VBox content = new VBox(
                 histogram,
@@ -37,6 +45,10 @@ final class SidePanel {
                 Nodes.shownWhen(Bindings.isNotEmpty(live.controls), camera),
                 sharing(live, sharing));
         return Nodes.styled(Nodes.scrolling(Nodes.styled(content, "live-settings")), "side-panel");
+    }
+
+    private static long histogramTurn(LiveFrame frame) {
+        return frame.arrivalNanos() / HISTOGRAM_INTERVAL_NANOS;
     }
 
     private static Node framing(LiveViewModel live) {

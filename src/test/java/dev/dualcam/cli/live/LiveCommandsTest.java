@@ -51,7 +51,7 @@ class LiveCommandsTest {
         assertThat(report.path("mode").asText()).startsWith(mode == null ? "" : mode);
         assertThat(probe.codec()).isEqualTo(codec);
         assertThat(probe.frames()).isGreaterThanOrEqualTo(report.path("frames").asInt());
-        assertThat(probe.seconds()).isCloseTo(0.7, within(0.5 / probe.framesPerSecond() + 0.001));
+        assertThat(probe.seconds()).isCloseTo(0.7, within(0.041));
     }
 
     @Test
