@@ -25,6 +25,9 @@
     <slf4j.version>2.0.17</slf4j.version>
     <jmh.version>1.37</jmh.version>
     <errorprone.flags>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-test-sources/.*</errorprone.flags>
+    <!-- Which installers to build, such as "deb,portable". "all" is every one that this computer can make. -->
+    <installer.types>all</installer.types>
+    <installer.classes>${project.build.directory}/installer-classes</installer.classes>
     <argLine/>
   </properties>
 
@@ -52,12 +55,6 @@
       <groupId>org.openjfx</groupId>
       <artifactId>javafx-controls</artifactId>
       <version>${javafx.version}</version>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>org.controlsfx</groupId>
-      <artifactId>controlsfx</artifactId>
-      <version>11.2.2</version>
       <optional>true</optional>
     </dependency>
     <dependency>
@@ -128,8 +125,8 @@
     </dependency>
     <dependency>
       <groupId>com.googlecode.soundlibs</groupId>
-      <artifactId>mp3spi</artifactId>
-      <version>1.9.5.4</version>
+      <artifactId>jlayer</artifactId>
+      <version>1.0.1.4</version>
       <exclusions>
         <exclusion>
           <groupId>junit</groupId>
@@ -139,8 +136,8 @@
     </dependency>
     <dependency>
       <groupId>com.googlecode.soundlibs</groupId>
-      <artifactId>vorbisspi</artifactId>
-      <version>1.0.3.3</version>
+      <artifactId>jorbis</artifactId>
+      <version>0.0.17.4</version>
     </dependency>
     <dependency>
       <groupId>org.jflac</groupId>
@@ -222,6 +219,13 @@
         <directory>sample-captures</directory>
         <targetPath>dev/dualcam/sample-captures</targetPath>
       </resource>
+      <resource>
+        <directory>${project.basedir}</directory>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+        <targetPath>META-INF</targetPath>
+      </resource>
     </resources>
     <plugins>
       <plugin>
@@ -244,6 +248,22 @@
             </path>
           </annotationProcessorPaths>
         </configuration>
+        <executions>
+          <!-- The program that builds the installers. It goes into no jar. -->
+          <execution>
+            <id>compile-installer</id>
+            <goals>
+              <goal>testCompile</goal>
+            </goals>
+            <configuration>
+              <skip>false</skip>
+              <proc>none</proc>
+              <compileSourceRoots>${project.basedir}/installer/java</compileSourceRoots>
+              <generatedTestSourcesDirectory>${project.build.directory}/generated-installer-sources</generatedTestSourcesDirectory>
+              <outputDirectory>${installer.classes}</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
@@ -264,6 +284,10 @@
             </manifestEntries>
           </archive>
         </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <version>3.1.4</version>
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
@@ -291,6 +315,19 @@
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                <!-- Several libraries keep their terms under each of these names, and only one file would survive. -->
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE.txt</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE.txt</resource>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>dev.dualcam.Main</mainClass>
                   <manifestEntries>
@@ -333,6 +370,11 @@
         <version>3.5.1</version>
         <configuration>
           <java>
+            <includes>
+              <include>src/*/java/**/*.java</include>
+              <include>installer/java/**/*.java</include>
+              <include>examples/src/**/*.java</include>
+            </includes>
             <palantirJavaFormat>
               <version>2.90.0</version>
             </palantirJavaFormat>
@@ -359,6 +401,104 @@
           <version>1.3.1</version>
         </dependency>
       </dependencies>
+    </profile>
+
+    <!-- Tests that will not run need no compiling. -->
+    <profile>
+      <id>without-tests</id>
+      <activation>
+        <property>
+          <name>skipTests</name>
+          <value>true</value>
+        </property>
+      </activation>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+    </profile>
+
+    <!-- The installers for this platform, in target/. See docs/installing.md. -->
+    <profile>
+      <id>installer</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.2</version>
+            <executions>
+              <execution>
+                <id>installer</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>-Djava.awt.headless=true</argument>
+                    <argument>-classpath</argument>
+                    <argument>${installer.classes}</argument>
+                    <argument>dev.dualcam.installer.BuildInstallers</argument>
+                    <argument>${project.basedir}</argument>
+                    <argument>${project.version}</argument>
+                    <argument>${installer.types}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- The sources and Javadoc of the SDK's package alone, beside the plain jar. -->
+    <profile>
+      <id>sdk</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <configuration>
+              <includes>
+                <include>dev/dualcam/sdk/*.java</include>
+              </includes>
+              <excludeResources>true</excludeResources>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.3</version>
+            <configuration>
+              <sourceFileIncludes>
+                <include>dev/dualcam/sdk/*.java</include>
+              </sourceFileIncludes>
+              <legacyMode>true</legacyMode>
+              <doclint>all,-missing</doclint>
+              <failOnWarnings>true</failOnWarnings>
+              <quiet>true</quiet>
+              <doctitle>Dualcam SDK ${project.version}</doctitle>
+              <windowtitle>Dualcam SDK</windowtitle>
+              <bottom>MIT licence</bottom>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
 
     <!-- Spotless, Error Prone and NullAway. Apart, so that a newcomer's first build is quick. -->
@@ -404,6 +544,14 @@
             <executions>
               <execution>
                 <id>default-compile</id>
+                <configuration>
+                  <compilerArgs combine.children="append">
+                    <arg>-Xplugin:ErrorProne ${errorprone.flags} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.dualcam</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>compile-installer</id>
                 <configuration>
                   <compilerArgs combine.children="append">
                     <arg>-Xplugin:ErrorProne ${errorprone.flags} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.dualcam</arg>

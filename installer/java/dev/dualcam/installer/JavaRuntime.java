@@ -1,0 +1,43 @@
+package dev.dualcam.installer;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+
+/** The trimmed Java that ships with Dualcam, and the options that it is started with. */
+record JavaRuntime(Path folder) {
+    /** Every launcher's options. docs/installing.md gives the reason for each. */
+    static final List<String> OPTIONS =
+            List.of("-XX:+UseSerialGC", "-XX:-UsePerfData", "-Xshare:auto", "-Xlog:disable", "-Xlog:all=error:stderr");
+
+    /** What jdeps finds, less jdk.jfr and java.sql, which no used code reaches. The last two serve other languages. */
+    private static final List<String> MODULES = List.of(
+            "java.desktop", "java.logging", "jdk.httpserver", "jdk.unsupported", "jdk.charsets", "jdk.localedata");
+
+    /** Nothing loads these, and each would make the package depend on more of the system. */
+    private static final String UNUSED_FILES = "glob:**splashscreen.*,glob:**atk-wrapper.*,glob:**/bin/keytool*";
+
+    static JavaRuntime link(Project project) throws IOException {
+        Path folder = project.work().resolve("runtime");
+        // Left uncompressed: classes load faster, and the installer's own compression does better.
+        Program.jdk("jlink")
+                .with("--add-modules", String.join(",", MODULES), "--output", folder)
+                .with("--strip-java-debug-attributes", "--no-header-files", "--no-man-pages")
+                .with("--exclude-files=" + UNUSED_FILES)
+                .run();
+        return new JavaRuntime(folder);
+    }
+
+    Path java() {
+        return folder.resolve("bin").resolve("java");
+    }
+
+    /**
+     * Writes the default class-data archive, of the JDK's classes alone. An archive that holds a jar's classes is valid
+     * for one path and time stamp of that jar, so it can be made only where the jar will stay.
+     */
+    void shareJdkClasses(Path classList) throws IOException {
+        Program.of(java(), "-Xshare:dump", "-XX:SharedClassListFile=" + classList)
+                .run();
+    }
+}
