@@ -23,7 +23,7 @@ final class AutoWhiteBalance {
     /** How far from the estimate a colour may be and still refine it. */
     private static final double GREY_SPREAD = 0.22;
     /** The vote of the usual light, as a share of all votes: it decides where nothing could be grey. */
-    private static final double USUAL_VOTE = 0.03;
+    private static final double USUAL_VOTE = 0.02;
 
     /** The spread of colours in an ordinary, varied picture. */
     private static final double VARIED_SPREAD = 0.26;

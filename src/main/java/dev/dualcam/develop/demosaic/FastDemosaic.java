@@ -1,6 +1,7 @@
 package dev.dualcam.develop.demosaic;
 
 import dev.dualcam.develop.plane.Plane;
+import java.util.stream.IntStream;
 
 /**
  * The demosaic for live video: Hamilton and Adams's (1997) estimates of green along the row and the column, blended by
@@ -9,8 +10,14 @@ import dev.dualcam.develop.plane.Plane;
  */
 public final class FastDemosaic {
     private static final int MARGIN = 4;
-    /** Gradients below this are rounding error, for samples of about 12 bits. */
-    private static final int GRADIENT_FLOOR = 8;
+    /** Samples have at most 12 bits; this many of a gradient's are rounding error. */
+    private static final int IGNORED_BITS = 3;
+
+    private static final int RECIPROCAL_BITS = 20;
+    /** For every sum of two gradients. Looking it up is several times quicker than dividing. */
+    private static final int[] RECIPROCALS = IntStream.range(0, 1 << 12)
+            .map(sum -> (1 << RECIPROCAL_BITS) / Math.max(1, sum))
+            .toArray();
 
     private static final int SHARE_BITS = 8;
     /** In sixteenths. Borrowing all of another colour's detail suits grey subjects, and leaves zips on coloured ones. */
@@ -90,9 +97,9 @@ public final class FastDemosaic {
             int curveDown = twice - in[at - 2 * down] - in[at + 2 * down];
             int across = 2 * (in[at - 1] + in[at + 1]) + borrow(curveAcross);
             int along = 2 * (in[at - down] + in[at + down]) + borrow(curveDown);
-            int changeAcross = GRADIENT_FLOOR + Math.abs(in[at - 1] - in[at + 1]) + Math.abs(curveAcross);
-            int changeDown = GRADIENT_FLOOR + Math.abs(in[at - down] - in[at + down]) + Math.abs(curveDown);
-            int shareDown = (changeAcross << SHARE_BITS) / (changeAcross + changeDown);
+            int changeAcross = 1 + ((Math.abs(in[at - 1] - in[at + 1]) + Math.abs(curveAcross)) >> IGNORED_BITS);
+            int changeDown = 1 + ((Math.abs(in[at - down] - in[at + down]) + Math.abs(curveDown)) >> IGNORED_BITS);
+            int shareDown = (changeAcross * RECIPROCALS[changeAcross + changeDown]) >> (RECIPROCAL_BITS - SHARE_BITS);
             int found = (across + (((along - across) * shareDown) >> SHARE_BITS) + 2) >> 2;
             foundGreen[at] = found;
             difference[at] = in[at] - borrow(found);

@@ -84,24 +84,28 @@ final class RedBlueInterpolation {
         int cell = y / 2 * slopes.width();
         for (int at = y * width + 1 - firstX, end = (y + 1) * width; at < end; at += 2, cell++) {
             float slope = slopes.values()[cell];
-            float sum = 0;
-            float total = 0;
-            for (int corner = 0; corner < 4; corner++) {
-                int across = 2 * (corner & 1) - 1;
-                int down = ((corner & 2) - 1) * width;
-                int step = across + down;
-                float near = residual(at + step, 1);
-                float weight = 1
-                        / (2
-                                + Math.abs(green[at + step] - green[at])
-                                + Math.abs(near - residual(at - step, 1))
-                                + Math.abs(near - residual(at + 3 * step, 1)));
-                float beyond = residual(at + step + 2 * across, slope) + residual(at + step + 2 * down, slope);
-                sum += weight * ((1 + 4 * LOBE) * residual(at + step, slope) - 2 * LOBE * beyond);
-                total += weight;
-            }
-            colour[at] = slope * green[at] + sum / total;
+            float falling = Math.abs(residual(at - width - 1, 1) - residual(at + width + 1, 1));
+            float rising = Math.abs(residual(at + width - 1, 1) - residual(at - width + 1, 1));
+            float topLeft = cornerWeight(at, -width - 1, falling);
+            float topRight = cornerWeight(at, -width + 1, rising);
+            float bottomLeft = cornerWeight(at, width - 1, rising);
+            float bottomRight = cornerWeight(at, width + 1, falling);
+            float sum = topLeft * cornerOffer(at, -1, -width, slope)
+                    + topRight * cornerOffer(at, 1, -width, slope)
+                    + bottomLeft * cornerOffer(at, -1, width, slope)
+                    + bottomRight * cornerOffer(at, 1, width, slope);
+            colour[at] = slope * green[at] + sum / (topLeft + topRight + bottomLeft + bottomRight);
         }
+    }
+
+    private float cornerWeight(int at, int step, float changeAcrossPixel) {
+        float changeBeyond = Math.abs(residual(at + step, 1) - residual(at + 3 * step, 1));
+        return 1 / (2 + Math.abs(green[at + step] - green[at]) + changeAcrossPixel + changeBeyond);
+    }
+
+    private float cornerOffer(int at, int across, int down, float slope) {
+        float beyond = residual(at + 3 * across + down, slope) + residual(at + across + 3 * down, slope);
+        return (1 + 4 * LOBE) * residual(at + across + down, slope) - 2 * LOBE * beyond;
     }
 
     private void fillGreens(int y) {

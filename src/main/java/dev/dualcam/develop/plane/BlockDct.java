@@ -9,6 +9,9 @@ public final class BlockDct {
     public static final int SIDE = 8;
     public static final int AREA = SIDE * SIDE;
 
+    /** Eight arrays of this many blocks fit in the fastest cache. */
+    private static final int BATCH = 960;
+
     /** The frequency that ends up at each position of a row or column. Signs are arbitrary. */
     private static final int[] FREQUENCY = {0, 4, 6, 2, 7, 5, 3, 1};
 
@@ -59,14 +62,24 @@ public final class BlockDct {
     }
 
     private static void transformLine(float[][] blocks, int start, int stride, boolean backwards) {
-        for (int count = 0; count < STEPS.length; count++) {
-            Step step = STEPS[backwards ? STEPS.length - 1 - count : count];
-            reflect(blocks[start + step.first * stride], blocks[start + step.second * stride], step.cos, step.sin);
+        int length = blocks[0].length;
+        for (int from = 0; from < length; from += BATCH) {
+            for (int count = 0; count < STEPS.length; count++) {
+                Step step = STEPS[backwards ? STEPS.length - 1 - count : count];
+                reflect(
+                        blocks[start + step.first * stride],
+                        blocks[start + step.second * stride],
+                        step,
+                        from,
+                        Math.min(length, from + BATCH));
+            }
         }
     }
 
-    private static void reflect(float[] first, float[] second, float cos, float sin) {
-        for (int block = 0; block < first.length; block++) {
+    private static void reflect(float[] first, float[] second, Step step, int from, int to) {
+        float cos = step.cos;
+        float sin = step.sin;
+        for (int block = from; block < to; block++) {
             float one = first[block];
             float other = second[block];
             first[block] = cos * one + sin * other;

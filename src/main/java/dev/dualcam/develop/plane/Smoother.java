@@ -18,39 +18,45 @@ public final class Smoother {
         bell(buffer, values, width);
     }
 
-    /** The mean over a square, by running sums; these are doubles, so that they do not drift. */
+    /** The mean over a square, by running sums. They restart with each row and column, so they hardly drift. */
     public void box(float[] values, int radius) {
-        int span = 2 * radius + 1;
-        double sum = 0;
-        for (int at = 0; at < span; at++) {
-            sum += values[at];
-        }
-        for (int at = radius; at < values.length - radius - 1; at++) {
-            buffer[at] = (float) sum;
-            sum += (double) values[at + radius + 1] - values[at - radius];
-        }
-        Arrays.fill(buffer, 0, radius, buffer[radius]);
-        Arrays.fill(buffer, values.length - radius - 1, values.length, (float) sum);
-
         int lastRow = values.length / width - 1;
-        double[] columns = new double[width];
+        for (int y = 0; y <= lastRow; y++) {
+            sumAcross(values, y * width, radius);
+        }
+        float[] columns = new float[width];
         for (int y = -radius; y <= radius; y++) {
             int row = Math.max(0, Math.min(lastRow, y)) * width;
             for (int x = 0; x < width; x++) {
                 columns[x] += buffer[row + x];
             }
         }
+        float scale = 1f / ((2 * radius + 1) * (2 * radius + 1));
         for (int y = 0; y <= lastRow; y++) {
-            slide(columns, values, y * width, Math.min(lastRow, y + radius + 1), Math.max(0, y - radius), span);
+            slide(columns, values, y * width, Math.min(lastRow, y + radius + 1), Math.max(0, y - radius), scale);
         }
     }
 
-    private void slide(double[] columns, float[] values, int row, int enteringRow, int leavingRow, int span) {
-        float scale = 1f / (span * span);
+    /** Near the ends of the row, the window stops moving. */
+    private void sumAcross(float[] values, int row, int radius) {
+        float sum = 0;
+        for (int at = row; at <= row + 2 * radius; at++) {
+            sum += values[at];
+        }
+        Arrays.fill(buffer, row, row + radius, sum);
+        int last = row + width - radius - 1;
+        for (int at = row + radius; at < last; at++) {
+            buffer[at] = sum;
+            sum += values[at + radius + 1] - values[at - radius];
+        }
+        Arrays.fill(buffer, last, row + width, sum);
+    }
+
+    private void slide(float[] columns, float[] values, int row, int enteringRow, int leavingRow, float scale) {
         int entering = enteringRow * width;
         int leaving = leavingRow * width;
         for (int x = 0; x < columns.length; x++) {
-            values[row + x] = (float) columns[x] * scale;
+            values[row + x] = columns[x] * scale;
             columns[x] += buffer[entering + x] - buffer[leaving + x];
         }
     }

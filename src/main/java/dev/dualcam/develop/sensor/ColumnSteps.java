@@ -68,7 +68,7 @@ final class ColumnSteps {
             Arrays.setAll(energy, x -> (trend[x] - wide[x]) * (trend[x] - wide[x]));
             double[] found = smooth(energy, weights[half], 2 * TREND_RADIUS);
             for (int x = 0; x < steps.length; x++) {
-                double scene = Math.max(0, 1 - fromStripes / (found[x] + Double.MIN_NORMAL));
+                double scene = Math.max(0, 1 - fromStripes / Math.max(found[x], Double.MIN_NORMAL));
                 steps[x] -= wide[x] + scene * (trend[x] - wide[x]);
             }
         }
@@ -76,18 +76,24 @@ final class ColumnSteps {
 
     /** A triangular window over the measured steps. Weighting them would stop the stripes' own steps cancelling. */
     private static double[] smooth(double[] steps, double[] weights, int radius) {
-        double[] means = new double[steps.length];
-        for (int x = 0; x < steps.length; x++) {
-            double sum = 0;
-            int total = 0;
-            for (int near = Math.max(0, x - radius); near <= Math.min(steps.length - 1, x + radius); near++) {
-                int weight = weights[near] > 0 ? radius + 1 - Math.abs(near - x) : 0;
-                sum += weight * steps[near];
-                total += weight;
-            }
-            means[x] = sum / Math.max(1, total);
+        double[] measured = new double[steps.length];
+        double[] counted = new double[steps.length];
+        Arrays.setAll(counted, x -> weights[x] > 0 ? 1 : 0);
+        Arrays.setAll(measured, x -> counted[x] * steps[x]);
+        double[] sums = windowSums(windowSums(measured, radius / 2), radius / 2);
+        double[] totals = windowSums(windowSums(counted, radius / 2), radius / 2);
+        Arrays.setAll(sums, x -> sums[x] / Math.max(1, totals[x]));
+        return sums;
+    }
+
+    private static double[] windowSums(double[] values, int radius) {
+        double[] running = new double[values.length + 1];
+        for (int x = 0; x < values.length; x++) {
+            running[x + 1] = running[x] + values[x];
         }
-        return means;
+        double[] sums = new double[values.length];
+        Arrays.setAll(sums, x -> running[Math.min(values.length, x + radius + 1)] - running[Math.max(0, x - radius)]);
+        return sums;
     }
 
     void subtract(double[] pattern, double scale) {

@@ -1,6 +1,5 @@
 package dev.dualcam.develop.sensor;
 
-import dev.dualcam.develop.plane.Plane;
 import dev.dualcam.media.RawFrame;
 
 /** Replaces a bad pixel by what its neighbours suggest, along whichever line through it is smoothest. */
@@ -17,27 +16,15 @@ public final class DefectRepair {
             // Green has neighbours of its own colour on the diagonals, one step away.
             boolean diagonal = across != 0 && down != 0;
             int reach = frame.monochrome() || (diagonal && (x + y) % 2 == 0) ? 1 : 2;
-            int before = code(frame, x - reach * across, y - reach * down);
-            int after = code(frame, x + reach * across, y + reach * down);
+            int before = Surroundings.code(frame, x - reach * across, y - reach * down);
+            int after = Surroundings.code(frame, x + reach * across, y + reach * down);
             int change = Math.abs(before - after)
-                    + Math.abs(code(frame, x - across, y - down) - code(frame, x + across, y + down));
+                    + Math.abs(Surroundings.code(frame, x - across, y - down)
+                            - Surroundings.code(frame, x + across, y + down));
             float weight = 1f / ((change + 2) * (change + 2) * reach);
             sum += weight * 0.5f * (before + after);
             total += weight;
         }
         frame.codes()[y * frame.width() + x] = (byte) Math.round(sum / total);
-    }
-
-    /** Beyond the edge, gives a nearby pixel of the same colour. */
-    static int code(RawFrame frame, int x, int y) {
-        return frame.code(inside(x, frame.width()), inside(y, frame.height()));
-    }
-
-    /** Steps back by four, which keeps the colour and lands beyond the pixel that the caller started from. */
-    static int inside(int index, int length) {
-        if (index >= 0 && index < length) {
-            return index;
-        }
-        return Plane.mirror(index < 0 ? index + 4 : index - 4, length);
     }
 }

@@ -14,9 +14,9 @@ final class StripeEvidence {
     static final int HALVES = 2;
 
     /** How much brightness varies in a plain surface, from pixel to pixel. */
-    private static final float PLAIN_VARIATION = 0.012f;
+    private static final double PLAIN_VARIATION = 0.012;
     /** A step between columns much larger than this is an edge in the scene. */
-    private static final float LARGEST_STEP_CODES = 9;
+    private static final int LARGEST_STEP_CODES = 9;
 
     private static final int SLOPE_REACH = 4;
 
@@ -59,9 +59,11 @@ final class StripeEvidence {
 
     static StripeEvidence of(RawFrame frame, NoiseModel noise) {
         StripeEvidence evidence = new StripeEvidence(frame.width());
-        for (int y = 3; y < frame.height() - 3; y++) {
-            for (int lag = 1; lag <= LAGS; lag++) {
-                addRow(frame, y, lag, noise, evidence.sums(lag, HALVES * y / frame.height()));
+        short[] steps = new short[frame.codes().length];
+        for (int lag = 1; lag <= LAGS; lag++) {
+            measureSteps(frame, lag, steps);
+            for (int y = 3; y < frame.height() - 3; y++) {
+                addRow(frame, steps, y, lag, noise, evidence.sums(lag, HALVES * y / frame.height()));
             }
         }
         return evidence;
@@ -83,30 +85,31 @@ final class StripeEvidence {
         }
     }
 
-    private static void addRow(RawFrame frame, int y, int lag, NoiseModel noise, Sums sums) {
+    /** {@code steps} holds, for every pixel, twice the step to the other column. */
+    private static void addRow(RawFrame frame, short[] steps, int y, int lag, NoiseModel noise, Sums sums) {
         int width = frame.width();
         byte[] codes = frame.codes();
-        int rise = lag == 1 ? width : 0;
-        float largestStep = LARGEST_STEP_CODES * LARGEST_STEP_CODES + 8 * noise.darkVariance();
+        double edgeScale = 1 / (LARGEST_STEP_CODES * LARGEST_STEP_CODES + 8.0 * noise.darkVariance());
+        double floor = 3.0 * noise.darkVariance();
+        double perCode = 3.0 * noise.variancePerCode();
         for (int x = lag == 1 ? y & 1 : 0; x < width - lag; x += lag == 1 ? 2 : 1) {
             int at = y * width + x;
-            float step = step(codes, at, lag, rise);
-            float code = (codes[at] & 0xFF) + 0.5f * step;
-            if (code + Math.abs(step) >= Codes.CLIPPED) {
+            int code = (codes[at] & 0xFF) + steps[at] / 4;
+            if (code + Math.abs(steps[at]) / 2 >= Codes.CLIPPED) {
                 continue;
             }
             // A stripe is the same in the rows above and below, so these measure only the scene and the noise.
-            float up = step - step(codes, at - 2 * width, lag, rise);
-            float down = step - step(codes, at + 2 * width, lag, rise);
-            int reach = x >= SLOPE_REACH && x < width - 2 - SLOPE_REACH ? SLOPE_REACH : 0;
-            float slope =
-                    0.2f * ((codes[Math.min(at + 2 + reach, codes.length - 1)] & 0xFF) - (codes[at - reach] & 0xFF));
-            float signal = code - Codes.NOMINAL_BLACK;
-            float plain = PLAIN_VARIATION * signal;
-            float variance =
-                    3 * noise.variance(code) + 0.25f * (up * up + down * down) + plain * plain + 2 * slope * slope;
-            float edge = step * step / largestStep;
-            float weight = 1 / (variance * (1 + edge * edge));
+            int up = steps[at] - steps[at - 2 * width];
+            int down = steps[at] - steps[at + 2 * width];
+            int slope = (codes[at + 2 + SLOPE_REACH] & 0xFF) - (codes[at - SLOPE_REACH] & 0xFF);
+            double step = 0.5 * steps[at];
+            double signal = (codes[at] & 0xFF) - Codes.NOMINAL_BLACK + 0.5 * step;
+            double variance = floor
+                    + Math.abs(signal) * perCode
+                    + PLAIN_VARIATION * PLAIN_VARIATION * signal * signal
+                    + (up * up + down * down + slope * slope) / 16.0;
+            double edge = step * step * edgeScale;
+            double weight = 1 / (variance * (1 + edge * edge));
             sums.weight[x] += weight;
             sums.signal[x] += weight * signal;
             sums.signalSquared[x] += weight * signal * signal;
@@ -115,7 +118,13 @@ final class StripeEvidence {
         }
     }
 
-    private static float step(byte[] codes, int at, int lag, int rise) {
-        return 0.5f * ((codes[at + lag - rise] & 0xFF) + (codes[at + lag + rise] & 0xFF)) - (codes[at] & 0xFF);
+    /** The next column's greens lie a row up and a row down. */
+    private static void measureSteps(RawFrame frame, int lag, short[] steps) {
+        byte[] codes = frame.codes();
+        int rise = lag == 1 ? frame.width() : 0;
+        for (int at = rise; at < codes.length - rise - lag; at++) {
+            steps[at] = (short)
+                    ((codes[at + lag - rise] & 0xFF) + (codes[at + lag + rise] & 0xFF) - 2 * (codes[at] & 0xFF));
+        }
     }
 }
