@@ -32,7 +32,7 @@ public final class Stv0502Map {
             "test-mode",
             "Test mode",
             Choices.of(Map.of(0, "off", 0b10, "AGC output", TEST_ADC_INPUT, "ADC input")));
-    public static final Field MICROPHONE_AGC = Register.at(2, "Microphone AGC", 0)
+    private static final Field MICROPHONE_AGC = Register.at(2, "Microphone AGC", 0)
             .bits(0, 0, "microphone-agc", "Microphone AGC (34 to 60 dB; off is 52 dB)", Choices.OFF_ON);
 
     public static final RegisterMap MAP = new RegisterMap(

@@ -16,7 +16,7 @@ public final class HostInterface {
     public static final int READY = 0x01;
     public static final int FIFO_READY = 0x02;
     public static final int FIFO_ERROR = 0x04;
-    public static final int CORE_INTERRUPT = 0x08;
+    private static final int CORE_INTERRUPT = 0x08;
     public static final int START_OF_FRAME = 0x10;
     public static final int END_OF_FRAME = 0x20;
     public static final int INTERRUPT = 0x80;

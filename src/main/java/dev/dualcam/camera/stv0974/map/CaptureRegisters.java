@@ -32,10 +32,10 @@ public final class CaptureRegisters {
     public static final Field TORCH_PAD = Register.at(0x8A44, "Torch pad", 0x40)
             .in(IDLE)
             .bits(6, 6, "torch-pad", Choices.from(PAD_ENABLED, "enabled", "high impedance"));
-    public static final Field FLASH_POLARITY = Register.at(0x8A45, "Flash pulse polarity", 0)
+    private static final Field FLASH_POLARITY = Register.at(0x8A45, "Flash pulse polarity", 0)
             .in(IDLE)
             .bits(6, 6, "flash-polarity", Choices.from(0, "active high", "active low"));
-    public static final Field FLASH_LENGTH = Register.at(0x88D4, "Flash pulse length", 0)
+    private static final Field FLASH_LENGTH = Register.at(0x88D4, "Flash pulse length", 0)
             .in(IDLE)
             .bits(2, 0, "flash-length", Quantity.range(0, 7).scaled("lines", 1, 1));
 

@@ -15,7 +15,7 @@ import java.util.Map;
 /** Group 0: identity, clock, mode and protocol (table 27). */
 public final class SystemRegisters {
     public static final int VS6552 = 552;
-    public static final int INPUT_SENSOR = 1;
+    private static final int INPUT_SENSOR = 1;
     public static final int INPUT_COLOUR_BARS = 4;
     public static final int OUTPUT_EMBEDDED_CODES = 2;
     public static final int OUTPUT_SYNC_PINS = 3;
@@ -50,7 +50,7 @@ public final class SystemRegisters {
                     Quantity.range(13 * CLOCK_STEPS_PER_MHZ / 2, 26 * CLOCK_STEPS_PER_MHZ)
                             .scaled("MHz", 0, 1.0 / CLOCK_STEPS_PER_MHZ));
 
-    public static final Field DERATING = Register.at(0xA006, "Sensor clock derating", 1)
+    private static final Field DERATING = Register.at(0xA006, "Sensor clock derating", 1)
             .in(ASLEEP)
             .with(READ_ONLY)
             .bits(3, 0, "derating", Choices.of(Map.of(1, "full speed", 2, "half speed", 4, "quarter speed")));
