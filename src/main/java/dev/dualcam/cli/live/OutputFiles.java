@@ -1,17 +1,27 @@
 package dev.dualcam.cli.live;
 
+import dev.dualcam.cli.base.Subcommand;
 import dev.dualcam.common.BadInputException;
 import dev.dualcam.common.DurableFiles;
 import dev.dualcam.common.FileFailures;
+import dev.dualcam.service.live.record.RecordingJournal;
+import dev.dualcam.service.settings.AppFolders;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** Looks at a command's output file before the camera is touched, so that a slip in its name erases nothing. */
+/** Sees to files before the camera is touched, so that a slip in a name erases nothing. */
 final class OutputFiles {
     private OutputFiles() {}
+
+    /** Repairs the recordings that a crash cut short, and returns the journal for new ones. */
+    static RecordingJournal repairRecordings(Subcommand command) {
+        RecordingJournal journal = new RecordingJournal(AppFolders.ofUser());
+        journal.repairAll(command::note);
+        return journal;
+    }
 
     /** Makes the file's folder if need be, and proves that it can be written to. */
     static void prepare(Path file) throws IOException {

@@ -16,7 +16,6 @@ import dev.dualcam.service.live.LiveFeed;
 import dev.dualcam.service.live.record.Recorder;
 import dev.dualcam.service.live.record.Recording;
 import dev.dualcam.service.live.record.RecordingJournal;
-import dev.dualcam.service.settings.AppFolders;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -62,8 +61,7 @@ public final class RecordCommand extends Subcommand {
         }
         VideoFormat format = format();
         video.check(this);
-        RecordingJournal journal = new RecordingJournal(AppFolders.ofUser());
-        journal.repairAll(this::note);
+        RecordingJournal journal = OutputFiles.repairRecordings(this);
         OutputFiles.prepare(file);
         camera.run(this, (opened, progress) -> record(opened, format, journal, progress));
     }

@@ -59,6 +59,7 @@ public final class ServeCommand extends Subcommand {
     protected void run() throws IOException {
         Access access = access();
         video.check(this);
+        OutputFiles.repairRecordings(this);
         // The outputs are opened first, so that a port that is taken erases no camera.
         try (MjpegServer server = MjpegServer.start(access);
                 LoopbackOutput loopback = loopbackDevice == null

@@ -46,6 +46,7 @@ public final class SnapCommand extends Subcommand {
         ImageFormat format = ImageFormat.ofFileName(file.toString())
                 .orElseThrow(() -> wrongCall("--to: end the file's name in .jpg, .png, .tiff or .dng."));
         List<ControlSetting> controls = feed.settings(this);
+        OutputFiles.repairRecordings(this);
         OutputFiles.prepare(file);
         DevelopSettings develop =
                 DevelopSettings.DEFAULT.withLook(settings().get().saving().look());

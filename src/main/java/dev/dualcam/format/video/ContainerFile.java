@@ -70,28 +70,30 @@ final class ContainerFile implements AutoCloseable {
         flush();
     }
 
-    /** Adds the index. On a full disk, the last frames give way to it, one at a time. */
+    /** Adds the index. */
     void seal(double framesPerSecond) throws IOException {
-        long freedBytes = 0;
+        byte[] index = container.index(chunks, framesPerSecond);
+        channel.truncate(end());
+        writeAt(end(), ByteBuffer.wrap(index));
+        flush();
+        writeAt(0, ByteBuffer.wrap(container.header(chunks, framesPerSecond, index.length)));
+        flush();
+    }
+
+    /** Adds the index. On a full disk, the last frames give way to it, one at a time. */
+    void sealMakingRoom(double framesPerSecond) throws IOException {
+        long endBefore = end();
         while (true) {
-            byte[] index = container.index(chunks, framesPerSecond);
             try {
-                channel.truncate(end());
-                writeAt(end(), ByteBuffer.wrap(index));
+                seal(framesPerSecond);
+                return;
             } catch (IOException failure) {
                 // Once the index would fit in the space given up, lack of space is not the trouble.
-                if (frameCount <= 1 || freedBytes >= index.length + DISK_BLOCK_BYTES) {
+                if (frameCount <= 1 || bytesWhenSealed() + DISK_BLOCK_BYTES <= endBefore) {
                     throw failure;
                 }
-                Chunk dropped = chunks.remove(chunks.size() - 1);
-                frameCount -= dropped.isFrame() ? 1 : 0;
-                freedBytes += dropped.length();
-                continue;
+                frameCount -= chunks.remove(chunks.size() - 1).isFrame() ? 1 : 0;
             }
-            flush();
-            writeAt(0, ByteBuffer.wrap(container.header(chunks, framesPerSecond, index.length)));
-            flush();
-            return;
         }
     }
 

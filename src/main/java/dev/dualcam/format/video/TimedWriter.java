@@ -132,7 +132,7 @@ final class TimedWriter implements VideoWriter {
                 try {
                     appendSound(ending, nanos);
                 } finally {
-                    file.seal(rateOf(ending, nanos));
+                    file.sealMakingRoom(rateOf(ending, nanos));
                 }
             }
         }

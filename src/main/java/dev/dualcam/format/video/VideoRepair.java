@@ -19,7 +19,7 @@ public final class VideoRepair {
 
     /**
      * Repairs a recording and its later parts, and returns those that needed it. A file that is complete, or is not
-     * ours, or has no whole frame, is left untouched.
+     * ours, or has no whole frame, is left untouched. A repair that fails costs no frame.
      */
     public static List<Path> repair(Path recording) throws IOException {
         List<Path> repaired = new ArrayList<>();

@@ -3,6 +3,7 @@ package dev.dualcam.format.video;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.dualcam.common.BadInputException;
 import dev.dualcam.common.Failures;
 import dev.dualcam.testing.Tools;
@@ -38,6 +39,16 @@ class CutShortTest {
 
         assertThat(Videos.probe(file)).extracting("frames", "rate", "seconds").containsExactly(29, "10/1", 2.9);
         assertThat(VideoRepair.repair(file)).isEmpty();
+    }
+
+    @Test
+    void anAviPlaysEvenBeforeItIsRepaired() throws Exception {
+        Path file = Files.write(folder.resolve("crashed.avi"), unfinished(folder, VideoFormat.MJPEG));
+
+        JsonNode stream = Videos.stream(file, "v");
+
+        assertThat(stream.path("nb_read_frames").asInt()).isEqualTo(30);
+        assertThat(stream.path("avg_frame_rate").asText()).isEqualTo("10/1");
     }
 
     @Test

@@ -10,7 +10,7 @@ final class Faults {
     private long total;
 
     /** Whether the camera may well work at the next try. */
-    static boolean mayPass(IOException failure) {
+    private static boolean mayPass(IOException failure) {
         return (failure instanceof LinkException link && link.isTransient())
                 || (failure instanceof RefusedException refusal && refusal.passes());
     }

@@ -1,7 +1,5 @@
 package dev.dualcam.camera.stv0680.live;
 
-import dev.dualcam.camera.Control;
-import dev.dualcam.camera.LiveStream;
 import dev.dualcam.camera.stv0680.protocol.ErrorCode;
 import dev.dualcam.camera.stv0680.protocol.Grab;
 import dev.dualcam.camera.stv0680.protocol.Protocol;
@@ -13,28 +11,23 @@ import dev.dualcam.media.Entry;
 import dev.dualcam.media.Frame;
 import java.io.IOException;
 import java.time.Duration;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One still after another through the last slot, which is checked to be free before each. They come in the format
  * that the camera is set to, because the manual says that changing it marks the stored pictures invalid.
  */
-final class PreviewStream implements LiveStream {
+final class PreviewStream extends Stv0680Stream {
     private static final Duration PAUSE_AFTER_FAULT = Duration.ofMillis(30);
 
     /** The pauses grow, so that these together outlast a picture that the owner takes meanwhile. */
     private static final int MOST_FAULTS_IN_A_ROW = 12;
 
-    private final Protocol protocol;
-    private final ExposureControls exposure;
-    private final Faults faults = new Faults();
     private int faultsInARow;
     private boolean hasShownFrame;
 
     PreviewStream(Protocol protocol) {
-        this.protocol = protocol;
-        this.exposure = new ExposureControls(protocol);
+        super(protocol);
     }
 
     @Override
@@ -56,21 +49,6 @@ final class PreviewStream implements LiveStream {
             Threads.pause(PAUSE_AFTER_FAULT.multipliedBy(faultsInARow));
             return null;
         }
-    }
-
-    @Override
-    public long faults() {
-        return faults.total();
-    }
-
-    @Override
-    public List<Control> controls() {
-        return exposure.list();
-    }
-
-    @Override
-    public void set(String controlId, int value) throws IOException {
-        exposure.set(controlId, value);
     }
 
     @Override

@@ -1,7 +1,6 @@
 package dev.dualcam.camera.stv0680.live;
 
 import dev.dualcam.camera.CameraChangedException;
-import dev.dualcam.camera.Control;
 import dev.dualcam.camera.ErasePermit;
 import dev.dualcam.camera.LiveStream;
 import dev.dualcam.camera.stv0680.protocol.Protocol;
@@ -16,11 +15,10 @@ import dev.dualcam.media.StillFormat;
 import dev.dualcam.media.WireOrder;
 import java.io.IOException;
 import java.time.Duration;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The camera's video mode: frames of the stored size with no header, each ending in a short packet. */
-final class VideoStream implements LiveStream {
+final class VideoStream extends Stv0680Stream {
     /** More than two of the slowest frames, which are VGA's. */
     private static final Duration FRAME_TIMEOUT = Duration.ofMillis(1200);
 
@@ -34,13 +32,10 @@ final class VideoStream implements LiveStream {
     private static final int MISSES_BEFORE_RESTART = 8;
     private static final int EMPTY_TRANSFERS_BEFORE_RESTART = 1000 * EMPTY_RUN;
 
-    private final Protocol protocol;
     private final UsbLink link;
     private final StillFormat format;
     private final StillFormat stillFormat;
     private final ErasePermit permit;
-    private final ExposureControls exposure;
-    private final Faults faults = new Faults();
     private final byte[] transfer;
     private final RawFrame frame;
     private int silences;
@@ -48,12 +43,11 @@ final class VideoStream implements LiveStream {
     private int emptyTransfers;
 
     private VideoStream(Protocol protocol, StillFormat format, ErasePermit permit) throws IOException {
-        this.protocol = protocol;
+        super(protocol);
         this.link = protocol.channel().usb().orElseThrow();
         this.format = format;
         this.stillFormat = protocol.format();
         this.permit = permit;
-        this.exposure = new ExposureControls(protocol);
         // Room for a junk packet, and whole packets only, so that no frame can overflow it.
         this.transfer = new byte[(format.sizeBytes() / UsbTransport.PACKET_BYTES + 2) * UsbTransport.PACKET_BYTES];
         int width = format.storedWidth();
@@ -93,21 +87,6 @@ final class VideoStream implements LiveStream {
             }
             return null;
         }
-    }
-
-    @Override
-    public long faults() {
-        return faults.total();
-    }
-
-    @Override
-    public List<Control> controls() {
-        return exposure.list();
-    }
-
-    @Override
-    public void set(String controlId, int value) throws IOException {
-        exposure.set(controlId, value);
     }
 
     @Override
