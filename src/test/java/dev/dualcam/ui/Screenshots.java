@@ -3,6 +3,7 @@ package dev.dualcam.ui;
 import dev.dualcam.common.DurableFiles;
 import dev.dualcam.common.Threads;
 import dev.dualcam.format.image.ImageFiles;
+import dev.dualcam.format.image.PhotoInfo;
 import dev.dualcam.media.Picture;
 import dev.dualcam.service.settings.WindowSettings;
 import dev.dualcam.ui.kit.Place;
@@ -19,6 +20,9 @@ import org.apache.commons.io.file.PathUtils;
 
 /** Uses the demo camera in the real window, and photographs each screen into the folder that is given. */
 public final class Screenshots {
+    /** High enough for crisp text, at a quarter of the size of a PNG. */
+    private static final int JPEG_QUALITY = 93;
+
     private final WholeWindow window;
     private final Path folder;
 
@@ -90,8 +94,8 @@ public final class Screenshots {
                         picture.pixels(),
                         0,
                         picture.width());
-        Path file = folder.resolve("screenshot-" + name + ".png");
-        DurableFiles.replace(file, ImageFiles.png(picture));
+        Path file = folder.resolve("screenshot-" + name + ".jpg");
+        DurableFiles.replace(file, ImageFiles.jpeg(picture, JPEG_QUALITY, PhotoInfo.UNKNOWN));
         System.out.println(file);
     }
 }

@@ -104,6 +104,20 @@ class WholeWindowTest extends WindowTest {
     }
 
     @Test
+    void aCameraThatFallsSilentSaysSoUntilItAnswers() {
+        desk.plugIn(Desk.cameraWith(1, false));
+        Button save = find("Save 1 picture", Button.class);
+
+        desk.mute(true);
+        find("Not answering", Label.class);
+        find(".banner", Node.class);
+        assertThat(Fx.get(save::isDisabled)).isTrue();
+
+        desk.mute(false);
+        Fx.until(() -> !save.isDisabled());
+    }
+
+    @Test
     void aCameraThatCannotBeOpenedSaysWhyAndCanBeTriedAgain() {
         desk.refuse(new LinkException(LinkException.Reason.BUSY, "Another program holds the camera."));
         desk.plugIn(Desk.cameraWith(1, false));

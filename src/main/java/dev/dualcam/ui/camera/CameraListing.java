@@ -111,17 +111,16 @@ final class CameraListing {
         refresh();
     }
 
-    /** Has a download fill the tiles and their badges as it goes. */
+    /** Has a download fill the tiles and their badges as it goes. On serial, that sharpens the thumbnails. */
     DownloadRequest following(CameraSession session, DownloadRequest request) {
-        Map<Integer, CameraItem> blank = selection.items().stream()
-                .filter(item -> !looked.contains(item))
-                .collect(Collectors.toMap(CameraItem::firstIndex, item -> item));
+        Map<Integer, CameraItem> byIndex =
+                selection.items().stream().collect(Collectors.toMap(CameraItem::firstIndex, item -> item));
         boolean monochrome = session.identity().monochrome();
         DevelopSettings look = look();
         return request.withOnSaved(
                         index -> Platform.runLater(() -> whileConnected(session, () -> savedIndexes.add(index))))
                 .withOnRead((index, entry) -> {
-                    CameraItem item = blank.get(index);
+                    CameraItem item = byIndex.get(index);
                     if (item != null && item.header().equals(entry.header())) {
                         Optional<RawFrame> frame = entry.header().format().map(any -> entry.toFrame(monochrome));
                         draw(session, new Preview(item, frame, Optional.of(entry), item.entryCount()), look, false);

@@ -26,21 +26,19 @@ import javafx.beans.binding.BooleanBinding;
 final class CameraViewModel {
     private static final Texts TEXTS = Texts.of(CameraViewModel.class);
 
-    /** A save that the cable cut short. */
-    private record Interrupted(List<CameraItem> items, boolean everything) {}
+    private record Save(List<CameraItem> items, boolean everything) {}
 
     final CameraListing listing;
 
     private final ScreenContext context;
-    private final CameraConnector connector;
     private final BooleanBinding busy;
-    private Optional<Interrupted> interrupted = Optional.empty();
+    private Optional<Save> underWay = Optional.empty();
+    private Optional<Save> interrupted = Optional.empty();
     private boolean justArrived;
     private boolean showNewest;
 
     CameraViewModel(ScreenContext context, CameraConnector connector) {
         this.context = context;
-        this.connector = connector;
         this.listing = new CameraListing(context);
         this.busy = Bindings.isNotEmpty(context.jobs().running())
                 .or(context.streaming())
@@ -55,6 +53,11 @@ final class CameraViewModel {
                 .property()
                 .map(settings -> settings.saving().library())
                 .subscribe((before, after) -> listing.lookAgain());
+        connector.state().subscribe(state -> {
+            if (state == LinkState.UNPLUGGED) {
+                noteInterruption();
+            }
+        });
         listing.listed.listen(this::carryOn);
         busy.subscribe(now -> allowPreviews());
         context.place().subscribe(place -> allowPreviews());
@@ -118,6 +121,7 @@ final class CameraViewModel {
             return;
         }
         interrupted = Optional.empty();
+        underWay = Optional.of(new Save(items, everything));
         Saving saving = new Saving(context);
         DownloadRequest request = listing.following(session, saving.everything());
         if (!everything) {
@@ -125,15 +129,21 @@ final class CameraViewModel {
                     items.stream().flatMap(item -> item.indexes().stream()).collect(Collectors.toSet()));
         }
         Consumer<DownloadResult> done = result -> {
+            underWay = Optional.empty();
             listing.selection.clear();
             listing.refresh();
         };
         context.tasks().watch(saving.start(session, request, erasesAfter(everything)), done, failure -> {
-            if (failure instanceof LinkException || connector.state().get() == LinkState.UNPLUGGED) {
-                interrupted = Optional.of(new Interrupted(items, everything));
+            if (failure instanceof LinkException) {
+                noteInterruption();
             }
+            underWay = Optional.empty();
             listing.failed(failure);
         });
+    }
+
+    private void noteInterruption() {
+        interrupted = underWay.or(() -> interrupted);
     }
 
     private void allowPreviews() {
@@ -164,7 +174,7 @@ final class CameraViewModel {
             return;
         }
         justArrived = false;
-        Optional<Interrupted> unfinished = interrupted.filter(save -> items.containsAll(save.items()));
+        Optional<Save> unfinished = interrupted.filter(save -> items.containsAll(save.items()));
         interrupted = Optional.empty();
         if (context.settings().get().camera().saveOnPlugIn() && !items.isEmpty()) {
             save(items, true);

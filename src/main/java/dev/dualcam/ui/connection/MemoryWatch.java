@@ -4,6 +4,7 @@ import dev.dualcam.camera.Storage;
 import dev.dualcam.camera.StorageStatus;
 import dev.dualcam.link.LinkException;
 import dev.dualcam.service.CameraSession;
+import dev.dualcam.service.Job;
 import dev.dualcam.ui.kit.ScreenContext;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -19,10 +20,15 @@ import org.jspecify.annotations.Nullable;
 public final class MemoryWatch {
     private static final Duration INTERVAL = Duration.seconds(1);
 
+    private static final int PATIENCE_TICKS = 2;
+
     private final ScreenContext context;
     private final Consumer<Boolean> onAnswer;
     private final ReadOnlyObjectWrapper<Optional<StorageStatus>> status = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final Timeline ticks = new Timeline(new KeyFrame(INTERVAL, event -> askIfIdle()));
+
+    private boolean asking;
+    private int ticksWaited;
 
     /** {@code onAnswer} learns after each question whether the camera answered. */
     MemoryWatch(ScreenContext context, Consumer<Boolean> onAnswer) {
@@ -38,6 +44,7 @@ public final class MemoryWatch {
 
     private void follow(@Nullable CameraSession session) {
         status.set(Optional.empty());
+        asking = false;
         ticks.stop();
         if (session != null && session.offers(Storage.class)) {
             ask(session);
@@ -49,29 +56,42 @@ public final class MemoryWatch {
         CameraSession session = context.camera().get();
         if (session != null && !session.isBusy()) {
             ask(session);
+        } else if (asking && ++ticksWaited == PATIENCE_TICKS) {
+            // The driver goes on trying for several seconds, which is too long to say nothing.
+            onAnswer.accept(false);
         }
     }
 
     private void ask(CameraSession session) {
+        asking = true;
+        ticksWaited = 0;
+        Job<StorageStatus> question =
+                session.submit((camera, progress) -> camera.storage().status());
         context.tasks()
                 .watch(
-                        session.submit((camera, progress) -> camera.storage().status()),
-                        now -> heard(session, now),
+                        question,
+                        now -> {
+                            if (isAnswerFrom(session)) {
+                                heard(now);
+                            }
+                        },
                         failure -> {
-                            if (failure instanceof LinkException
-                                    && session.equals(context.camera().get())) {
+                            if (isAnswerFrom(session) && failure instanceof LinkException) {
                                 onAnswer.accept(false);
                             }
                         });
     }
 
-    private void heard(CameraSession session, StorageStatus now) {
-        if (session.equals(context.camera().get())) {
-            Optional<StorageStatus> fresh = Optional.of(now);
-            if (!fresh.equals(status.get())) {
-                status.set(fresh);
-            }
-            onAnswer.accept(true);
+    private boolean isAnswerFrom(CameraSession session) {
+        boolean current = session.equals(context.camera().get());
+        asking &= !current;
+        return current;
+    }
+
+    private void heard(StorageStatus now) {
+        if (!status.get().equals(Optional.of(now))) {
+            status.set(Optional.of(now));
         }
+        onAnswer.accept(true);
     }
 }

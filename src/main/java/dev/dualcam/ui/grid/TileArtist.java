@@ -7,6 +7,7 @@ import dev.dualcam.format.video.VideoReader;
 import dev.dualcam.library.memo.MemoRenderer;
 import dev.dualcam.library.memo.MemoSettings;
 import dev.dualcam.media.Frame;
+import dev.dualcam.media.Picture;
 import dev.dualcam.sound.Envelope;
 import dev.dualcam.ui.kit.Images;
 import dev.dualcam.ui.waveform.WaveformView;
@@ -28,7 +29,11 @@ public final class TileArtist {
     }
 
     public static TileArt of(Frame frame, DevelopSettings settings, int longestSide) {
-        return new TileArt.Thumbnail(Images.of(Thumbnails.of(frame, settings, longestSide)), 0);
+        Picture small = Thumbnails.of(frame, settings, longestSide);
+        // A serial camera's thumbnails are tiny, and JavaFX would enlarge them into blocks.
+        int factor = longestSide / Math.max(small.width(), small.height());
+        Picture sized = factor > 2 ? Pictures.scale(small, small.width() * factor, small.height() * factor) : small;
+        return new TileArt.Thumbnail(Images.of(sized), 0);
     }
 
     public static TileArt ofRecording(Path file, int longestSide) throws IOException {

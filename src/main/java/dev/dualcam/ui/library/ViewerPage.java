@@ -3,11 +3,11 @@ package dev.dualcam.ui.library;
 import dev.dualcam.library.Item;
 import dev.dualcam.library.Roll;
 import dev.dualcam.ui.clip.ClipViewer;
+import dev.dualcam.ui.develop.DevelopPane;
 import dev.dualcam.ui.grid.Selection;
 import dev.dualcam.ui.kit.Buttons;
 import dev.dualcam.ui.kit.EmptyState;
 import dev.dualcam.ui.kit.Page;
-import dev.dualcam.ui.kit.Pending;
 import dev.dualcam.ui.kit.Screen;
 import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.Texts;
@@ -112,7 +112,7 @@ final class ViewerPage {
         Roll roll = wanted.item().roll();
         Item item = wanted.item().item();
         return switch (item.kind()) {
-            case PICTURE, PHOTO -> wanted.developing() ? new Pending(chosenIn(roll)) : stills;
+            case PICTURE, PHOTO -> wanted.developing() ? new DevelopPane(context, roll, item, chosenIn(roll)) : stills;
             case CLIP, RECORDING -> new ClipViewer(context, roll, item);
             case MEMO -> new MemoPlayer(context, roll, item);
             case UNKNOWN -> {

@@ -1,5 +1,7 @@
 package dev.dualcam.ui.shell;
 
+import static javafx.util.Duration.millis;
+
 import atlantafx.base.theme.Styles;
 import dev.dualcam.service.Job;
 import dev.dualcam.ui.kit.Buttons;
@@ -12,6 +14,7 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import javafx.animation.PauseTransition;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -22,6 +25,9 @@ import javafx.scene.layout.VBox;
 /** A line for each long job: what it is, how far it has come, the time left, and Cancel. */
 final class JobBar extends VBox {
     private static final Texts TEXTS = Texts.of(JobBar.class);
+
+    /** An estimate that has stood still for this long is no longer true, as when a serial cable is out. */
+    private static final int STALL_MILLIS = 1500;
 
     private final Map<RunningJob, Node> lines = new HashMap<>();
 
@@ -45,9 +51,12 @@ final class JobBar extends VBox {
         step.textProperty().bind(job.state().map(Job.State::step));
         Label timeLeft = Labels.muted("");
         timeLeft.setMinWidth(USE_PREF_SIZE);
-        timeLeft.textProperty()
-                .bind(job.state()
-                        .map(state -> state.timeLeft().map(JobBar::inWords).orElse("")));
+        PauseTransition stall = new PauseTransition(millis(STALL_MILLIS));
+        stall.setOnFinished(event -> timeLeft.setText(TEXTS.get("waiting")));
+        job.state().subscribe(state -> {
+            timeLeft.setText(state.timeLeft().map(JobBar::inWords).orElse(""));
+            stall.playFromStart();
+        });
         ProgressBar bar = Nodes.styled(new ProgressBar(), Styles.SMALL);
         bar.setMaxWidth(Double.MAX_VALUE);
         bar.setAccessibleText(job.title());
@@ -58,7 +67,7 @@ final class JobBar extends VBox {
         return Nodes.styled(new HBox(Nodes.growing(progress), cancel), "job");
     }
 
-    static String inWords(Duration left) {
+    private static String inWords(Duration left) {
         long seconds = Math.max(1, left.plusMillis(500).toSeconds());
         return seconds < 60 ? TEXTS.count("seconds.left", seconds) : TEXTS.count("minutes.left", (seconds + 30) / 60);
     }

@@ -53,7 +53,7 @@ public final class MainStage {
         stage.setMinWidth(LEAST_WIDTH);
         stage.setMinHeight(LEAST_HEIGHT);
         WindowSettings remembered = settings.get().window();
-        stage.setMaximized(remembered.maximized() || window.height < remembered.height());
+        boolean maximize = remembered.maximized() || window.height < remembered.height();
         stage.setOnCloseRequest(event -> {
             if (shell.mayClose()) {
                 window.remember(settings);
@@ -63,6 +63,8 @@ public final class MainStage {
             }
         });
         stage.show();
+        // GTK forgets a request to maximise a window that is not yet showing.
+        Platform.runLater(() -> stage.setMaximized(maximize));
     }
 
     private void remember(LiveSettings settings) {

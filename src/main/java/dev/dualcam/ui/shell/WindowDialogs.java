@@ -20,15 +20,20 @@ import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.DialogPane;
 import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
+import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 
 /** Real dialogs, and the platform's file choosers. */
@@ -128,7 +133,26 @@ public final class WindowDialogs implements Dialogs {
         pane.getButtonTypes().setAll(buttons);
         ((ButtonBar) pane.lookup(".button-bar")).setButtonOrder(ButtonBar.BUTTON_ORDER_NONE);
         Theming.attach(pane, WindowDialogs.class, "shell.css");
+        pane.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            // A list would keep these two for editing its cells.
+            if (event.getTarget() instanceof ListView
+                    && (event.getCode() == KeyCode.ENTER || event.getCode() == KeyCode.ESCAPE)) {
+                event.consume();
+                pane.fireEvent(event.copyFor(pane, pane));
+            }
+        });
+        dialog.showingProperty().subscribe(showing -> Platform.runLater(() -> settle(pane.getScene())));
         return dialog;
+    }
+
+    /** On X11 with a scaled display, JavaFX can put a dialog in the corner, and make it a title bar too short. */
+    private void settle(@Nullable Scene scene) {
+        Window window = scene == null ? null : scene.getWindow();
+        if (window != null && window.isShowing()) {
+            window.sizeToScene();
+            window.setX(Math.floor(owner.getX() + (owner.getWidth() - window.getWidth()) / 2));
+            window.setY(Math.floor(owner.getY() + Math.max(0, owner.getHeight() - window.getHeight()) / 3));
+        }
     }
 
     /** Waits for an answer, with the focus on the one that loses nothing. */

@@ -55,6 +55,17 @@ class LibraryScreenTest extends WindowTest {
     }
 
     @Test
+    void developOpensOnThePictureAndEscapeLeavesIt() {
+        click("0002.jpg");
+        click("Develop");
+        find("Before", Node.class);
+
+        robot.type(KeyCode.ESCAPE);
+
+        find("0002.jpg, selected", Node.class);
+    }
+
+    @Test
     void aMissingOriginalIsExplainedInTheViewer() throws Exception {
         Files.delete(roll.folder().resolve("raw/0002.bin"));
 

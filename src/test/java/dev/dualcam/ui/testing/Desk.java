@@ -30,6 +30,7 @@ public final class Desk implements UsbBus {
     private Stv0680Emulator camera;
     private LinkException refusal;
     private int unplugAtRead = -1;
+    private volatile boolean muted;
 
     /** A camera with pictures, then a clip of three frames. */
     public static Stv0680Emulator cameraWith(int pictures, boolean clip) {
@@ -62,6 +63,11 @@ public final class Desk implements UsbBus {
         unplugAtRead = reads;
     }
 
+    /** A muted camera stays on the bus, but every request times out. */
+    public void mute(boolean silent) {
+        muted = silent;
+    }
+
     /** Makes opening fail; null lets it work again. */
     public synchronized void refuse(LinkException reason) {
         refusal = reason;
@@ -80,6 +86,9 @@ public final class Desk implements UsbBus {
         UsbLink link = camera.usbLink();
         return (UsbLink) Proxy.newProxyInstance(
                 UsbLink.class.getClassLoader(), new Class<?>[] {UsbLink.class}, (proxy, method, arguments) -> {
+                    if (muted && method.getName().startsWith("control")) {
+                        throw LinkException.timeout();
+                    }
                     if (method.getName().startsWith("bulk")) {
                         countRead();
                     }
