@@ -18,17 +18,17 @@ final class AutoWhiteBalance {
     private static final double USUAL_WARMTH = 0.08;
 
     private static final double USUAL_GREENNESS = 0.2;
-    private static final double WARMTH_SPREAD = 0.36;
-    private static final double GREENNESS_SPREAD = 0.26;
+    private static final double WARMTH_SPREAD = 0.34;
+    private static final double GREENNESS_SPREAD = 0.36;
     /** How far from the estimate a colour may be and still refine it. */
     private static final double GREY_SPREAD = 0.22;
     /** The vote of the usual light, as a share of all votes: it decides where nothing could be grey. */
     private static final double USUAL_VOTE = 0.02;
 
     /** The spread of colours in an ordinary, varied picture. */
-    private static final double VARIED_SPREAD = 0.26;
+    private static final double VARIED_SPREAD = 0.38;
 
-    private static final double LEAST_LATITUDE = 0.6;
+    private static final double LEAST_LATITUDE = 0.55;
     private static final float DARKEST_SIGNAL = 3;
     private static final int ROUNDS = 3;
 

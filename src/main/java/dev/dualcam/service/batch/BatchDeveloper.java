@@ -114,7 +114,7 @@ public final class BatchDeveloper {
                 progress.step("Developing " + (done + 1) + " of " + jobs.size());
                 progress.update((double) done / jobs.size());
                 progress.checkCancelled();
-                collect(jobs.get(done));
+                collect(tasks.get(done), jobs.get(done));
             }
         } finally {
             jobs.forEach(Job::cancel);
@@ -122,13 +122,14 @@ public final class BatchDeveloper {
         }
     }
 
-    private void collect(Job<Made> job) throws CancelledException {
+    private void collect(BatchPlan.Task task, Job<Made> job) throws CancelledException {
         try {
             result.made.add(job.await());
         } catch (CancelledException cancelled) {
             throw cancelled;
         } catch (IOException | RuntimeException failure) {
-            result.failures.add(Failures.describe(failure));
+            String line = Failures.describe(failure);
+            result.failures.add(line.contains(task.source().toString()) ? line : task.source() + ": " + line);
         }
     }
 }

@@ -13,10 +13,10 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** Reads a raw frame that belongs to no roll. */
-final class LooseFrames {
+public final class LooseFrames {
     private LooseFrames() {}
 
-    static RawFrame read(Path file) throws IOException {
+    public static RawFrame read(Path file) throws IOException {
         String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
         if (name.endsWith(".pgm")) {
             return PgmReader.read(file);

@@ -189,8 +189,7 @@ final class DevelopViewModel {
     }
 
     private void loaded(Frame frame) {
-        Previews ready =
-                new Previews(context.tasks(), frame, item.exposure(), picture -> preview.set(Optional.of(picture)));
+        Previews ready = new Previews(context, frame, item.exposure(), picture -> preview.set(Optional.of(picture)));
         previews = Optional.of(ready);
         refresh();
         context.tasks().run(progress -> edits.developer().profile(), profile -> {

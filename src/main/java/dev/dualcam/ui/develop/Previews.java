@@ -10,6 +10,8 @@ import dev.dualcam.media.Exposure;
 import dev.dualcam.media.Frame;
 import dev.dualcam.media.Picture;
 import dev.dualcam.media.RawFrame;
+import dev.dualcam.ui.kit.Notices;
+import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.Tasks;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -17,6 +19,7 @@ import java.util.function.Consumer;
 /** Develops the settings that are wanted now. Dragging a slider leaves no queue behind. */
 final class Previews {
     private final Tasks tasks;
+    private final Notices notices;
     private final Frame frame;
     private final Exposure exposure;
     private final Consumer<Picture> onDeveloped;
@@ -24,8 +27,9 @@ final class Previews {
     private Optional<DevelopSettings> waiting = Optional.empty();
     private boolean working;
 
-    Previews(Tasks tasks, Frame frame, Exposure exposure, Consumer<Picture> onDeveloped) {
-        this.tasks = tasks;
+    Previews(ScreenContext context, Frame frame, Exposure exposure, Consumer<Picture> onDeveloped) {
+        tasks = context.tasks();
+        notices = context.notices();
         this.frame = frame;
         this.exposure = exposure;
         this.onDeveloped = onDeveloped;
@@ -53,10 +57,16 @@ final class Previews {
     private void next() {
         working = waiting.isPresent();
         PictureRenderer renderer = new PictureRenderer(profile);
-        waiting.ifPresent(settings -> tasks.run(progress -> renderer.develop(frame, exposure, settings), picture -> {
-            onDeveloped.accept(picture);
-            next();
-        }));
+        waiting.ifPresent(settings -> tasks.run(
+                progress -> renderer.develop(frame, exposure, settings),
+                picture -> {
+                    onDeveloped.accept(picture);
+                    next();
+                },
+                failure -> {
+                    notices.failure(failure);
+                    next();
+                }));
         waiting = Optional.empty();
     }
 }

@@ -16,6 +16,7 @@ public record Trial(
 
     public static List<Trial> all() {
         return List.of(
+                emulated("emulator, no flaw but rounding", SensorTraits.ideal(), 1),
                 emulated("emulator, gain 1, daylight", 1, 0.9, 0.76),
                 emulated("emulator, gain 3, warm light", 3, 1.1, 0.5),
                 emulated("emulator, gain 8, green cast", 8, 0.65, 0.7),
@@ -26,13 +27,20 @@ public record Trial(
     private static Trial emulated(String name, double gain, double red, double blue) {
         SensorTraits.Optics typical = SensorTraits.Optics.TYPICAL;
         SensorTraits.Optics optics = new SensorTraits.Optics(red, blue, typical.crosstalk(), typical.cornerLoss());
-        Sensor sensor = new Sensor(SensorTraits.typical(1).with(optics), WIDTH, HEIGHT);
+        return emulated(name, SensorTraits.typical(1).with(optics), gain);
+    }
+
+    private static Trial emulated(String name, SensorTraits traits, double gain) {
+        Sensor sensor = new Sensor(traits, WIDTH, HEIGHT);
         double white = 0.9 * (Sensor.HIGHEST_CODE - Sensor.BLACK_CODE);
         return new Trial(
                 name,
                 (scene, number) -> sensor.capture(scene, 0.9 / gain, gain, number),
                 Sensor.BLACK_CODE,
-                List.of(red * white, white, blue * white));
+                List.of(
+                        traits.optics().redResponse() * white,
+                        white,
+                        traits.optics().blueResponse() * white));
     }
 
     private static Trial other(String name, OtherSensor sensor) {
