@@ -1,6 +1,5 @@
 package dev.dualcam.ui.kit;
 
-import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -43,6 +42,4 @@ public interface Dialogs {
 
     /** Opens a folder, or the folder of a file, in the file manager. */
     void showInFolder(Path path);
-
-    void browse(URI address);
 }

@@ -12,10 +12,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** A line of the list of rolls: one roll, or all of them. */
 record Shelf(Optional<Roll> only, List<Roll> rolls) {
     private static final Texts TEXTS = Texts.of(Shelf.class);
+
+    private static final Pattern GIVEN_NAME = Pattern.compile("[-\\d]+ [.\\d]+( recovered| live)?( \\(\\d+\\))?");
 
     static Shelf of(Roll roll) {
         return new Shelf(Optional.of(roll), List.of(roll));
@@ -30,8 +33,10 @@ record Shelf(Optional<Roll> only, List<Roll> rolls) {
         return only.map(Roll::folder);
     }
 
+    /** A roll's date, unless the user has given its folder a name of their own. */
     String title() {
-        return only.map(Shelf::dateOf).orElseGet(() -> TEXTS.get("all"));
+        return only.map(roll -> GIVEN_NAME.matcher(roll.name()).matches() ? dateOf(roll) : roll.name())
+                .orElseGet(() -> TEXTS.get("all"));
     }
 
     /** Such as "12 pictures and 1 clip". */

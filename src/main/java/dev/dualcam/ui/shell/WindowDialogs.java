@@ -8,7 +8,6 @@ import dev.dualcam.ui.kit.Nodes;
 import dev.dualcam.ui.kit.Texts;
 import dev.dualcam.ui.kit.Theming;
 import java.io.File;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -114,13 +113,8 @@ public final class WindowDialogs implements Dialogs {
     public void showInFolder(Path path) {
         Path folder = Files.isDirectory(path) ? path : path.toAbsolutePath().getParent();
         if (folder != null) {
-            browse(folder.toUri());
+            Threads.start("desktop", () -> opener.accept(folder.toUri().toASCIIString()));
         }
-    }
-
-    @Override
-    public void browse(URI address) {
-        Threads.start("desktop", () -> opener.accept(address.toASCIIString()));
     }
 
     private Dialog<ButtonType> dialog(String heading, Node content, ButtonType... buttons) {

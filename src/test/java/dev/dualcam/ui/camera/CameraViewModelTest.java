@@ -124,6 +124,19 @@ class CameraViewModelTest extends ViewModelTest {
     }
 
     @Test
+    void aSaveCarriesOnWhenASilentCameraAnswersAgain() {
+        plugIn(Desk.cameraWith(2, false), 2);
+        desk.mute(true);
+        Fx.run(model::save);
+        Fx.until(() -> connector.state().get() == LinkState.SILENT
+                && context.jobs().running().isEmpty());
+
+        desk.mute(false);
+
+        awaitNotice("Saved 2 pictures.");
+    }
+
+    @Test
     void erasingUnsavedEntriesNeedsConsentByCount() {
         Stv0680Emulator camera = plugIn(Desk.cameraWith(1, true), 2);
 

@@ -65,8 +65,7 @@ class LibraryViewModelTest extends ViewModelTest {
 
         refreshUntil(() -> model.shelves.size() == 22);
 
-        assertThat(Fx.get(() -> model.shelf().get().folder()))
-                .contains(library.folder().resolve("Roll 29"));
+        assertThat(Fx.get(() -> model.shelf().get().title())).isEqualTo("Roll 29");
     }
 
     @Test

@@ -98,9 +98,4 @@ public final class ScriptedDialogs implements Dialogs {
     public void showInFolder(Path path) {
         opened.add(path.toUri());
     }
-
-    @Override
-    public void browse(URI address) {
-        opened.add(address);
-    }
 }
