@@ -11,28 +11,31 @@ import dev.dualcam.media.RawFrame;
  * saturation, in integers. It serves frames of one size, and allocates only when the settings change. Not thread-safe.
  */
 final class FastPipeline {
-    private static final int CODE_BITS = 4;
+    private static final int CODE_BITS = Tone.SPARE_BITS;
     private static final int GAIN_BITS = 10;
-    /** Keeps the products within an int. */
+    private static final int ROW_GAIN_BITS = 8;
+    /** These keep the products within an int. */
     private static final float MOST_GAIN = 400;
+
+    private static final float MOST_ROW_GAIN = 5;
 
     private final int width;
     private final int height;
     private final FastDemosaic demosaic;
     private final RowPacker packer;
-    private final int[] row;
+
     private final int[][] columnGains;
     private DevelopSettings settings = DevelopSettings.DEFAULT;
     private Style style = Style.of(settings);
     private Tone tone = Tone.withContrast(style.contrast());
-    private ColourMatrix matrix = new ColourMatrix(style.saturation());
+    private Saturation saturation = new Saturation(style.saturation());
 
     FastPipeline(int width, int height) {
         this.width = width;
         this.height = height;
         demosaic = new FastDemosaic(width, height);
         packer = new RowPacker(width);
-        row = new int[width];
+
         columnGains = new int[2][width];
     }
 
@@ -49,35 +52,36 @@ final class FastPipeline {
         settings = newSettings;
         style = Style.of(settings);
         tone = Tone.withContrast(style.contrast());
-        matrix = new ColourMatrix(settings.look() == Look.NONE ? 1 : style.saturation());
+        saturation = new Saturation(settings.look() == Look.NONE ? 1 : style.saturation());
     }
 
     /** The picture may be smaller than the frame, and then takes the middle of it. */
     void develop(RawFrame frame, Grade grade, Picture picture) {
         boolean plain = settings.look() == Look.NONE;
+        // A single row or column lacks one of the colours altogether.
+        boolean grey = frame.monochrome() || width == 1 || height == 1;
         int ceiling = prepareGains(grade);
         int left = (width - picture.width()) / 2;
         int top = (height - picture.height()) / 2;
         for (int y = 0; y < height; y++) {
+            int[] row = demosaic.row(y);
             if (plain) {
-                copyRow(frame.codes(), y * width);
+                copyRow(frame.codes(), y * width, row);
             } else {
-                toneRow(frame.codes(), y, grade, ceiling);
+                toneRow(frame.codes(), y, grade, ceiling, row);
             }
-            if (!frame.monochrome()) {
-                demosaic.setRow(y, row);
-            } else if (y >= top && y < top + picture.height()) {
+            if (grey && y >= top && y < top + picture.height()) {
                 System.arraycopy(row, 0, packer.red, 0, width);
                 System.arraycopy(row, 0, packer.green, 0, width);
                 System.arraycopy(row, 0, packer.blue, 0, width);
-                packer.write(matrix, left, picture, y - top);
+                packer.write(saturation, left, picture, y - top);
             }
         }
-        if (!frame.monochrome()) {
+        if (!grey) {
             demosaic.interpolate();
             for (int y = 0; y < picture.height(); y++) {
                 demosaic.readRow(top + y, packer.red, packer.green, packer.blue);
-                packer.write(matrix, left, picture, y);
+                packer.write(saturation, left, picture, y);
             }
         }
     }
@@ -97,19 +101,19 @@ final class FastPipeline {
         return (int) (white * weakest);
     }
 
-    private void toneRow(byte[] codes, int y, Grade grade, int ceiling) {
+    private void toneRow(byte[] codes, int y, Grade grade, int ceiling, int[] row) {
         int[] gains = columnGains[y & 1];
         int black = Math.round(grade.blackCode * (1 << CODE_BITS));
-        long rowGain = (long) (Vignetting.gain(grade.falloff, y, height, width) * (1 << GAIN_BITS));
-        int start = y * width;
-        Tone curve = tone;
+        int rowGain = (int)
+                (Math.min(MOST_ROW_GAIN, Vignetting.gain(grade.falloff, y, height, width)) * (1 << ROW_GAIN_BITS));
+        copyRow(codes, y * width, row);
         for (int x = 0; x < row.length; x++) {
-            int signal = ((codes[start + x] & 0xFF) << CODE_BITS) - black;
-            row[x] = curve.display(Math.min(ceiling, (int) ((rowGain * signal * gains[x]) >> (2 * GAIN_BITS))));
+            row[x] = ((((row[x] - black) * gains[x]) >> GAIN_BITS) * rowGain) >> ROW_GAIN_BITS;
         }
+        tone.display(row, ceiling);
     }
 
-    private void copyRow(byte[] codes, int start) {
+    private void copyRow(byte[] codes, int start, int[] row) {
         for (int x = 0; x < row.length; x++) {
             row[x] = (codes[start + x] & 0xFF) << Tone.SPARE_BITS;
         }

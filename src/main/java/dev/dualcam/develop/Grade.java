@@ -10,6 +10,7 @@ final class Grade {
 
     float blackCode = Codes.NOMINAL_BLACK;
     float falloff;
+    float crosstalk;
     float redGain = 1;
     float blueGain = 1;
     /** What metering asks for, before the look and the user have their say. */
@@ -36,6 +37,7 @@ final class Grade {
     void approach(Grade target, float share) {
         blackCode += share * (target.blackCode - blackCode);
         falloff += share * (target.falloff - falloff);
+        crosstalk += share * (target.crosstalk - crosstalk);
         redGain += share * (target.redGain - redGain);
         blueGain += share * (target.blueGain - blueGain);
         exposureGain += share * (target.exposureGain - exposureGain);

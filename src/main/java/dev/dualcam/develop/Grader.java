@@ -21,6 +21,7 @@ final class Grader {
         grade.blackCode = diagnosis.blackCode();
         grade.falloff = diagnosis.falloff() * Style.of(settings).antiVignetting();
         new Grader(diagnosis.survey(), diagnosis.repaired().monochrome()).complete(grade, settings);
+        grade.crosstalk = Crosstalk.estimate(diagnosis.survey(), grade);
         return grade;
     }
 

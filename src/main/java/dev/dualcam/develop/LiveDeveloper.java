@@ -21,6 +21,7 @@ public final class LiveDeveloper {
     /** The share of the way to each frame's own grade that is taken: most of a change within a second of video. */
     private static final float DAMPING = 0.12f;
 
+    private static final int FRAMES_PER_SURVEY = 2;
     private static final int SAMPLED_PIXELS = 4;
     private static final NoiseModel NOISE = NoiseModel.guess(Exposure.UNKNOWN);
 
@@ -64,6 +65,7 @@ public final class LiveDeveloper {
         private DevelopSettings applied;
         private Region kept;
         private float share;
+        private int frames;
 
         Feed(RawFrame frame, DevelopSettings settings) {
             width = frame.width();
@@ -94,9 +96,11 @@ public final class LiveDeveloper {
             RawFrame repaired = frame;
             if (applied.look() != Look.NONE) {
                 repaired = defects.repair(frame);
-                survey.measure(repaired);
-                target.blackCode = Math.min(Codes.NOMINAL_BLACK, BlackLevel.darkest(survey, NOISE));
-                grader.complete(target, applied);
+                if (share == 1 || frames++ % FRAMES_PER_SURVEY == 0) {
+                    survey.measure(repaired);
+                    target.blackCode = Math.min(Codes.NOMINAL_BLACK, BlackLevel.darkest(survey, NOISE));
+                    grader.complete(target, applied);
+                }
                 shown.approach(target, share);
                 share = DAMPING;
             }

@@ -25,7 +25,7 @@ final class Retouching {
             double white = Tone.WHITE_LIGHT * style.brightness() * grade.gain(channel);
             Arrays.setAll(display[channel], value -> tone.display((int) Math.round(white * Tone.light(value))));
         }
-        ColourMatrix matrix = new ColourMatrix(
+        Saturation saturation = new Saturation(
                 style.saturation() / Style.of(DevelopSettings.DEFAULT).saturation());
         RowPacker packer = new RowPacker(picture.width());
         Picture result = Picture.black(picture.width(), picture.height());
@@ -36,7 +36,7 @@ final class Retouching {
                 packer.green[x] = display[Bayer.GREEN][Picture.green(pixel)];
                 packer.blue[x] = display[Bayer.BLUE][Picture.blue(pixel)];
             }
-            packer.write(matrix, 0, result, y);
+            packer.write(saturation, 0, result, y);
         }
         return result;
     }

@@ -10,16 +10,16 @@ final class RowPacker {
     private final int[] pixels;
 
     RowPacker(int width) {
-        int evenWidth = width + width % 2;
-        red = new int[evenWidth];
-        green = new int[evenWidth];
-        blue = new int[evenWidth];
-        pixels = new int[evenWidth];
+
+        red = new int[width];
+        green = new int[width];
+        blue = new int[width];
+        pixels = new int[width];
     }
 
     /** Writes the buffers, from column {@code firstX} on, as row {@code y}; that spoils them. */
-    void write(ColourMatrix matrix, int firstX, Picture picture, int y) {
-        matrix.pack(red, green, blue, pixels);
+    void write(Saturation saturation, int firstX, Picture picture, int y) {
+        saturation.pack(red, green, blue, pixels);
         System.arraycopy(pixels, firstX, picture.pixels(), y * picture.width(), picture.width());
     }
 }

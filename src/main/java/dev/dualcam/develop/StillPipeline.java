@@ -2,6 +2,7 @@ package dev.dualcam.develop;
 
 import dev.dualcam.develop.demosaic.AdaptiveDemosaic;
 import dev.dualcam.develop.denoise.NoiseReduction;
+import dev.dualcam.develop.plane.Bayer;
 import dev.dualcam.develop.plane.Plane;
 import dev.dualcam.develop.plane.Rgb;
 import dev.dualcam.develop.sensor.Diagnosis;
@@ -23,7 +24,7 @@ final class StillPipeline {
 
     /** Turns one row of a band into display values. */
     private interface RowEncoder {
-        void encode(float[] samples, int start, int[] display);
+        void encode(Rgb band, int start, RowPacker into);
     }
 
     private StillPipeline() {}
@@ -34,7 +35,8 @@ final class StillPipeline {
         WorkingMosaic mosaic = WorkingMosaic.of(diagnosis, grade, style);
         WorkingScale scale = mosaic.scale();
         Tone tone = Tone.withContrast(style.contrast());
-        float white = Tone.WHITE_LIGHT * style.brightness();
+        float crosstalk = grade.crosstalk;
+        float white = Tone.WHITE_LIGHT * style.brightness() / (1 - Bayer.CHANNELS * crosstalk);
         BandDeveloper developer = (firstRow, rows) -> {
             Rgb band = demosaic(frame, mosaic.samples().band(firstRow, rows, MARGIN));
             if (style.noiseReduction() > 0) {
@@ -43,12 +45,19 @@ final class StillPipeline {
             Sharpening.apply(band, style.sharpening());
             return band;
         };
-        RowEncoder encoder = (samples, start, display) -> {
-            for (int x = 0; x < display.length; x++) {
-                display[x] = tone.display((int) (white * scale.light(samples[start + x]) + 0.5f));
+        RowEncoder encoder = (band, start, into) -> {
+            for (int x = 0; x < frame.width(); x++) {
+                float red = scale.light(band.red().values()[start + x]);
+                float green = scale.light(band.green().values()[start + x]);
+                float blue = scale.light(band.blue().values()[start + x]);
+                float leaked = crosstalk * (red + green + blue);
+                into.red[x] = tone.display((int) (white * (red - leaked) + 0.5f));
+                into.green[x] = tone.display((int) (white * (green - leaked) + 0.5f));
+                into.blue[x] = tone.display((int) (white * (blue - leaked) + 0.5f));
             }
         };
-        return assemble(frame, Region.kept(frame, settings.look()), developer, encoder, style.saturation());
+        return assemble(
+                frame, Region.kept(frame, settings.look()), developer, encoder, new Saturation(style.saturation()));
     }
 
     /** The look "none". */
@@ -58,12 +67,14 @@ final class StillPipeline {
             codes.values()[at] = frame.codes()[at] & 0xFF;
         }
         BandDeveloper developer = (firstRow, rows) -> demosaic(frame, codes.band(firstRow, rows, MARGIN));
-        RowEncoder encoder = (samples, start, display) -> {
-            for (int x = 0; x < display.length; x++) {
-                display[x] = (int) (samples[start + x] * (1 << Tone.SPARE_BITS));
+        RowEncoder encoder = (band, start, into) -> {
+            for (int x = 0; x < frame.width(); x++) {
+                into.red[x] = (int) (band.red().values()[start + x] * (1 << Tone.SPARE_BITS));
+                into.green[x] = (int) (band.green().values()[start + x] * (1 << Tone.SPARE_BITS));
+                into.blue[x] = (int) (band.blue().values()[start + x] * (1 << Tone.SPARE_BITS));
             }
         };
-        return assemble(frame, Region.kept(frame, Look.NONE), developer, encoder, 1);
+        return assemble(frame, Region.kept(frame, Look.NONE), developer, encoder, new Saturation(1));
     }
 
     private static Rgb demosaic(RawFrame frame, Plane band) {
@@ -71,9 +82,9 @@ final class StillPipeline {
     }
 
     private static Picture assemble(
-            RawFrame frame, Region kept, BandDeveloper developer, RowEncoder encoder, float saturation) {
+            RawFrame frame, Region kept, BandDeveloper developer, RowEncoder encoder, Saturation saturation) {
         Picture picture = Picture.black(kept.width(), kept.height());
-        ColourMatrix matrix = new ColourMatrix(saturation);
+
         RowPacker packer = new RowPacker(frame.width());
         // An even number of rows starts every band on the same colour.
         int bandRows = Math.max(FEWEST_BAND_ROWS, BAND_PIXELS / frame.width()) & ~1;
@@ -82,10 +93,8 @@ final class StillPipeline {
             Rgb band = developer.develop(firstRow, rows);
             for (int y = Math.max(firstRow, kept.y()); y < Math.min(firstRow + rows, kept.y() + kept.height()); y++) {
                 int start = (y - firstRow + MARGIN) * band.green().width() + MARGIN;
-                encoder.encode(band.red().values(), start, packer.red);
-                encoder.encode(band.green().values(), start, packer.green);
-                encoder.encode(band.blue().values(), start, packer.blue);
-                packer.write(matrix, kept.x(), picture, y - kept.y());
+                encoder.encode(band, start, packer);
+                packer.write(saturation, kept.x(), picture, y - kept.y());
             }
         }
         return picture;

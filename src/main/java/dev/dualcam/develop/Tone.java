@@ -42,6 +42,19 @@ final class Tone {
         return table[Math.max(0, Math.min(WHITE_LIGHT, light))];
     }
 
+    /** Turns a row of light into display values, in place. Light above the ceiling is clipped. */
+    void display(int[] row, int ceiling) {
+        int top = Math.min(WHITE_LIGHT, ceiling);
+        // Clamping by masks, in a loop of its own, lets the JIT vectorise it.
+        for (int x = 0; x < row.length; x++) {
+            int over = (row[x] & ~(row[x] >> 31)) - top;
+            row[x] = top + (over & (over >> 31));
+        }
+        for (int x = 0; x < row.length; x++) {
+            row[x] = table[row[x]];
+        }
+    }
+
     private static Tone standard() {
         short[] table = new short[WHITE_LIGHT + 1];
         for (int index = 0; index < table.length; index++) {

@@ -12,8 +12,11 @@ import dev.dualcam.media.Picture;
 import dev.dualcam.media.RawFrame;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -23,8 +26,11 @@ class PictureQualityTest {
             .map(photograph -> Quality.scene(photograph.picture(), Trial.WIDTH, Trial.HEIGHT))
             .toList();
 
-    static List<Trial> trials() {
-        return Trial.all();
+    /** The first sensor has no flaw to correct, and in the last the noise buries the finest detail. */
+    static Stream<Arguments> trials() {
+        double[] leastGains = {3.5, 5, 4, 4, 4, 3};
+        return IntStream.range(0, leastGains.length)
+                .mapToObj(at -> Arguments.of(Trial.all().get(at), leastGains[at]));
     }
 
     @ParameterizedTest
@@ -43,7 +49,7 @@ class PictureQualityTest {
 
     @ParameterizedTest
     @MethodSource("trials")
-    void theWholePipelineBeatsBilinearThatKnowsTheWhiteBalance(Trial trial) {
+    void theWholePipelineBeatsBilinearThatKnowsTheWhiteBalance(Trial trial, double leastGain) {
         double gain = 0;
         for (Picture scene : SCENES) {
             RawFrame frame = trial.capture(scene, 0);
@@ -51,7 +57,7 @@ class PictureQualityTest {
                     - Quality.cpsnrAfterColourFit(trial.baseline(frame), scene);
         }
 
-        assertThat(gain / SCENES.size()).isGreaterThan(trial.name().endsWith("high noise") ? 3 : 4);
+        assertThat(gain / SCENES.size()).isGreaterThan(leastGain);
     }
 
     @Test

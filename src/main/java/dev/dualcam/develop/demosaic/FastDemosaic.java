@@ -1,120 +1,148 @@
 package dev.dualcam.develop.demosaic;
 
 import dev.dualcam.develop.plane.Plane;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
  * The demosaic for live video: Hamilton and Adams's (1997) estimates of green along the row and the column, blended by
- * their gradients where the original picks one, then bilinear colour differences. It works in integers, row by row,
- * and allocates nothing after it is built. Not thread-safe.
+ * their gradients where the original picks one, then bilinear colour differences. It allocates nothing after it is
+ * built. Not thread-safe.
+ *
+ * <p>The JIT vectorises a loop only if every array in it has the same index, so each row is an array of its own, and
+ * neighbours along a row come from shifted copies.
  */
 public final class FastDemosaic {
-    private static final int MARGIN = 4;
     /** Samples have at most 12 bits; this many of a gradient's are rounding error. */
     private static final int IGNORED_BITS = 3;
 
     private static final int RECIPROCAL_BITS = 20;
-    /** For every sum of two gradients. Looking it up is several times quicker than dividing. */
+    /** For every sum of two gradients. Looking it up is quicker than dividing. */
     private static final int[] RECIPROCALS = IntStream.range(0, 1 << 12)
             .map(sum -> (1 << RECIPROCAL_BITS) / Math.max(1, sum))
             .toArray();
 
     private static final int SHARE_BITS = 8;
-    /** In sixteenths. Borrowing all of another colour's detail suits grey subjects, and leaves zips on coloured ones. */
-    private static final int BORROWED = 14;
 
     private final int width;
-    private final int height;
-    private final int stride;
-    private final int[] mosaic;
-    /** At red and blue pixels, their own colour less the share of green that it borrows detail from. */
-    private final int[] difference;
+    private final int[][] mosaic;
+    private final int[][] greens;
+    /** Each row's own colour, red or blue, less what it borrows from green. */
+    private final int[][] differences;
 
-    private final int[] foundGreen;
+    private final int[][] shifted;
+    private final int[] across;
+    private final int[] down;
+    private final int[] changeAcross;
+    private final int[] changeDown;
+    private final int[] sparse;
 
     public FastDemosaic(int width, int height) {
         this.width = width;
-        this.height = height;
-        stride = width + 2 * MARGIN;
-        mosaic = new int[stride * (height + 2 * MARGIN)];
-        difference = new int[mosaic.length];
-        foundGreen = new int[mosaic.length];
+        mosaic = new int[height][width];
+        greens = new int[height][width];
+        differences = new int[height][width];
+        shifted = new int[4][width];
+        across = new int[width];
+        down = new int[width];
+        changeAcross = new int[width];
+        changeDown = new int[width];
+        sparse = new int[width];
     }
 
-    public void setRow(int y, int[] samples) {
-        int row = index(0, y);
-        System.arraycopy(samples, 0, mosaic, row, width);
-        for (int step = 1; step <= MARGIN; step++) {
-            mosaic[row - step] = samples[Plane.mirror(-step, width)];
-            mosaic[row + width - 1 + step] = samples[Plane.mirror(width - 1 + step, width)];
-        }
+    /** Fill every row, then call {@link #interpolate}. */
+    public int[] row(int y) {
+        return mosaic[y];
     }
 
-    /** Call this after setting every row, and before reading any. */
     public void interpolate() {
-        for (int step = 1; step <= MARGIN; step++) {
-            mirrorRow(-step);
-            mirrorRow(height - 1 + step);
-        }
-        for (int y = -1; y <= height; y++) {
-            findDifferences(index(-1 + (y & 1), y), index(width + 1, y));
+        for (int y = 0; y < mosaic.length; y++) {
+            int[] row = mosaic[y];
+            estimate(
+                    shift(row, -2, 0),
+                    shift(row, -1, 1),
+                    row,
+                    shift(row, 1, 2),
+                    shift(row, 2, 3),
+                    across,
+                    changeAcross);
+            estimate(
+                    near(mosaic, y - 2),
+                    near(mosaic, y - 1),
+                    row,
+                    near(mosaic, y + 1),
+                    near(mosaic, y + 2),
+                    down,
+                    changeDown);
+            System.arraycopy(row, 0, greens[y], 0, width);
+            Arrays.fill(sparse, 0);
+            blend(row, 1 - (y & 1), greens[y]);
+            spread(shift(sparse, -1, 0), shift(sparse, 1, 1), sparse, differences[y]);
         }
     }
 
-    /** The arrays need room for an even number of samples. Values may overshoot the range of the input. */
+    /** Values may overshoot the range of the input. */
     public void readRow(int y, int[] red, int[] green, int[] blue) {
-        int firstGreen = y & 1;
-        int[] inRow = firstGreen == 0 ? red : blue;
-        int[] inColumn = firstGreen == 0 ? blue : red;
-        int row = index(0, y);
-        for (int pair = 0; pair < width; pair += 2) {
-            int x = pair + firstGreen;
-            int at = row + x;
-            green[x] = mosaic[at];
-            int known = borrow(mosaic[at]);
-            inRow[x] = known + ((difference[at - 1] + difference[at + 1]) >> 1);
-            inColumn[x] = known + ((difference[at - stride] + difference[at + stride]) >> 1);
+        boolean redRow = y % 2 == 0;
+        System.arraycopy(greens[y], 0, green, 0, width);
+        addGreen(differences[y], differences[y], green, redRow ? red : blue);
+        addGreen(near(differences, y - 1), near(differences, y + 1), green, redRow ? blue : red);
+    }
 
-            x = pair + 1 - firstGreen;
-            at = row + x;
-            int found = foundGreen[at];
-            int corners = difference[at - stride - 1]
-                    + difference[at - stride + 1]
-                    + difference[at + stride - 1]
-                    + difference[at + stride + 1];
-            inRow[x] = mosaic[at];
+    /** Four times the estimate of green along one line, and the gradient there; at green pixels they mean nothing. */
+    private static void estimate(
+            int[] farBack, int[] back, int[] own, int[] ahead, int[] farAhead, int[] green, int[] change) {
+        for (int x = 0; x < own.length; x++) {
+            green[x] = 2 * own[x] - farBack[x] - farAhead[x];
+        }
+        for (int x = 0; x < own.length; x++) {
+            change[x] = 1 + ((Math.abs(back[x] - ahead[x]) + Math.abs(green[x])) >> IGNORED_BITS);
+        }
+        for (int x = 0; x < own.length; x++) {
+            green[x] = 2 * (back[x] + ahead[x]) + borrow(green[x]);
+        }
+    }
+
+    private void blend(int[] row, int firstX, int[] green) {
+        for (int x = firstX; x < row.length; x += 2) {
+            int shareDown =
+                    (changeAcross[x] * RECIPROCALS[changeAcross[x] + changeDown[x]]) >> (RECIPROCAL_BITS - SHARE_BITS);
+            int found = (across[x] + (((down[x] - across[x]) * shareDown) >> SHARE_BITS) + 2) >> 2;
             green[x] = found;
-            inColumn[x] = borrow(found) + (corners >> 2);
+            sparse[x] = row[x] - borrow(found);
         }
     }
 
-    private void findDifferences(int start, int end) {
-        int[] in = mosaic;
-        int down = stride;
-        for (int at = start; at < end; at += 2) {
-            int twice = 2 * in[at];
-            int curveAcross = twice - in[at - 2] - in[at + 2];
-            int curveDown = twice - in[at - 2 * down] - in[at + 2 * down];
-            int across = 2 * (in[at - 1] + in[at + 1]) + borrow(curveAcross);
-            int along = 2 * (in[at - down] + in[at + down]) + borrow(curveDown);
-            int changeAcross = 1 + ((Math.abs(in[at - 1] - in[at + 1]) + Math.abs(curveAcross)) >> IGNORED_BITS);
-            int changeDown = 1 + ((Math.abs(in[at - down] - in[at + down]) + Math.abs(curveDown)) >> IGNORED_BITS);
-            int shareDown = (changeAcross * RECIPROCALS[changeAcross + changeDown]) >> (RECIPROCAL_BITS - SHARE_BITS);
-            int found = (across + (((along - across) * shareDown) >> SHARE_BITS) + 2) >> 2;
-            foundGreen[at] = found;
-            difference[at] = in[at] - borrow(found);
+    /** Every other value is zero, so this keeps the others and fills each gap with their mean. */
+    private static void spread(int[] back, int[] ahead, int[] own, int[] result) {
+        for (int x = 0; x < own.length; x++) {
+            result[x] = own[x] + ((back[x] + ahead[x]) >> 1);
         }
     }
 
+    private static void addGreen(int[] one, int[] other, int[] green, int[] colour) {
+        for (int x = 0; x < one.length; x++) {
+            colour[x] = ((one[x] + other[x]) >> 1) + borrow(green[x]);
+        }
+    }
+
+    /** Seven eighths. Borrowing all of another colour's detail suits grey subjects, and leaves zips on coloured ones. */
     private static int borrow(int detail) {
-        return (BORROWED * detail) >> 4;
+        return detail - (detail >> 3);
     }
 
-    private void mirrorRow(int y) {
-        System.arraycopy(mosaic, index(-MARGIN, Plane.mirror(y, height)), mosaic, index(-MARGIN, y), stride);
+    private int[] shift(int[] row, int by, int buffer) {
+        int[] copy = shifted[buffer];
+        int edge = Math.min(width, Math.abs(by));
+        System.arraycopy(row, by > 0 ? edge : 0, copy, by > 0 ? 0 : edge, width - edge);
+        for (int step = 0; step < edge; step++) {
+            int x = by > 0 ? width - 1 - step : step;
+            copy[x] = row[Plane.mirror(x + by, width)];
+        }
+        return copy;
     }
 
-    private int index(int x, int y) {
-        return (y + MARGIN) * stride + x + MARGIN;
+    private static int[] near(int[][] rows, int y) {
+        return rows[Plane.mirror(y, rows.length)];
     }
 }

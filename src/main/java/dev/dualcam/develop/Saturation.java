@@ -3,11 +3,10 @@ package dev.dualcam.develop;
 import dev.dualcam.media.Picture;
 
 /**
- * Sets saturation and packs pixels. No sensor's filters have been measured, so the matrix only moves colours towards
- * or away from their grey. It acts on display values, where it does not drive a weak channel to black as it would on
+ * Moves colours towards or away from their grey, and packs pixels. It acts on display values, where it does not drive a weak channel to black as it would on
  * linear light.
  */
-final class ColourMatrix {
+final class Saturation {
     private static final int BITS = 8;
     private static final int SHIFT = BITS + Tone.SPARE_BITS;
 
@@ -16,7 +15,7 @@ final class ColourMatrix {
     private final int fromGreen;
     private final int fromBlue;
 
-    ColourMatrix(float saturation) {
+    Saturation(float saturation) {
         own = Math.round(saturation * (1 << BITS));
         int grey = (1 << BITS) - own;
         fromRed = Math.round(0.299f * grey);
