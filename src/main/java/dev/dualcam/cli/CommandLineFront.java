@@ -12,9 +12,6 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
@@ -29,19 +26,18 @@ public final class CommandLineFront {
 
     public static int run(Terminal terminal, String... call) {
         List<String> arguments = new ArrayList<>(List.of(call));
-        Map<String, Supplier<Object>> commands = Commands.byName();
+
         if (!arguments.isEmpty() && arguments.get(0).equals("help")) {
             arguments.remove(0);
             arguments.add("--help");
         }
         // Options may come before the command's name as well as after it.
-        int at = commandPosition(arguments, commands.keySet());
+        int at = commandPosition(arguments);
         if (at >= 0) {
             arguments.add(0, arguments.remove(at));
-            commands.keySet().retainAll(Set.of(arguments.get(0)));
         }
         boolean verbose = arguments.contains("--verbose");
-        CommandLine line = build(terminal, commands);
+        CommandLine line = build(terminal, at >= 0 ? List.of(arguments.get(0)) : Commands.NAMES);
         line.setParameterExceptionHandler((wrong, words) -> explainWrongCall(wrong, terminal));
         line.setExecutionExceptionHandler((failure, command, parsed) -> explainFailure(failure, terminal, verbose));
         try {
@@ -52,12 +48,12 @@ public final class CommandLineFront {
         }
     }
 
-    static CommandLine build(Terminal terminal, Map<String, Supplier<Object>> commands) {
+    static CommandLine build(Terminal terminal, List<String> commands) {
         // Left alone, picocli loads java.sql and all of java.time for converters that no command uses.
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         CommandLine line = new CommandLine(new RootCommand(terminal, new UserSettings(terminal)));
         line.getCommandSpec().version("Dualcam " + Version.current());
-        commands.forEach((name, command) -> line.addSubcommand(name, command.get()));
+        commands.forEach(name -> line.addSubcommand(name, Commands.create(name)));
         return line.setOut(terminal.out())
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)
@@ -67,10 +63,10 @@ public final class CommandLineFront {
                 .registerConverter(UsbId.class, CommandLineFront::usbId);
     }
 
-    private static int commandPosition(List<String> arguments, Set<String> names) {
+    private static int commandPosition(List<String> arguments) {
         boolean optionsFirst = !arguments.isEmpty() && arguments.get(0).startsWith("-");
         return IntStream.range(0, optionsFirst ? arguments.size() : Math.min(1, arguments.size()))
-                .filter(i -> names.contains(arguments.get(i)))
+                .filter(i -> Commands.NAMES.contains(arguments.get(i)))
                 .findFirst()
                 .orElse(-1);
     }

@@ -1,50 +1,74 @@
 package dev.dualcam.cli;
 
-import java.util.LinkedHashMap;
+import dev.dualcam.cli.decode.DecodeCommand;
+import dev.dualcam.cli.develop.DevelopCommand;
+import dev.dualcam.cli.eeprom.EepromCommand;
+import dev.dualcam.cli.emulate.EmulateCommand;
+import dev.dualcam.cli.live.ServeCommand;
+import dev.dualcam.cli.live.SnapCommand;
+import dev.dualcam.cli.registers.RegistersCommand;
+import dev.dualcam.cli.sounds.SoundsCommand;
+import dev.dualcam.cli.storage.CamerasCommand;
+import dev.dualcam.cli.storage.DownloadCommand;
+import dev.dualcam.cli.storage.EraseCommand;
+import dev.dualcam.cli.storage.InfoCommand;
+import dev.dualcam.cli.storage.ListCommand;
+import dev.dualcam.cli.storage.RecoverCommand;
+import dev.dualcam.cli.support.ConsoleCommand;
+import dev.dualcam.cli.support.DoctorCommand;
+import dev.dualcam.cli.support.ReportCommand;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.function.Supplier;
-import picocli.CommandLine;
 
 /** Every command, in the order of the help. Each is built only when needed, as building them all is slow. */
 final class Commands {
+    static final List<String> NAMES = List.of(
+            "cameras",
+            "info",
+            "list",
+            "download",
+            "develop",
+            "erase",
+            "recover",
+            "snap",
+            "record",
+            "serve",
+            "sounds",
+            "eeprom",
+            "decode",
+            "registers",
+            "doctor",
+            "report",
+            "console",
+            "emulate",
+            "completion",
+            "manual");
+
     private Commands() {}
 
-    static Map<String, Supplier<Object>> byName() {
-        Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
-        for (String name : List.of(
-                "storage.Cameras",
-                "storage.Info",
-                "storage.List",
-                "storage.Download",
-                "develop.Develop",
-                "storage.Erase",
-                "storage.Recover",
-                "live.Snap",
-                "live.Record",
-                "live.Serve",
-                "sounds.Sounds",
-                "eeprom.Eeprom",
-                "decode.Decode",
-                "registers.Registers",
-                "support.Doctor",
-                "support.Report",
-                "support.Console",
-                "emulate.Emulate")) {
-            String type = "dev.dualcam.cli." + name + "Command";
-            if (Commands.class.getResource("/" + type.replace('.', '/') + ".class") != null) {
-                commands.put(name.substring(name.indexOf('.') + 1).toLowerCase(Locale.ROOT), () -> create(type));
-            }
-        }
-        return commands;
-    }
-
-    private static Object create(String type) {
-        try {
-            return CommandLine.defaultFactory().create(Class.forName(type));
-        } catch (Exception failure) {
-            throw new IllegalStateException(failure);
-        }
+    /** The result is typed loosely so that verifying this class loads none of the commands. */
+    static Object create(String name) {
+        return switch (name) {
+            case "cameras" -> new CamerasCommand();
+            case "info" -> new InfoCommand();
+            case "list" -> new ListCommand();
+            case "download" -> new DownloadCommand();
+            case "develop" -> new DevelopCommand();
+            case "erase" -> new EraseCommand();
+            case "recover" -> new RecoverCommand();
+            case "snap" -> new SnapCommand();
+            case "record" -> new dev.dualcam.cli.live.RecordCommand();
+            case "serve" -> new ServeCommand();
+            case "sounds" -> new SoundsCommand();
+            case "eeprom" -> new EepromCommand();
+            case "decode" -> new DecodeCommand();
+            case "registers" -> new RegistersCommand();
+            case "doctor" -> new DoctorCommand();
+            case "report" -> new ReportCommand();
+            case "console" -> new ConsoleCommand();
+            case "emulate" -> new EmulateCommand();
+            case "completion" -> new CompletionCommand();
+            case "manual" -> new ManualCommand();
+            default -> throw new IllegalArgumentException(name);
+        };
     }
 }

@@ -63,7 +63,8 @@ public final class Json {
         } catch (JsonProcessingException failure) {
             JsonLocation at = failure.getLocation();
             String place = at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
-            String reason = failure.getOriginalMessage().replaceAll("(?s) ?\\((start marker|for \\w+ start).*", "");
+            String reason = failure.getOriginalMessage()
+                    .replaceAll("(?s) ?(\\((start marker|for \\w+ start)|: enable `).*", "");
             throw new BadInputException(
                     name + " is not valid JSON" + place + ": " + reason.replaceAll("\\p{Cntrl}", " "), failure);
         }

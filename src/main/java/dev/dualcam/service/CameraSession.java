@@ -4,7 +4,6 @@ import dev.dualcam.camera.CameraIdentity;
 import dev.dualcam.camera.Capability;
 import dev.dualcam.common.Threads;
 import dev.dualcam.link.LinkException;
-import dev.dualcam.service.family.Connection;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.Set;

@@ -9,7 +9,7 @@ import dev.dualcam.link.usb.UsbLink;
 import dev.dualcam.media.Picture;
 import dev.dualcam.service.CameraAddress;
 import dev.dualcam.service.CameraSession;
-import dev.dualcam.service.family.Connection;
+import dev.dualcam.service.Connection;
 import dev.dualcam.service.live.Framing;
 import dev.dualcam.service.live.LiveFrame;
 import dev.dualcam.service.live.LiveOffer;

@@ -1,5 +1,6 @@
 package dev.dualcam.link.usb;
 
+import dev.dualcam.common.Host;
 import dev.dualcam.common.Threads;
 import dev.dualcam.link.LinkException;
 import java.io.IOException;
@@ -51,7 +52,7 @@ final class LibUsbBus implements UsbBus {
             for (Device device : list) {
                 if (describe(device).equals(wanted)) {
                     DeviceHandle handle = new DeviceHandle();
-                    LibUsbErrors.checkOpening(LibUsb.open(device, handle), wanted);
+                    LibUsbErrors.checkOpening(LibUsb.open(device, handle), wanted, Host.current());
                     return new LibUsbLink(context, handle, wanted);
                 }
             }

@@ -28,8 +28,8 @@ final class LibUsbErrors {
     }
 
     /** For opening and claiming, where the same codes have other causes. */
-    static void checkOpening(int result, AttachedDevice device) throws LinkException {
-        if (result == LibUsb.ERROR_ACCESS && Host.current() == Host.LINUX) {
+    static void checkOpening(int result, AttachedDevice device, Host host) throws LinkException {
+        if (result == LibUsb.ERROR_ACCESS && host == Host.LINUX) {
             throw new LinkException(
                     Reason.NO_PERMISSION,
                     "No permission to open the camera at " + device.node()
@@ -42,8 +42,7 @@ final class LibUsbErrors {
                     "The camera is busy: another program is using it. Close that program, or eject the camera in"
                             + " the file manager; \"dualcam doctor\" can often name it.");
         }
-        if (Host.current() == Host.WINDOWS
-                && (result == LibUsb.ERROR_NOT_SUPPORTED || result == LibUsb.ERROR_NOT_FOUND)) {
+        if (host == Host.WINDOWS && (result == LibUsb.ERROR_NOT_SUPPORTED || result == LibUsb.ERROR_NOT_FOUND)) {
             throw new LinkException(
                     Reason.NO_DRIVER,
                     "Windows has no WinUSB driver for the camera. Run \"dualcam doctor\" for the steps.");

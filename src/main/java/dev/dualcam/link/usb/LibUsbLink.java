@@ -1,5 +1,6 @@
 package dev.dualcam.link.usb;
 
+import dev.dualcam.common.Host;
 import dev.dualcam.link.LinkException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -60,7 +61,7 @@ final class LibUsbLink implements UsbLink {
         if (result == LibUsb.ERROR_NOT_FOUND && LibUsb.setConfiguration(handle, 1) == LibUsb.SUCCESS) {
             result = LibUsb.claimInterface(handle, interfaceNumber);
         }
-        LibUsbErrors.checkOpening(result, device);
+        LibUsbErrors.checkOpening(result, device, Host.current());
         claimed.add(interfaceNumber);
     }
 

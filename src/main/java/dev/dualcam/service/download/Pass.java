@@ -26,6 +26,9 @@ import java.util.stream.IntStream;
 
 /** One pass over a camera's entries, on the camera's thread, which does nothing but keep the link busy. */
 final class Pass {
+    /** The rest of the progress is for developing what came last. */
+    private static final double TRANSFER_SHARE = 0.96;
+
     private final Library library;
     private final LibraryLock lock;
     private final Camera camera;
@@ -51,21 +54,23 @@ final class Pass {
 
     DownloadResult run(Progress progress) throws IOException {
         List<Integer> wanted = wanted(storage.status().entryCount());
+        Progress transfer = progress.part(0, TRANSFER_SHARE);
         Tally tally = new Tally();
         List<Roll> rolls = library.repair(lock, tally::notice);
         SavedEntries saved = new SavedEntries(rolls);
         try (RollSaver saver = new RollSaver(library, RollCameras.of(camera), rolls, saved, request, tally)) {
             for (int i = 0; i < wanted.size(); i++) {
                 progress.checkCancelled();
-                progress.step("Saving " + (i + 1) + " of " + wanted.size());
+                progress.step("Entry " + (i + 1) + " of " + wanted.size());
                 int index = wanted.get(i);
                 try {
-                    fetch(index, saved, saver, progress.part((double) i / wanted.size(), (i + 1.0) / wanted.size()));
+                    fetch(index, saved, saver, transfer.part((double) i / wanted.size(), (i + 1.0) / wanted.size()));
                 } catch (CameraException | LinkException failure) {
                     EntryReads.requireAlive(storage, failure);
                     tally.failure("Entry " + (index + 1) + " could not be read. " + Failures.describe(failure));
                 }
             }
+            progress.step("Developing");
             saver.complete();
         }
         progress.update(1);

@@ -4,6 +4,7 @@ import dev.dualcam.link.Trace;
 import dev.dualcam.link.usb.UsbId;
 import dev.dualcam.link.usb.UsbLink;
 import dev.dualcam.service.CameraAddress;
+import dev.dualcam.service.Connection;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;

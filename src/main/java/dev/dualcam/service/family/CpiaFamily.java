@@ -14,6 +14,7 @@ import dev.dualcam.link.parport.ParallelPort;
 import dev.dualcam.link.usb.UsbId;
 import dev.dualcam.link.usb.UsbLink;
 import dev.dualcam.service.CameraAddress;
+import dev.dualcam.service.Connection;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -5,6 +5,7 @@ import dev.dualcam.emulator.stv0502.Stv0502Emulator;
 import dev.dualcam.link.Trace;
 import dev.dualcam.link.serial.HandshakeLines;
 import dev.dualcam.service.CameraAddress;
+import dev.dualcam.service.Connection;
 import java.io.IOException;
 import java.util.List;
 

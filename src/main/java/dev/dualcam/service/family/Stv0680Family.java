@@ -9,6 +9,7 @@ import dev.dualcam.link.serial.SerialPorts;
 import dev.dualcam.link.usb.UsbId;
 import dev.dualcam.link.usb.UsbLink;
 import dev.dualcam.service.CameraAddress;
+import dev.dualcam.service.Connection;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;

@@ -17,6 +17,7 @@ import dev.dualcam.link.linux.DeviceFile;
 import dev.dualcam.link.parport.ParallelPort;
 import dev.dualcam.link.pipe.BytePipe;
 import dev.dualcam.service.CameraAddress;
+import dev.dualcam.service.Connection;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

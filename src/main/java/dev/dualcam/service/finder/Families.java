@@ -1,10 +1,11 @@
 package dev.dualcam.service.finder;
 
 import dev.dualcam.service.family.CameraFamily;
+import dev.dualcam.service.family.CpiaFamily;
+import dev.dualcam.service.family.Stv0502Family;
 import dev.dualcam.service.family.Stv0680Family;
-import java.util.ArrayList;
+import dev.dualcam.service.family.Stv0974Family;
 import java.util.List;
-import org.slf4j.LoggerFactory;
 
 /** Every chip that Dualcam drives. */
 public final class Families {
@@ -13,18 +14,8 @@ public final class Families {
 
     private Families() {}
 
+    /** The first demo model of the first family is the default one. */
     public static List<CameraFamily> all() {
-        List<CameraFamily> all = new ArrayList<>(List.of(STV0680));
-        for (String name : List.of("Cpia", "Stv0974", "Stv0502")) {
-            try {
-                all.add(Class.forName("dev.dualcam.service.family." + name + "Family")
-                        .asSubclass(CameraFamily.class)
-                        .getConstructor()
-                        .newInstance());
-            } catch (ReflectiveOperationException absent) {
-                LoggerFactory.getLogger(Families.class).debug("absent", absent);
-            }
-        }
-        return all;
+        return List.of(STV0680, new CpiaFamily(), new Stv0974Family(), new Stv0502Family());
     }
 }

@@ -1,6 +1,5 @@
 package dev.dualcam.service.recover;
 
-import dev.dualcam.media.StillFormat;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -12,15 +11,15 @@ final class BayerStructure {
             .toArray();
 
     private static final int BANDS = 12;
-    private static final int SAMPLES_PER_BAND = 1024;
+    private static final int SAMPLES_PER_BAND = 512;
     /** Random bytes cost about 260 each, and the busiest photographs at high gain about 200. */
     private static final int HIGHEST_PICTURE_COST = 235;
-    /** Wrong row lengths to compare with. They are many, so that one of them matches the period of any steady tone. */
-    private static final int FIRST_DECOY = 6;
-
-    private static final int LAST_DECOY = 80;
-    /** By how much the true row length must beat every wrong one. Chance reaches about 2. */
-    private static final double LEAST_ADVANTAGE = 4;
+    /** Errors in the row length to compare the true one with. */
+    private static final int[] DECOYS = {7, 13, 29, 47};
+    /** By how much the true row length must beat them. Chance reaches about 2. */
+    private static final double LEAST_ADVANTAGE = 3;
+    /** The span over which a gradient is taken: wide enough to stand out from noise. */
+    private static final int GRADIENT_BYTES = 4;
 
     private final byte[] memory;
 
@@ -28,10 +27,14 @@ final class BayerStructure {
         this.memory = memory;
     }
 
+    static int costOf(int difference) {
+        return COST[Math.min(COST.length - 1, Math.abs(difference))];
+    }
+
     /** How unlike two bytes are. Outside the memory, everything is unlike. */
     int cost(int at, int distance) {
         boolean inside = at - distance >= 0 && at < memory.length;
-        return inside ? COST[Math.abs((memory[at] & 0xFF) - (memory[at - distance] & 0xFF))] : HIGHEST_PICTURE_COST;
+        return inside ? costOf(difference(at, distance)) : HIGHEST_PICTURE_COST;
     }
 
     /** Whether each pixel resembles the one two rows up, all the way down, as nothing but a picture's pixels do. */
@@ -39,47 +42,34 @@ final class BayerStructure {
         if (!place.fitsIn(memory.length) || hasBlankRow(place)) {
             return false;
         }
-        int lag = place.twoRows();
-        double total = 0;
-        for (int band = 0; band < BANDS; band++) {
-            double cost = bandCost(place, band, lag);
-            if (cost > HIGHEST_PICTURE_COST) {
-                return false;
-            }
-            total += cost / BANDS;
-        }
-        for (int shift = FIRST_DECOY; shift <= LAST_DECOY; shift++) {
-            if (meanCost(place, lag - shift) < total + LEAST_ADVANTAGE) {
-                return false;
-            }
-        }
-        return !repeatsSooner(place, total);
+        double[] bands = bandCosts(place, place.twoRows());
+        double cost = mean(bands);
+        double decoyCost = Arrays.stream(DECOYS)
+                .mapToDouble(error -> mean(bandCosts(place, place.twoRows() - error)))
+                .average()
+                .orElseThrow();
+        return Arrays.stream(bands).allMatch(band -> band <= HIGHEST_PICTURE_COST)
+                && decoyCost - cost >= LEAST_ADVANTAGE
+                && hasQuarterRows(place) == place.isQuarterSize();
     }
 
-    /** How much sharper the jumps between half rows are than those between neighbours within one. */
-    double seam(Placement place) {
-        int half = place.format().storedWidth() / 2;
-        long seams = 0;
-        long within = 0;
-        int count = 0;
-        for (int at = place.start() + half; at < place.pixelsEnd(); at += half) {
-            seams += cost(at, 1);
-            within += Math.max(cost(at - 1, 1), cost(at + 1, 1));
-            count++;
-        }
-        return (double) (seams - within) / count;
-    }
-
-    /** Quarter-size pictures also repeat at the full size's row length, but more closely at their own. */
-    private boolean repeatsSooner(Placement place, double cost) {
-        boolean fullSize = place.format() == StillFormat.CIF || place.format() == StillFormat.VGA;
-        if (!fullSize) {
+    /** One full-size row is as long as two quarter-size ones, so the two sizes are easily taken for each other. */
+    private boolean hasQuarterRows(Placement place) {
+        int quarterRow = place.format().storedWidth() / (place.isQuarterSize() ? 1 : 2);
+        // In a full-size picture the nearer of these has the other colour.
+        if (mean(bandCosts(place, 2 * quarterRow)) > mean(bandCosts(place, 4 * quarterRow)) + 1) {
             return false;
         }
-        int quarterRow = place.format().storedWidth() / 4;
-        return meanCost(place, place.twoRows() / 2) < cost
-                && seam(new Placement(place.start() + quarterRow, place.format())) > seam(place) / 2
-                && seam(place) > 0;
+        // That tells nothing in a grey scene. But only in a quarter-size one does the scene repeat this soon.
+        return 3 * gradientAgreement(place, quarterRow / 2) > gradientAgreement(place, quarterRow);
+    }
+
+    private int gradientAgreement(Placement place, int lag) {
+        int agreement = 0;
+        for (int at = place.start() + place.twoRows(); at < place.pixelsEnd(); at += 7) {
+            agreement += Integer.signum(difference(at, GRADIENT_BYTES) * difference(at - lag, GRADIENT_BYTES));
+        }
+        return agreement;
     }
 
     /** Memory that was never used holds one value, and a sensor never gives 0 or 255. */
@@ -94,21 +84,25 @@ final class BayerStructure {
         return false;
     }
 
-    private double meanCost(Placement place, int lag) {
-        double total = 0;
+    private double[] bandCosts(Placement place, int lag) {
+        int first = place.start() + 2 * place.twoRows();
+        int bandBytes = (place.pixelsEnd() - first) / BANDS;
+        double[] costs = new double[BANDS];
         for (int band = 0; band < BANDS; band++) {
-            total += bandCost(place, band, lag);
+            int total = 0;
+            for (int sample = 0; sample < SAMPLES_PER_BAND; sample++) {
+                total += cost(first + band * bandBytes + sample * bandBytes / SAMPLES_PER_BAND, lag);
+            }
+            costs[band] = (double) total / SAMPLES_PER_BAND;
         }
-        return total / BANDS;
+        return costs;
     }
 
-    private double bandCost(Placement place, int band, int lag) {
-        int first = place.start() + place.twoRows();
-        int bandBytes = (place.pixelsEnd() - first) / BANDS;
-        long total = 0;
-        for (int sample = 0; sample < SAMPLES_PER_BAND; sample++) {
-            total += cost(first + band * bandBytes + (int) ((long) sample * bandBytes / SAMPLES_PER_BAND), lag);
-        }
-        return (double) total / SAMPLES_PER_BAND;
+    int difference(int at, int distance) {
+        return (memory[at] & 0xFF) - (memory[at - distance] & 0xFF);
+    }
+
+    private static double mean(double[] values) {
+        return Arrays.stream(values).average().orElseThrow();
     }
 }

@@ -3,22 +3,26 @@ package dev.dualcam.service.recover;
 import dev.dualcam.media.StillFormat;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.OptionalDouble;
 
 /** Finds where pictures of one format may start, by the break in the data above their first row and below their last. */
 final class Borders {
-    /** The weakest break worth a closer look, as a mean cost per byte. */
-    private static final double LEAST_BREAK = 6;
-    /** Seams fix a start to the byte. They are capped, as a strong upright edge in the scene looks just like one. */
-    private static final double SEAM_CAP = 24;
+    /** The weakest break that is evidence on its own, as a mean cost per byte. */
+    private static final double LEAST_BREAK = 12;
+
+    /** A sensor's column stripes reach about this. */
+    private static final double LEAST_SEAM = 7;
+    /** These two were chosen by trial, on dumps of simulated pictures. */
+    private static final double SEAM_WEIGHT = 10;
+
+    private static final double GREENS_WEIGHT = 2;
 
     private static final int ALIGNMENT = 8;
-    private static final double ALIGNMENT_BONUS = 1.5;
+    private static final double ALIGNMENT_BONUS = 0.3;
 
     private final BayerStructure structure;
     private final StillFormat format;
-    private final int memoryBytes;
+    private final int lastStart;
     private final int lag;
     /** Running total of each byte's cost against the one two rows up. It wraps, but differences stay right. */
     private final int[] totals;
@@ -26,7 +30,7 @@ final class Borders {
     Borders(BayerStructure structure, StillFormat format, int memoryBytes) {
         this.structure = structure;
         this.format = format;
-        this.memoryBytes = memoryBytes;
+        this.lastStart = memoryBytes - format.sizeBytes();
         this.lag = 2 * format.storedWidth();
         this.totals = new int[memoryBytes + lag + 1];
         for (int at = 0; at + 1 < totals.length; at++) {
@@ -34,51 +38,60 @@ final class Borders {
         }
     }
 
-    /** The starts at which the breaks are strongest within a few rows. */
+    /** The starts at which both breaks are clear, and together the strongest within a few rows. */
     List<Placement> candidates() {
         List<Placement> found = new ArrayList<>();
-        int last = memoryBytes - format.sizeBytes();
         int best = -1;
-        double bestStrength = LEAST_BREAK;
-        for (int start = 0; start <= last + 2 * lag; start++) {
-            double strength = start <= last ? weakerBreak(start) : 0;
-            if (strength > bestStrength) {
+        for (int start = 0; start <= lastStart + 2 * lag; start++) {
+            if (start <= lastStart && weakerBreak(start) > LEAST_BREAK && (best < 0 || breaks(start) > breaks(best))) {
                 best = start;
-                bestStrength = strength;
             } else if (best >= 0 && start - best >= 2 * lag) {
                 found.add(new Placement(best, format));
                 best = -1;
-                bestStrength = LEAST_BREAK;
             }
         }
         return found;
     }
 
-    /** The best start within two rows of a rough one. */
-    Placement refine(Placement rough) {
-        int last = memoryBytes - format.sizeBytes();
-        return IntStream.rangeClosed(Math.max(0, rough.start() - lag), Math.min(last, rough.start() + lag))
-                .mapToObj(start -> new Placement(start, format))
-                .map(place -> Map.entry(place, evidence(place)))
-                .max(Map.Entry.comparingByValue())
-                .orElseThrow()
-                .getKey();
+    /** The best start within a few rows of a candidate, and those a row pair to either side, for neighbours to decide. */
+    List<Placement> refine(Placement rough) {
+        RowPattern pattern = new RowPattern(structure, rough);
+        int best = rough.start();
+        for (int start = Math.max(0, best - 2 * lag); start <= Math.min(lastStart, rough.start() + 2 * lag); start++) {
+            best = evidence(start, pattern) > evidence(best, pattern) ? start : best;
+        }
+        return List.of(
+                new Placement(best, format), new Placement(best - lag, format), new Placement(best + lag, format));
     }
 
-    /** How strongly the data says that a picture starts just here. */
-    double evidence(Placement place) {
-        return breakAbove(place.start())
-                + breakBelow(place.start())
-                + Math.min(SEAM_CAP, structure.seam(place))
-                + (place.start() % ALIGNMENT == 0 ? ALIGNMENT_BONUS : 0);
+    /** How strongly the data says that a picture starts just here; empty if it speaks against it. */
+    OptionalDouble evidence(Placement place) {
+
+        RowPattern pattern = new RowPattern(structure, place);
+        boolean plausible = weakerBreak(place.start()) > LEAST_BREAK || pattern.seam(place.start()) > LEAST_SEAM;
+        return plausible
+                ? OptionalDouble.of(evidence(place.start(), pattern) - strongestBreakInside(place))
+                : OptionalDouble.empty();
     }
 
-    /** A stretch across two pictures, or the rest of one that was partly overwritten, lacks a break at one end. */
-    boolean isPlausible(Placement place) {
-        return weakerBreak(place.start()) > LEAST_BREAK
-                || (structure.seam(place) > 0
-                        && breakAbove(place.start()) + breakBelow(place.start()) > LEAST_BREAK
-                        && weakerBreak(place.start()) > 0);
+    private double evidence(int start, RowPattern pattern) {
+        return breaks(start)
+                + SEAM_WEIGHT * Math.log(Math.max(1, pattern.seam(start) / LEAST_SEAM))
+                + GREENS_WEIGHT * pattern.greens(start)
+                + (start % ALIGNMENT == 0 ? ALIGNMENT_BONUS : 0);
+    }
+
+    /** A stretch that runs from one entry into another has their border somewhere within it. */
+    private double strongestBreakInside(Placement place) {
+        double strongest = 0;
+        for (int at = place.start() + 3 * lag; at < place.pixelsEnd() - 4 * lag; at += lag / 4) {
+            strongest = Math.max(strongest, mean(at) - Math.min(mean(at - lag), mean(at + lag)));
+        }
+        return strongest;
+    }
+
+    private double breaks(int start) {
+        return breakAbove(start) + breakBelow(start);
     }
 
     private double weakerBreak(int start) {

@@ -5,6 +5,7 @@ import dev.dualcam.camera.Storage;
 import dev.dualcam.camera.StorageStatus;
 import dev.dualcam.common.Progress;
 import dev.dualcam.media.EntryHeader;
+import dev.dualcam.media.Exposure;
 import dev.dualcam.media.StillFormat;
 import java.io.IOException;
 import java.util.EnumSet;
@@ -16,7 +17,7 @@ import java.util.Set;
  * What a camera will say of its memory. Recovery must work when that is little, or nonsense.
  *
  * @param entries from start to end, the entries that are not deleted
- * @param deleted the places and headers that its table still holds beyond the index
+ * @param deleted the places and headers that its table still holds beyond the index, less those with no exposure, which were never used
  */
 record MemoryMap(Set<StillFormat> formats, Map<Integer, Integer> entries, Map<Placement, EntryHeader> deleted) {
     private static final int MOST_ENTRIES = 322;
@@ -39,7 +40,9 @@ record MemoryMap(Set<StillFormat> formats, Map<Integer, Integer> entries, Map<Pl
                     if (!inside || header.format().isEmpty()) {
                         break;
                     }
-                    deleted.put(new Placement((int) start, header.format().get()), revived(header));
+                    if (!header.exposure().equals(Exposure.UNKNOWN)) {
+                        deleted.put(new Placement((int) start, header.format().get()), revived(header));
+                    }
                 }
             }
         } catch (CameraException endOfTable) {

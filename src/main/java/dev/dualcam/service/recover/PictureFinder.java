@@ -11,16 +11,17 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 
 /** Finds the whole pictures in a dump, knowing nothing of how a camera lays its memory out. */
 final class PictureFinder {
-    /** Any picture outweighs all the evidence for its exact place, so the layout with the most pictures wins. */
-    private static final double PICTURE_WEIGHT = 100_000;
+    /** What having the structure of a picture is worth, before any evidence for its exact place. */
+    private static final double PICTURE_WEIGHT = 50;
     /** Cameras store entries one straight after another, so a start at another's end is likely right. */
-    private static final double NEIGHBOUR_BONUS = 40;
-    /** The camera's own table is better still. */
-    private static final double LISTED_BONUS = 1000;
+    private static final double NEIGHBOUR_BONUS = 60;
+    /** The camera's table counts for no more, since a camera may invent a place for a slot that it never used. */
+    private static final double LISTED_BONUS = 60;
 
     private final byte[] memory;
     private final BayerStructure structure;
@@ -55,7 +56,7 @@ final class PictureFinder {
                 finder.search(format, listed, knownStarts, round == 0);
             }
         }
-        listed.forEach(place -> finder.weights.computeIfPresent(place, (same, weight) -> weight + LISTED_BONUS));
+
         return finder.bestLayout(knownStarts);
     }
 
@@ -66,7 +67,7 @@ final class PictureFinder {
             borders.candidates().stream()
                     .filter(structure::holdsPicture)
                     .map(borders::refine)
-                    .forEach(toExamine::add);
+                    .forEach(toExamine::addAll);
         }
         listed.stream().filter(place -> place.format() == format).forEach(toExamine::add);
         knownStarts.forEach(start -> toExamine.add(new Placement(start, format)));
@@ -75,10 +76,13 @@ final class PictureFinder {
         }
         while (!toExamine.isEmpty()) {
             Placement place = toExamine.remove();
-            if (examined.add(place)
-                    && structure.holdsPicture(place)
-                    && (listed.contains(place) || borders.isPlausible(place))) {
-                weights.put(place, PICTURE_WEIGHT + borders.evidence(place));
+            if (!examined.add(place) || !structure.holdsPicture(place)) {
+                continue;
+            }
+            OptionalDouble evidence = borders.evidence(place);
+            if (evidence.isPresent()) {
+                weights.put(
+                        place, PICTURE_WEIGHT + evidence.getAsDouble() + (listed.contains(place) ? LISTED_BONUS : 0));
                 toExamine.addAll(neighbours(place, format));
             }
         }
@@ -88,7 +92,7 @@ final class PictureFinder {
         return List.of(new Placement(place.end(), format), new Placement(place.start() - format.sizeBytes(), format));
     }
 
-    /** Weighted interval scheduling, with each picture worth its share of memory, so that large ones are not cut up. */
+    /** Weighted interval scheduling: the heaviest set of places that do not overlap. */
     private List<Placement> bestLayout(Set<Integer> knownStarts) {
         List<Placement> places = weights.keySet().stream()
                 .sorted(Comparator.comparingInt(Placement::end).thenComparing(Placement::format))

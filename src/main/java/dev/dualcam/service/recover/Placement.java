@@ -18,6 +18,10 @@ record Placement(int start, StillFormat format) {
         return 2 * format.storedWidth();
     }
 
+    boolean isQuarterSize() {
+        return format == StillFormat.QCIF || format == StillFormat.QVGA;
+    }
+
     boolean fitsIn(int memoryBytes) {
         return start >= 0 && end() <= memoryBytes;
     }

@@ -9,6 +9,7 @@ import dev.dualcam.media.Exposure;
 import dev.dualcam.media.StillFormat;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -19,6 +20,8 @@ import java.util.Optional;
 final class SlotWatch {
     /** Enough to reach into the next slot, even if slots start on round addresses. */
     private static final int WATCHED_BYTES = 1024;
+    /** An SDRAM word, the padding of a picture, and an SDRAM row. */
+    private static final List<Integer> LIKELY_ALIGNMENTS = List.of(2, 8, 512);
 
     private final Storage storage;
     private final int index;
@@ -48,21 +51,27 @@ final class SlotWatch {
 
     /** The picture that was taken since {@link #begin}, if one was. */
     Optional<Entry> latePicture() throws IOException {
-        if (Arrays.equals(before, EntryReads.confirmedMemory(storage, address, WATCHED_BYTES))) {
+        int firstChange = Arrays.mismatch(before, EntryReads.confirmedMemory(storage, address, WATCHED_BYTES));
+        if (firstChange < 0) {
             return Optional.empty();
         }
         StillFormat format = storage.status().format();
-        byte[] bytes = EntryReads.confirmedMemory(storage, start(), format.sizeBytes());
+        byte[] bytes = EntryReads.confirmedMemory(storage, start(address + firstChange), format.sizeBytes());
         return Optional.of(new Entry(EntryHeader.of(format, Exposure.UNKNOWN, 0), bytes));
     }
 
-    /** A camera may remember where a deleted entry lay. If not, it lies straight after the one before. */
-    private int start() throws IOException {
+    /** A camera may remember where a deleted entry lay. If not, it starts at the last round address before the change. */
+    private int start(int firstChanged) throws IOException {
+        int likely = LIKELY_ALIGNMENTS.stream()
+                .mapToInt(alignment -> address + Math.floorMod(-address, alignment))
+                .filter(rounded -> rounded <= firstChanged)
+                .max()
+                .orElse(address);
         try {
             long listed = storage.address(index);
-            return listed >= address && listed < address + WATCHED_BYTES ? (int) listed : address;
+            return listed >= address && listed <= firstChanged ? (int) listed : likely;
         } catch (CameraException forgotten) {
-            return address;
+            return likely;
         }
     }
 }

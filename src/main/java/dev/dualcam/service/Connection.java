@@ -1,4 +1,4 @@
-package dev.dualcam.service.family;
+package dev.dualcam.service;
 
 import dev.dualcam.camera.Camera;
 import dev.dualcam.camera.CameraIdentity;

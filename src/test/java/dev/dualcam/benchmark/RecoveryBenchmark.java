@@ -1,0 +1,96 @@
+package dev.dualcam.benchmark;
+
+import dev.dualcam.camera.Camera;
+import dev.dualcam.common.Progress;
+import dev.dualcam.common.Sha256;
+import dev.dualcam.emulator.sensor.SensorTraits;
+import dev.dualcam.emulator.stv0680.Stv0680Emulator;
+import dev.dualcam.emulator.stv0680.Stv0680Spec;
+import dev.dualcam.format.image.ImageDecoder;
+import dev.dualcam.library.Library;
+import dev.dualcam.media.Picture;
+import dev.dualcam.media.StillFormat;
+import dev.dualcam.media.WireOrder;
+import dev.dualcam.service.recover.Recovery;
+import dev.dualcam.testing.Entries;
+import dev.dualcam.testing.Quick;
+import dev.dualcam.testing.Wire;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+
+/** Counts how many pictures {@code recover} places to the byte, in memory of which the camera tells nothing. */
+public final class RecoveryBenchmark {
+    private static final int DUMPS = 8;
+
+    private RecoveryBenchmark() {}
+
+    /** The argument is a folder of photographs. */
+    public static void main(String[] arguments) throws IOException {
+        List<Picture> photographs = new ArrayList<>();
+        for (Path file : Entries.files(Path.of(arguments[0]))) {
+            photographs.add(ImageDecoder.read(file));
+        }
+        int hidden = 0;
+        int exact = 0;
+        int inexact = 0;
+        for (int dump = 0; dump < DUMPS; dump++) {
+            Stv0680Spec spec = (dump % 4 == 3 ? Stv0680Spec.vga() : Stv0680Spec.cif()).withMegabits(16);
+            Stv0680Emulator camera = new Stv0680Emulator(spec);
+            List<String> pictures = fill(camera, photographs, dump);
+            List<String> found = recover(camera);
+            hidden += pictures.size();
+            exact += (int) found.stream().filter(pictures::contains).count();
+            inexact += (int)
+                    found.stream().filter(hash -> !pictures.contains(hash)).count();
+        }
+        System.out.printf("%d pictures: %d found to the byte; %d more finds were misplaced%n", hidden, exact, inexact);
+    }
+
+    /** Both sizes of picture at gains of 1 to 4, with a memo now and then, behind the firmware's back. */
+    private static List<String> fill(Stv0680Emulator camera, List<Picture> photographs, int seed) {
+        Random random = new Random(seed);
+        Stv0680Spec spec = camera.spec();
+        List<String> pictures = new ArrayList<>();
+        for (int next = 0; next + spec.fullFormat().sizeBytes() <= spec.memoryBytes(); ) {
+            byte[] bytes;
+            if (random.nextInt(10) == 0) {
+                bytes = new byte[8 * (700 + random.nextInt(3000))];
+                double step = 0.1 + random.nextDouble();
+                for (int i = 0; i < bytes.length; i++) {
+                    bytes[i] = (byte)
+                            Math.round(128 + 60 * Math.sin(i * step) * Math.sin(i / 900.0) + 2 * random.nextGaussian());
+                }
+            } else {
+                StillFormat format = random.nextBoolean() ? spec.fullFormat() : spec.quarterFormat();
+                Picture view = dev.dualcam.emulator.sensor.Framing.WHOLE.of(
+                        photographs.get(random.nextInt(photographs.size())),
+                        format.storedWidth(),
+                        format.storedHeight());
+                double gain = 1 + random.nextInt(4);
+                bytes = WireOrder.shuffle(
+                        new dev.dualcam.emulator.sensor.Sensor(SensorTraits.typical(seed), view.width(), view.height())
+                                .capture(view, 0.8 / gain, gain, next));
+                pictures.add(Sha256.of(bytes));
+            }
+            camera.writeSdram(next, bytes);
+            next += bytes.length;
+        }
+        return pictures;
+    }
+
+    private static List<String> recover(Stv0680Emulator emulator) throws IOException {
+        Path library = Files.createTempDirectory("recovery");
+        try (Camera camera = Wire.USB.open(emulator)) {
+            new Recovery(new Library(library)).run(camera, Quick.OUTPUT, Progress.NONE);
+            return Entries.hashesOnDisk(library);
+        } finally {
+            for (Path file : Entries.files(library)) {
+                Files.delete(file);
+            }
+        }
+    }
+}
