@@ -7,6 +7,7 @@ import dev.dualcam.service.settings.LogFile;
 import dev.dualcam.service.settings.SettingsFile;
 import dev.dualcam.ui.connection.CameraConnector;
 import dev.dualcam.ui.connection.Cameras;
+import dev.dualcam.ui.kit.Place;
 import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.shell.MainStage;
 import dev.dualcam.ui.shell.Shell;
@@ -16,6 +17,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import javafx.application.Application;
 import javafx.application.Platform;
+import javafx.scene.Parent;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
@@ -24,8 +26,8 @@ import org.slf4j.LoggerFactory;
  * The life of the window, from reading the settings to closing the camera.
  *
  * <p>It logs "Window ready", to the log file and standard error, once the first frame is laid out. With
- * {@code DUALCAM_QUIT_WHEN_READY} in the environment it then quits, which serves an installer's check, a benchmark and
- * class-data training.
+ * {@code DUALCAM_QUIT_WHEN_READY} in the environment it then builds each screen once and quits, which serves an
+ * installer's check, a benchmark and class-data training.
  */
 public final class DualcamApplication extends Application {
     private static final String QUIT_VARIABLE = "DUALCAM_QUIT_WHEN_READY";
@@ -54,6 +56,7 @@ public final class DualcamApplication extends Application {
             connector.followUsb();
             screens.startChores();
             if (System.getenv(QUIT_VARIABLE) != null) {
+                visitEveryScreen(context, stage.getScene().getRoot());
                 Platform.exit();
             }
         });
@@ -80,6 +83,14 @@ public final class DualcamApplication extends Application {
         Runtime.getRuntime()
                 .addShutdownHook(new Thread(
                         () -> Optional.ofNullable(open.get()).ifPresent(CameraSession::close), "camera closer"));
+    }
+
+    private static void visitEveryScreen(ScreenContext context, Parent root) {
+        for (Place place : Place.values()) {
+            context.place().set(place);
+            root.applyCss();
+            root.layout();
+        }
     }
 
     private void announce(ScreenContext context) {
