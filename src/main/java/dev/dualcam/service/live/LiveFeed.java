@@ -34,6 +34,7 @@ public final class LiveFeed implements CameraTask<LiveStatistics> {
     private static final Duration LONGEST_SILENCE = Duration.ofSeconds(20);
 
     private static final Duration IDLE_PAUSE = Duration.ofMillis(20);
+    private static final int WARM_UP_SIDE = 64;
 
     private final LiveMode mode;
     private final Admission admission;
@@ -116,6 +117,7 @@ public final class LiveFeed implements CameraTask<LiveStatistics> {
             return statistics;
         }
         progress.step("");
+        warmUp();
         try (LiveStream stream = source.start(mode, permit)) {
             for (ControlSetting setting : settings) {
                 setting.applyTo(stream);
@@ -125,6 +127,11 @@ public final class LiveFeed implements CameraTask<LiveStatistics> {
             pump(stream, progress);
         }
         return statistics;
+    }
+
+    /** Loading the developer's classes at the first frame would take longer than a camera holds its next ones. */
+    private static void warmUp() {
+        new LiveDeveloper().develop(RawFrame.mosaic(WARM_UP_SIDE, WARM_UP_SIDE, new byte[WARM_UP_SIDE * WARM_UP_SIDE]));
     }
 
     private boolean isOver(Progress progress) {

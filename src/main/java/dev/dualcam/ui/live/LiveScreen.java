@@ -89,8 +89,9 @@ public final class LiveScreen implements Screen {
         List.of(capture.awaited, capture.take)
                 .forEach(use -> use.subscribe((before, now) -> Platform.runLater(this::releaseIfUnused)));
         followingCamera = context.camera().subscribe(session -> {
+            sharing.on.set(false);
             live.forgetCamera();
-            if (onShow || sharing.on.get()) {
+            if (onShow) {
                 live.resume();
             }
         });

@@ -78,7 +78,7 @@ final class LiveViewModel {
         return () -> outputs.remove(output);
     }
 
-    /** Starts the last mode again, unless that would erase something that nobody has been asked about. */
+    /** Starts the last mode again, unless it erases: even an empty camera may hold custom sounds. */
     void resume() {
         stop();
         CameraSession session = context.camera().get();
@@ -93,8 +93,9 @@ final class LiveViewModel {
                         offer -> {
                             if (asked == turn) {
                                 LiveMode last = mode.get();
-                                boolean reusable =
-                                        last != null && offer.modes().contains(last) && !offer.wouldErase(last);
+                                boolean reusable = last != null
+                                        && offer.modes().contains(last)
+                                        && !is(LiveMode.Kind.ERASING_VIDEO);
                                 modes.setAll(offer.modes());
                                 begin(session, last != null && reusable ? last : offer.harmless(), 0);
                             }

@@ -92,18 +92,17 @@ class LiveScreenTest extends WindowTest {
     }
 
     @Test
-    void anEmptyCameraNeedsNoQuestionButComingBackNeverErasesNewPictures() throws IOException {
+    void anEmptyCameraNeedsNoQuestionButComingBackStartsOnlyThePreview() throws IOException {
         CameraSession session = open(LiveCameras.onUsb(emulator));
         chooseMode("cif");
         awaitPicture(352);
         Fx.run(() -> context.place().set(Place.LIBRARY));
         await().until(() -> !session.isBusy());
-        emulator.takePictures(1);
 
         Fx.run(() -> context.place().set(Place.CAMERA));
 
         awaitPicture(176);
-        assertThat(emulator.entries()).hasSize(1);
+        assertThat(emulator.timesReceived(LiveCameras.START_VIDEO)).isEqualTo(1);
         assertThat(dialogs.asked()).isEmpty();
     }
 
