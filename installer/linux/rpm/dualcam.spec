@@ -6,7 +6,7 @@ License: APPLICATION_LICENSE_TYPE
 AutoProv: no
 # Libraries are named as files, since each distribution names their packages in its own way.
 # These are for the binaries inside the jar. rpmbuild finds those of the runtime.
-Requires: libgtk-3.so.0()(64bit) libudev.so.1()(64bit) libXtst.so.6()(64bit)
+Requires: libgtk-3.so.0()(64bit) libudev.so.1()(64bit)
 
 %global __requires_exclude ^lib(awt|awt_xawt|java|jli|jvm|net|nio)[.]so
 %global __os_install_post %{nil}

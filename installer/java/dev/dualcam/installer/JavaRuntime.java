@@ -7,8 +7,7 @@ import java.util.List;
 /** The trimmed Java that ships with Dualcam, and the options that it is started with. */
 record JavaRuntime(Path folder) {
     /** Every launcher's options. docs/installing.md gives the reason for each. */
-    static final List<String> OPTIONS =
-            List.of("-XX:+UseSerialGC", "-XX:-UsePerfData", "-Xshare:auto", "-Xlog:disable", "-Xlog:all=error:stderr");
+    static final List<String> OPTIONS = List.of("-XX:+UseSerialGC", "-Xlog:disable", "-Xlog:all=warning:stderr");
 
     /** What jdeps finds, less jdk.jfr and java.sql, which no used code reaches. The last two serve other languages. */
     private static final List<String> MODULES = List.of(

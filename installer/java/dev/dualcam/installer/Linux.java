@@ -58,7 +58,7 @@ final class Linux implements Packaging {
         return image;
     }
 
-    /** At every start jpackage's launcher asks rpm and dpkg who owns it, which takes longer than a whole command. */
+    /** At every start jpackage's launcher asks rpm and dpkg who owns it, which is slow beside a short command. */
     private void replaceLauncher(Path image) throws IOException {
         for (String part : List.of("bin/dualcam", "lib/libapplauncher.so", "lib/app/dualcam.cfg")) {
             Files.deleteIfExists(image.resolve(part));

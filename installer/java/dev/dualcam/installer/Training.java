@@ -49,6 +49,8 @@ final class Training {
         // Newer JDKs number the lines, and the numbers of two runs would clash.
         Files.readAllLines(loaded).stream()
                 .filter(line -> !line.startsWith("#") && !line.contains(" source: "))
+                // Java 17 shares picocli's old class files only if no shared lambda implements one.
+                .filter(line -> !(line.startsWith("@lambda-proxy") && line.contains("picocli")))
                 .map(line -> line.replaceFirst(" id: \\d+$", ""))
                 .forEach(classes::add);
     }
