@@ -6,7 +6,7 @@ import dev.dualcam.media.Exposure;
 import dev.dualcam.media.Picture;
 import dev.dualcam.media.RawFrame;
 
-/** Develops stills. Thread-safe; the frame is never changed. */
+/** Develops stills. Thread-safe; the frame is never changed. See docs/developing.md for the stages. */
 public final class Developer {
     private Developer() {}
 

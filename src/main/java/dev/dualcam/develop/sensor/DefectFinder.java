@@ -34,6 +34,11 @@ final class DefectFinder {
     /** Another speck counts if it is this share of the pixel's size. */
     private static final float SPECK_SHARE = 0.42f;
 
+    /** A pixel this bright, and this many times brighter than its spill and the texture, is bad even among stars. */
+    private static final int GLARING_CODES = 30;
+
+    private static final int GLARING_MARGIN = 25;
+
     private static final int DEAD_CODE = 3;
 
     private final int[] ring = new int[8];
@@ -101,12 +106,18 @@ final class DefectFinder {
         float spill = (bright ? 1 : -1) * Surroundings.spill(frame, x, y) - deviation;
         if (excess > LEAST_EXCESS_CODES + DEFECT_DEVIATIONS * deviation) {
             boolean atLimit = code >= Codes.CLIPPED || code <= DEAD_CODE;
+            boolean glaring =
+                    bright && excess > GLARING_CODES + GLARING_MARGIN * (texture + Math.max(0, spill + deviation / 2));
             boolean defect = atLimit
                     ? margin > 0.2f * texture && spill < LEAST_SPILL_WHEN_FULL * excess + 0.3f * texture
                     : margin > texture + LEAST_CONTRAST * (background - Codes.NOMINAL_BLACK)
                             && spill < LEAST_SPILL * excess
-                            && !Surroundings.speckled(
-                                    frame, x, y, Math.max(SPECK_SHARE * excess, DEFECT_DEVIATIONS * deviation));
+                            && (glaring
+                                    || !Surroundings.speckled(
+                                            frame,
+                                            x,
+                                            y,
+                                            Math.max(SPECK_SHARE * excess, DEFECT_DEVIATIONS * deviation)));
             if (defect) {
                 return Verdict.DEFECT;
             }

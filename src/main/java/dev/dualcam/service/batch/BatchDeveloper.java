@@ -105,10 +105,7 @@ public final class BatchDeveloper {
         List<Job<Made>> jobs = new ArrayList<>();
         try {
             for (BatchPlan.Task task : tasks) {
-                jobs.add(Job.start(pool, own -> {
-                    task.writer().write(task.file(), own);
-                    return new Made(task.source(), task.file());
-                }));
+                jobs.add(Job.start(pool, own -> make(task, own)));
             }
             for (int done = 0; done < jobs.size(); done++) {
                 progress.step("Developing " + (done + 1) + " of " + jobs.size());
@@ -120,6 +117,17 @@ public final class BatchDeveloper {
             jobs.forEach(Job::cancel);
             pool.shutdown();
         }
+    }
+
+    private static Made make(BatchPlan.Task task, Progress progress) throws IOException {
+        try {
+            task.writer().write(task.file(), progress);
+        } catch (OutOfMemoryError tooLarge) {
+            throw new BadInputException(
+                    task.source() + " needs more memory than Java was given. Develop it alone, or raise -Xmx.",
+                    tooLarge);
+        }
+        return new Made(task.source(), task.file());
     }
 
     private void collect(BatchPlan.Task task, Job<Made> job) throws CancelledException {
