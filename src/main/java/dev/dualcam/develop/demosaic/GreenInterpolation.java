@@ -61,15 +61,7 @@ final class GreenInterpolation {
         float[] result = green.values();
         for (int y = REACH; y < height - REACH; y++) {
             for (int at = y * width + 1 - (y & 1), end = (y + 1) * width; at < end; at += 2) {
-                float left = across.trust()[at - 1];
-                float right = across.trust()[at + 1];
-                float above = down.trust()[at - width];
-                float below = down.trust()[at + width];
-                float sum = left * meanOfFive(across.difference(), at, -1)
-                        + right * meanOfFive(across.difference(), at, 1)
-                        + above * meanOfFive(down.difference(), at, -width)
-                        + below * meanOfFive(down.difference(), at, width);
-                result[at] -= sum / (left + right + above + below);
+                result[at] -= difference(across, down, at, true);
             }
         }
     }
@@ -78,17 +70,26 @@ final class GreenInterpolation {
         float[] result = green.values();
         for (int y = REACH; y < height - REACH; y++) {
             for (int at = y * width + 1 - (y & 1), end = (y + 1) * width; at < end; at += 2) {
-                float left = across.trust()[at - 1];
-                float right = across.trust()[at + 1];
-                float above = down.trust()[at - width];
-                float below = down.trust()[at + width];
-                float sum = left * meanOfTwo(across.difference(), at, -1)
-                        + right * meanOfTwo(across.difference(), at, 1)
-                        + above * meanOfTwo(down.difference(), at, -width)
-                        + below * meanOfTwo(down.difference(), at, width);
-                result[at] += colourfulness[at] * (mosaic[at] - sum / (left + right + above + below) - result[at]);
+                result[at] += colourfulness[at] * (mosaic[at] - difference(across, down, at, false) - result[at]);
             }
         }
+    }
+
+    /** The pixel's colour less green, from the four sides, each as far as it is trusted. */
+    private float difference(LineDifferences across, LineDifferences down, int at, boolean steady) {
+        float left = across.trust()[at - 1];
+        float right = across.trust()[at + 1];
+        float above = down.trust()[at - width];
+        float below = down.trust()[at + width];
+        float sum = left * side(across.difference(), at, -1, steady)
+                + right * side(across.difference(), at, 1, steady)
+                + above * side(down.difference(), at, -width, steady)
+                + below * side(down.difference(), at, width, steady);
+        return sum / (left + right + above + below);
+    }
+
+    private static float side(float[] difference, int at, int step, boolean steady) {
+        return steady ? meanOfFive(difference, at, step) : meanOfTwo(difference, at, step);
     }
 
     private float[] measureColourfulness(Smoother smoother) {
