@@ -22,7 +22,7 @@ public final class LibraryScreen implements Screen {
 
     public LibraryScreen(ScreenContext context, RollCache rolls) {
         model = new LibraryViewModel(context, rolls);
-        viewing = new Viewing(model.selection);
+        viewing = model.viewing;
         // Reading starts now, so that it overlaps the building of the view.
         model.refresh();
         ItemActions actions = new ItemActions(context);

@@ -34,6 +34,7 @@ final class LibraryViewModel {
 
     final ObservableList<Shelf> shelves = FXCollections.observableArrayList();
     final Selection<LibraryItem> selection = new Selection<>(FXCollections.observableArrayList());
+    final Viewing viewing = new Viewing(selection);
 
     private final ReadOnlyObjectWrapper<Shelf> shelf = new ReadOnlyObjectWrapper<>(Shelf.ofAll(List.of()));
     private final ReadOnlyObjectWrapper<State> state = new ReadOnlyObjectWrapper<>(State.READING);
@@ -127,9 +128,8 @@ final class LibraryViewModel {
                 .toList();
         List<Shelf> all = new ArrayList<>(List.of(Shelf.ofAll(rolls)));
         rolls.forEach(roll -> all.add(Shelf.of(roll)));
-        Optional<Path> wanted = sawEveryRoll || shelves.isEmpty()
-                ? wantedAmong(rolls)
-                : shelf.get().folder();
+        boolean mayMove = viewing.item().get().isEmpty() && (sawEveryRoll || shelves.isEmpty());
+        Optional<Path> wanted = mayMove ? wantedAmong(rolls) : shelf.get().folder();
         shelves.setAll(all);
         choose(all.stream()
                 .filter(each -> each.folder().equals(wanted))
@@ -144,7 +144,7 @@ final class LibraryViewModel {
         }
     }
 
-    /** A roll that has just come is what the user wants to see; otherwise they stay where they were. */
+    /** A roll that has just come is what the user wants to see, unless they are busy in the viewer. */
     private Optional<Path> wantedAmong(List<Roll> rolls) {
         Set<Optional<Path>> known = shelves.stream().map(Shelf::folder).collect(Collectors.toSet());
         return rolls.stream()

@@ -54,6 +54,20 @@ class LibraryViewModelTest extends ViewModelTest {
     }
 
     @Test
+    void aNewRollDoesNotCloseTheViewer() throws Exception {
+        Roll first = Rolls.save(library, Desk.cameraWith(1, false));
+        refreshUntil(() -> model.shelves.size() == 2);
+        Fx.run(() -> model.viewing.open(model.selection.items().get(0), false));
+
+        Rolls.save(library, Desk.cameraWith(1, false));
+        refreshUntil(() -> model.shelves.size() == 3);
+
+        assertThat(Fx.get(() -> model.viewing.item().get())
+                        .map(item -> item.roll().folder()))
+                .contains(first.folder());
+    }
+
+    @Test
     void aLargeLibraryIsListedInFullAndStaysOnItsNewestRoll() throws Exception {
         Path manifest = Rolls.save(library, Desk.cameraWith(1, false)).folder().resolve(Roll.MANIFEST);
         for (int copy = 10; copy < 30; copy++) {
