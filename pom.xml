@@ -485,6 +485,8 @@
               <sourceFileIncludes>
                 <include>dev/dualcam/sdk/*.java</include>
               </sourceFileIncludes>
+              <!-- Where the internal classes that those files name are found. They get no pages. -->
+              <additionalOptions>-sourcepath ../../../src/main/java</additionalOptions>
               <legacyMode>true</legacyMode>
               <doclint>all,-missing</doclint>
               <failOnWarnings>true</failOnWarnings>
