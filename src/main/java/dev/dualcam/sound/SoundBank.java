@@ -16,7 +16,7 @@ public record SoundBank(Map<SoundEvent, BankSound> sounds) {
     public static final SoundBank EMPTY = new SoundBank(Map.of());
 
     /** A bank keeps its sources whole, so this bounds the memory and the file that it takes. */
-    public static final int LONGEST_SOURCES_MINUTES = 30;
+    static final int LONGEST_SOURCES_MINUTES = 30;
 
     public SoundBank {
         Map<SoundEvent, BankSound> ordered = new EnumMap<>(SoundEvent.class);

@@ -18,7 +18,7 @@ public record SoundEdit(
         double gainDecibels,
         boolean normalise) {
     public static final double TO_THE_END = Double.POSITIVE_INFINITY;
-    public static final int GREATEST_GAIN_DECIBELS = 40;
+    static final int GREATEST_GAIN_DECIBELS = 40;
     public static final SoundEdit NONE = new SoundEdit(0, TO_THE_END, 0, 0, 0, false);
 
     /** Refuses values that make no sense, or that leave nothing of the source. */

@@ -6,7 +6,7 @@ import dev.dualcam.camera.Camera;
 import dev.dualcam.camera.LiveSource;
 import dev.dualcam.camera.LiveStream;
 import dev.dualcam.camera.cpia.Bench;
-import dev.dualcam.camera.cpia.frame.FrameReceiver;
+import dev.dualcam.camera.cpia.frame.PacketReceiver;
 import dev.dualcam.emulator.cpia.BouncingBall;
 import dev.dualcam.emulator.cpia.CpiaEmulator;
 import dev.dualcam.emulator.cpia.CpiaModel;
@@ -82,7 +82,7 @@ public final class CpiaBenchmark {
 
     private static void measureDecoding(String name, List<byte[]> recorded) {
         byte[][] packets = recorded.toArray(byte[][]::new);
-        FrameReceiver receiver = new FrameReceiver(352, 288, PACKET_BYTES, true);
+        PacketReceiver receiver = new PacketReceiver(352, 288, PACKET_BYTES, true);
         double[] millis = new double[ROUNDS];
         long allocated = 0;
         for (int round = 0; round < ROUNDS; round++) {

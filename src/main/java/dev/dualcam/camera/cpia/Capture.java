@@ -1,6 +1,6 @@
 package dev.dualcam.camera.cpia;
 
-import dev.dualcam.camera.cpia.frame.FrameReceiver;
+import dev.dualcam.camera.cpia.frame.PacketReceiver;
 import dev.dualcam.media.Picture;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
@@ -13,26 +13,27 @@ final class Capture {
     /** A camera that sends this many compressed frames after being told not to has missed the command. */
     private static final int FRAMES_BEFORE_ASKING_AGAIN = 4;
 
-    private final Settings settings;
+    private final CpiaSettings settings;
     private final Feed feed;
-    private final FrameReceiver receiver;
+    private final PacketReceiver receiver;
     private final byte[] packet;
     private boolean compressing;
     private long uselessFramesWhenAsked;
 
-    private Capture(Settings settings, Feed feed, Size size) {
+    private Capture(CpiaSettings settings, Feed feed, Size size) {
         this.settings = settings;
         this.feed = feed;
         packet = new byte[feed.largestPacketBytes()];
-        receiver = new FrameReceiver(size.width(), size.height(), packet.length, settings.isOn(Setting.DECIMATION));
+        receiver =
+                new PacketReceiver(size.width(), size.height(), packet.length, settings.isOn(CpiaSetting.DECIMATION));
     }
 
-    static Capture start(Chip chip, Size size) throws IOException {
+    static Capture start(CpiaParts chip, Size size) throws IOException {
         chip.power().lower();
         chip.power().raise(chip.firmware());
         chip.tuner().sendAll(size);
         chip.ticker().pause(chip.tuner().exposure().rate().timeFor(SETTLING_FRAMES));
-        Feed feed = chip.link().startFeed(chip.commands(), size, chip.settings().get(Setting.BANDWIDTH));
+        Feed feed = chip.link().startFeed(chip.commands(), size, chip.settings().get(CpiaSetting.BANDWIDTH));
         return new Capture(chip.settings(), feed, size);
     }
 
@@ -43,7 +44,7 @@ final class Capture {
         return receiver.accept(packet, feed.read(packet));
     }
 
-    FrameReceiver receiver() {
+    PacketReceiver receiver() {
         return receiver;
     }
 
@@ -56,10 +57,11 @@ final class Capture {
      * so waiting for either frame to end would cost another.
      */
     private void steerCompression() throws IOException {
-        boolean wanted = settings.get(Setting.COMPRESSION) != Settings.NO_COMPRESSION && !receiver.needsReference();
+        boolean wanted =
+                settings.get(CpiaSetting.COMPRESSION) != CpiaSettings.NO_COMPRESSION && !receiver.needsReference();
         boolean unheeded = receiver.uselessFrames() - uselessFramesWhenAsked >= FRAMES_BEFORE_ASKING_AGAIN;
         if (wanted && !compressing) {
-            feed.startCompressing(settings.isOn(Setting.DECIMATION));
+            feed.startCompressing(settings.isOn(CpiaSetting.DECIMATION));
         } else if (!wanted && (compressing || unheeded)) {
             feed.stopCompressing();
             uselessFramesWhenAsked = receiver.uselessFrames();

@@ -27,19 +27,19 @@ public final class CpiaCamera implements Camera, LiveSource {
     public static final String WEBCAM_NAME = "CPiA webcam";
     public static final String QX3_NAME = "Intel Play QX3 microscope";
 
-    private final Chip chip;
+    private final CpiaParts chip;
     private final CameraIdentity identity;
     private @Nullable LiveStream stream;
 
     private CpiaCamera(CpiaLink link, Ticker ticker, Trace trace) throws IOException {
-        Commands commands = new Commands(link, trace);
+        CommandChannel commands = new CommandChannel(link, trace);
         new Power(commands, ticker).lower();
-        Firmware firmware = Firmware.read(commands);
+        FirmwareVersion firmware = FirmwareVersion.read(commands);
         // A QX3 is known by this reply, as it is to Linux, and not by its descriptors.
         int[] ids = commands.ask(Command.READ_IDENTITY);
         boolean isQx3 = QX3.equals(new UsbId(ids[0] | ids[1] << Byte.SIZE, ids[2] | ids[3] << Byte.SIZE));
-        Settings settings = new Settings(firmware, isQx3, link.hasBandwidthChoice());
-        chip = new Chip(link, commands, firmware, settings, new Tuner(commands, firmware, settings), ticker);
+        CpiaSettings settings = new CpiaSettings(firmware, isQx3, link.hasBandwidthChoice());
+        chip = new CpiaParts(link, commands, firmware, settings, new Tuner(commands, firmware, settings), ticker);
 
         Map<String, String> details = new LinkedHashMap<>();
         details.put("firmware", firmware.version());

@@ -19,7 +19,7 @@ interface CpiaLink extends AutoCloseable {
     byte[] read(UsbRequest request, int length) throws IOException;
 
     /** Makes a camera that is set up send its frames. {@code bandwidth} is 0 for the highest, then 1 and 2. */
-    Feed startFeed(Commands commands, Size size, int bandwidth) throws IOException;
+    Feed startFeed(CommandChannel commands, Size size, int bandwidth) throws IOException;
 
     @Override
     void close();

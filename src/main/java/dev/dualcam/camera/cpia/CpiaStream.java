@@ -26,14 +26,15 @@ final class CpiaStream implements LiveStream {
 
     private static final Duration PAUSE_AFTER_FAILURE = Duration.ofMillis(10);
     private static final int MOST_FRUITLESS_RESTARTS = 2;
-    private static final Set<Setting> NEED_RESTART = Set.of(Setting.DECIMATION, Setting.CHROMA, Setting.BANDWIDTH);
+    private static final Set<CpiaSetting> NEED_RESTART =
+            Set.of(CpiaSetting.DECIMATION, CpiaSetting.CHROMA, CpiaSetting.BANDWIDTH);
 
     /** A step that may fail without ending the stream. */
     private interface Step {
         void run() throws IOException;
     }
 
-    private final Chip chip;
+    private final CpiaParts chip;
     private final Size size;
     private final Ticker ticker;
     private final SnapshotButton button;
@@ -48,7 +49,7 @@ final class CpiaStream implements LiveStream {
     private int fruitlessRestarts;
     private boolean closed;
 
-    private CpiaStream(Chip chip, Size size) throws IOException {
+    private CpiaStream(CpiaParts chip, Size size) throws IOException {
         this.chip = chip;
         this.size = size;
         ticker = chip.ticker();
@@ -60,7 +61,7 @@ final class CpiaStream implements LiveStream {
         lastLightNanos = lastFrameNanos;
     }
 
-    static CpiaStream start(Chip chip, Size size) throws IOException {
+    static CpiaStream start(CpiaParts chip, Size size) throws IOException {
         try {
             CpiaStream stream = new CpiaStream(chip, size);
             quietly(stream.button::arm);
@@ -110,8 +111,8 @@ final class CpiaStream implements LiveStream {
 
     @Override
     public void set(String controlId, int value) throws IOException {
-        Settings settings = chip.settings();
-        Setting setting = settings.named(controlId);
+        CpiaSettings settings = chip.settings();
+        CpiaSetting setting = settings.named(controlId);
         if (value == 0 && settings.isOn(setting)) {
             chip.tuner().adoptAutomaticValues(setting);
         }
@@ -208,7 +209,7 @@ final class CpiaStream implements LiveStream {
         LOG.debug("Carrying on after a failed transfer", failure);
     }
 
-    private static void rest(Chip chip) {
+    private static void rest(CpiaParts chip) {
         quietly(chip.tuner()::putLampsOut);
         quietly(chip.power()::lower);
     }

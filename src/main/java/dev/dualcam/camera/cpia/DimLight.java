@@ -14,14 +14,14 @@ final class DimLight {
     /** Scene level, blue compensation, gain and coarse exposure. */
     private static final int[] LIGHT_REGISTERS = {0x1E, 0x04, 0x09, 0x08};
 
-    private final Commands commands;
-    private final Firmware firmware;
-    private final Settings settings;
+    private final CommandChannel commands;
+    private final FirmwareVersion firmware;
+    private final CpiaSettings settings;
     private final Tuner tuner;
     private int lastWish;
     private int agreeing;
 
-    DimLight(Commands commands, Firmware firmware, Settings settings, Tuner tuner) {
+    DimLight(CommandChannel commands, FirmwareVersion firmware, CpiaSettings settings, Tuner tuner) {
         this.commands = commands;
         this.firmware = firmware;
         this.settings = settings;
@@ -29,7 +29,7 @@ final class DimLight {
     }
 
     void check() throws IOException {
-        int wish = settings.isActive(Setting.SLOW_IN_DIM_LIGHT) ? wishedHalvings() : 0;
+        int wish = settings.isActive(CpiaSetting.SLOW_IN_DIM_LIGHT) ? wishedHalvings() : 0;
         agreeing = wish == lastWish ? agreeing + 1 : 1;
         lastWish = wish;
         if (wish != 0 && agreeing >= PATIENCE) {
@@ -42,10 +42,10 @@ final class DimLight {
         ExposureControl control = tuner.exposure();
         int level = commands.ask(Command.READ_PROCESSOR_REGISTERS, LIGHT_REGISTERS)[0];
         SensorExposure exposure = control.read();
-        if (level < settings.get(Setting.BRIGHTNESS) - DARK_MARGIN) {
+        if (level < settings.get(CpiaSetting.BRIGHTNESS) - DARK_MARGIN) {
             // With anti-flicker on, exposure stops at a whole step, short of the firmware's limit.
-            boolean exhausted =
-                    settings.isActive(Setting.ANTI_FLICKER) || exposure.coarse() >= firmware.highestCoarseExposure();
+            boolean exhausted = settings.isActive(CpiaSetting.ANTI_FLICKER)
+                    || exposure.coarse() >= firmware.highestCoarseExposure();
             return exhausted && control.rate().divider() < SLOWEST_DIVIDER ? 1 : 0;
         }
         return exposure.coarse() <= SPARE_EXPOSURE_LINES && control.slowdown() > 0 ? -1 : 0;

@@ -17,13 +17,13 @@ final class ExposureControl {
     private static final int HIGHEST_OVER_EXPOSURE = 146;
     private static final int OVER_EXPOSURE_AT_BLACK = 191;
 
-    private final Commands commands;
-    private final Firmware firmware;
-    private final Settings settings;
+    private final CommandChannel commands;
+    private final FirmwareVersion firmware;
+    private final CpiaSettings settings;
     private SensorExposure lastKnown = SensorExposure.DEFAULT;
     private int slowdown;
 
-    ExposureControl(Commands commands, Firmware firmware, Settings settings) {
+    ExposureControl(CommandChannel commands, FirmwareVersion firmware, CpiaSettings settings) {
         this.commands = commands;
         this.firmware = firmware;
         this.settings = settings;
@@ -31,7 +31,7 @@ final class ExposureControl {
 
     /** The user's rate, less any halvings for dim light. */
     SensorRate rate() {
-        SensorRate chosen = SensorRate.ALL.get(settings.get(Setting.FRAME_RATE));
+        SensorRate chosen = SensorRate.ALL.get(settings.get(CpiaSetting.FRAME_RATE));
         return new SensorRate(chosen.from30(), chosen.divider() + slowdown);
     }
 
@@ -51,15 +51,15 @@ final class ExposureControl {
     }
 
     void sendExposure() throws IOException {
-        boolean antiFlicker = settings.isActive(Setting.ANTI_FLICKER);
-        if (settings.isOn(Setting.AUTO_EXPOSURE)) {
+        boolean antiFlicker = settings.isActive(CpiaSetting.ANTI_FLICKER);
+        if (settings.isOn(CpiaSetting.AUTO_EXPOSURE)) {
             SensorExposure start =
                     antiFlicker ? lastKnown.inStepsOf(flickerStep(), firmware) : lastKnown.unstepped(firmware);
             load(start, antiFlicker && firmware.isEarly() ? 0 : 1);
             setMode(AUTOMATIC, start);
         } else {
             // Whether loading values stops the automatic loop, or starts it, is unknown; this order covers both.
-            lastKnown = new SensorExposure(settings.get(Setting.GAIN), settings.get(Setting.EXPOSURE), 1);
+            lastKnown = new SensorExposure(settings.get(CpiaSetting.GAIN), settings.get(CpiaSetting.EXPOSURE), 1);
             setMode(NOT_AUTOMATIC, lastKnown);
             load(lastKnown, 1);
             setMode(NOT_AUTOMATIC, lastKnown);
@@ -70,15 +70,16 @@ final class ExposureControl {
     }
 
     void sendAntiFlicker() throws IOException {
-        int limit = Math.min(HIGHEST_OVER_EXPOSURE, OVER_EXPOSURE_AT_BLACK - settings.get(Setting.BRIGHTNESS));
-        commands.send(Command.SET_ANTI_FLICKER, settings.isActive(Setting.ANTI_FLICKER) ? 1 : 0, flickerStep(), limit);
+        int limit = Math.min(HIGHEST_OVER_EXPOSURE, OVER_EXPOSURE_AT_BLACK - settings.get(CpiaSetting.BRIGHTNESS));
+        commands.send(
+                Command.SET_ANTI_FLICKER, settings.isActive(CpiaSetting.ANTI_FLICKER) ? 1 : 0, flickerStep(), limit);
     }
 
     /** Firmware 1.02 drops anti-flicker in bright light, which shows as an exposure out of step, and never resumes. */
     void resumeAntiFlicker(int coarseInHeader) throws IOException {
         int step = flickerStep();
         boolean dropped =
-                firmware.isEarly() && settings.isActive(Setting.ANTI_FLICKER) && coarseInHeader % step <= step - 3;
+                firmware.isEarly() && settings.isActive(CpiaSetting.ANTI_FLICKER) && coarseInHeader % step <= step - 3;
         if (dropped && coarseInHeader > step + SensorExposure.STEP_MARGIN_LINES) {
             read();
             sendExposure();
@@ -86,7 +87,7 @@ final class ExposureControl {
     }
 
     private int flickerStep() {
-        return rate().flickerStep(settings.get(Setting.ANTI_FLICKER) == Settings.MAINS_60_HZ);
+        return rate().flickerStep(settings.get(CpiaSetting.ANTI_FLICKER) == CpiaSettings.MAINS_60_HZ);
     }
 
     private void load(SensorExposure values, int compensationMode) throws IOException {

@@ -14,7 +14,7 @@ final class Lamps {
 
     private Lamps() {}
 
-    static void set(Commands commands, boolean upper, boolean lower) throws IOException {
+    static void set(CommandChannel commands, boolean upper, boolean lower) throws IOException {
         commands.send(Command.WRITE_COMPRESSOR_REGISTER, UNLOCK);
         commands.send(Command.WRITE_PORT, PORT, 0, BOTH_OFF & ~(upper ? UPPER : 0) & ~(lower ? LOWER : 0));
     }

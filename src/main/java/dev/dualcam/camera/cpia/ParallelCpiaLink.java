@@ -88,7 +88,7 @@ final class ParallelCpiaLink implements CpiaLink {
     }
 
     @Override
-    public Feed startFeed(Commands commands, Size size, int bandwidth) throws IOException {
+    public Feed startFeed(CommandChannel commands, Size size, int bandwidth) throws IOException {
         commands.send(Command.SET_GRAB_MODE, 0);
         commands.send(Command.DISCARD_FRAME);
         return new ParallelFeed(bus, port.isBidirectional(), commands, size, ticker);

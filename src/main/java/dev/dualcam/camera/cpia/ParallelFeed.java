@@ -18,12 +18,12 @@ final class ParallelFeed implements Feed {
 
     private final Ieee1284 bus;
     private final boolean ecp;
-    private final Commands commands;
+    private final CommandChannel commands;
     private final Size size;
     private final Ticker ticker;
     private boolean grabbing;
 
-    ParallelFeed(Ieee1284 bus, boolean ecp, Commands commands, Size size, Ticker ticker) {
+    ParallelFeed(Ieee1284 bus, boolean ecp, CommandChannel commands, Size size, Ticker ticker) {
         this.bus = bus;
         this.ecp = ecp;
         this.commands = commands;

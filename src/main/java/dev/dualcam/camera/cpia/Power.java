@@ -13,10 +13,10 @@ final class Power {
     /** Firmware 1.02 raises these fatal-error bits on the parallel port when nothing is wrong. */
     private static final int STRAY_ERRORS = 0x11;
 
-    private final Commands commands;
+    private final CommandChannel commands;
     private final Ticker ticker;
 
-    Power(Commands commands, Ticker ticker) {
+    Power(CommandChannel commands, Ticker ticker) {
         this.commands = commands;
         this.ticker = ticker;
     }
@@ -36,7 +36,7 @@ final class Power {
         }
     }
 
-    void raise(Firmware firmware) throws IOException {
+    void raise(FirmwareVersion firmware) throws IOException {
         // Firmware 1.02 does not wake properly with an old stream state.
         commands.send(Command.ALTER_STATUS, Status.STREAM_OFFSET, 0, 0);
         int error = wake().fatalError();

@@ -46,7 +46,7 @@ record SensorExposure(int gain, int coarse, double boost) {
     }
 
     /** As bright as this, but lasting a whole number of flickers; the boost makes up what that leaves short. */
-    SensorExposure inStepsOf(int stepLines, Firmware firmware) {
+    SensorExposure inStepsOf(int stepLines, FirmwareVersion firmware) {
         int wanted = coarse << gain;
         int mostSteps = (firmware.highestCoarseExposure() + 1) / stepLines;
         int lines = Math.max(1, Math.min(mostSteps, (wanted + STEP_MARGIN_LINES) / stepLines)) * stepLines - 1;
@@ -54,7 +54,7 @@ record SensorExposure(int gain, int coarse, double boost) {
     }
 
     /** As bright as this, as far as the firmware allows, with no boost and the least gain that will do. */
-    SensorExposure unstepped(Firmware firmware) {
+    SensorExposure unstepped(FirmwareVersion firmware) {
         int lines = (int) Math.round((coarse << gain) * boost);
         int doublings = 0;
         for (; lines > firmware.highestCoarseExposure() && doublings < firmware.highestGain(); doublings++) {

@@ -1,7 +1,7 @@
 package dev.dualcam.camera.cpia;
 
 import dev.dualcam.camera.LiveMode;
-import java.util.Locale;
+import dev.dualcam.common.Ids;
 
 /** The sizes on offer. The camera has two, CIF and QCIF; the others are windows in the middle of one of those. */
 enum Size {
@@ -58,7 +58,7 @@ enum Size {
     LiveMode mode() {
         String pixels = width + " × " + height;
         boolean isWhole = this == whole();
-        String id = isWhole ? name().toLowerCase(Locale.ROOT) : width + "x" + height;
+        String id = isWhole ? Ids.of(this) : width + "x" + height;
         String label = pixels + (isWhole ? " (" + name() + ")" : " (cropped)");
         return new LiveMode(id, label, width, height, SensorRate.FASTEST.perSecond(), LiveMode.Kind.VIDEO);
     }

@@ -13,11 +13,11 @@ final class SnapshotButton {
     private static final int RESET_LOW = 0xDF;
     private static final int RESET_HIGH = 0xFF;
 
-    private final Commands commands;
+    private final CommandChannel commands;
     private boolean armed;
     private boolean pressed;
 
-    SnapshotButton(Commands commands) {
+    SnapshotButton(CommandChannel commands) {
         this.commands = commands;
     }
 

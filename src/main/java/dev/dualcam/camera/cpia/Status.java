@@ -14,7 +14,7 @@ record Status(int system, int stream, int fatalError) {
     private static final int STREAM_READY = 1;
     private static final int STREAM_PAUSED = 3;
 
-    static Status read(Commands commands) throws IOException {
+    static Status read(CommandChannel commands) throws IOException {
         int[] reply = commands.ask(Command.READ_STATUS);
         return new Status(reply[0], reply[STREAM_OFFSET], reply[FATAL_ERROR_OFFSET]);
     }

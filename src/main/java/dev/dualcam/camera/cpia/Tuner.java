@@ -9,7 +9,8 @@ final class Tuner {
     private static final int LOAD_GAINS = 1;
     private static final int AUTOMATIC_BALANCE = 2;
     private static final int FREEZE_GAINS = 3;
-    private static final List<Setting> BALANCE_GAINS = List.of(Setting.RED, Setting.GREEN, Setting.BLUE);
+    private static final List<CpiaSetting> BALANCE_GAINS =
+            List.of(CpiaSetting.RED, CpiaSetting.GREEN, CpiaSetting.BLUE);
 
     /** The compressor's control law is unpublished, so these are the values that Linux sends. */
     private static final int[] COMPRESSOR_TUNING = {3, 11, 1, 3, 2, 5, 3, 2};
@@ -17,12 +18,12 @@ final class Tuner {
     private static final int TARGET_QUALITY = 5;
     private static final int CHANGE_THRESHOLD = 6;
 
-    private final Commands commands;
-    private final Firmware firmware;
-    private final Settings settings;
+    private final CommandChannel commands;
+    private final FirmwareVersion firmware;
+    private final CpiaSettings settings;
     private final ExposureControl exposure;
 
-    Tuner(Commands commands, Firmware firmware, Settings settings) {
+    Tuner(CommandChannel commands, FirmwareVersion firmware, CpiaSettings settings) {
         this.commands = commands;
         this.firmware = firmware;
         this.settings = settings;
@@ -37,7 +38,7 @@ final class Tuner {
     void sendAll(Size size) throws IOException {
         commands.send(Command.SET_COMPRESSION, 0, 0);
         sendPicture();
-        commands.send(Command.SET_FORMAT, size.isFromCif() ? 1 : 0, settings.get(Setting.CHROMA));
+        commands.send(Command.SET_FORMAT, size.isFromCif() ? 1 : 0, settings.get(CpiaSetting.CHROMA));
         commands.send(Command.SET_WINDOW, size.window());
         commands.send(Command.SET_THRESHOLDS, CHANGE_THRESHOLD, CHANGE_THRESHOLD);
         commands.send(Command.ECP_TIMING, 0);
@@ -48,7 +49,7 @@ final class Tuner {
     }
 
     /** Sends a setting that has just changed. */
-    void send(Setting setting) throws IOException {
+    void send(CpiaSetting setting) throws IOException {
         switch (setting) {
             case UPPER_LAMP, LOWER_LAMP -> sendLamps();
             case CONTRAST, SATURATION -> sendPicture();
@@ -65,12 +66,12 @@ final class Tuner {
     }
 
     /** Takes over what the camera's automatic loop has reached, so that switching it off does not make a jump. */
-    void adoptAutomaticValues(Setting loop) throws IOException {
-        if (loop == Setting.AUTO_EXPOSURE) {
+    void adoptAutomaticValues(CpiaSetting loop) throws IOException {
+        if (loop == CpiaSetting.AUTO_EXPOSURE) {
             SensorExposure reached = exposure.read().unstepped(firmware);
-            settings.put(Setting.EXPOSURE, reached.coarse());
-            settings.put(Setting.GAIN, reached.gain());
-        } else if (loop == Setting.AUTO_BALANCE) {
+            settings.put(CpiaSetting.EXPOSURE, reached.coarse());
+            settings.put(CpiaSetting.GAIN, reached.gain());
+        } else if (loop == CpiaSetting.AUTO_BALANCE) {
             int[] gains = commands.ask(Command.READ_BALANCE);
             for (int channel = 0; channel < BALANCE_GAINS.size(); channel++) {
                 settings.put(BALANCE_GAINS.get(channel), gains[channel]);
@@ -85,7 +86,7 @@ final class Tuner {
     }
 
     void putLampsOut() throws IOException {
-        if (settings.has(Setting.UPPER_LAMP)) {
+        if (settings.has(CpiaSetting.UPPER_LAMP)) {
             Lamps.set(commands, false, false);
         }
     }
@@ -97,13 +98,16 @@ final class Tuner {
     }
 
     private void sendPicture() throws IOException {
-        int contrast = (settings.get(Setting.CONTRAST) + CONTRAST_STEP / 2) / CONTRAST_STEP * CONTRAST_STEP;
+        int contrast = (settings.get(CpiaSetting.CONTRAST) + CONTRAST_STEP / 2) / CONTRAST_STEP * CONTRAST_STEP;
         commands.send(
-                Command.SET_PICTURE, settings.get(Setting.BRIGHTNESS), contrast, settings.get(Setting.SATURATION));
+                Command.SET_PICTURE,
+                settings.get(CpiaSetting.BRIGHTNESS),
+                contrast,
+                settings.get(CpiaSetting.SATURATION));
     }
 
     private void sendBalance() throws IOException {
-        if (settings.isOn(Setting.AUTO_BALANCE)) {
+        if (settings.isOn(CpiaSetting.AUTO_BALANCE)) {
             commands.send(Command.SET_BALANCE, AUTOMATIC_BALANCE);
             return;
         }
@@ -112,20 +116,20 @@ final class Tuner {
         commands.send(
                 Command.SET_BALANCE,
                 LOAD_GAINS,
-                settings.get(Setting.RED),
-                settings.get(Setting.GREEN),
-                settings.get(Setting.BLUE));
+                settings.get(CpiaSetting.RED),
+                settings.get(CpiaSetting.GREEN),
+                settings.get(CpiaSetting.BLUE));
         commands.send(Command.SET_BALANCE, FREEZE_GAINS);
     }
 
     private void sendCompressionTarget() throws IOException {
-        int aim = settings.get(Setting.COMPRESSION) == Settings.AIM_AT_FRAME_RATE ? 1 : 0;
+        int aim = settings.get(CpiaSetting.COMPRESSION) == CpiaSettings.AIM_AT_FRAME_RATE ? 1 : 0;
         commands.send(Command.SET_COMPRESSION_TARGET, aim, (int) exposure.rate().perSecond(), TARGET_QUALITY);
     }
 
     private void sendLamps() throws IOException {
-        if (settings.has(Setting.UPPER_LAMP)) {
-            Lamps.set(commands, settings.isOn(Setting.UPPER_LAMP), settings.isOn(Setting.LOWER_LAMP));
+        if (settings.has(CpiaSetting.UPPER_LAMP)) {
+            Lamps.set(commands, settings.isOn(CpiaSetting.UPPER_LAMP), settings.isOn(CpiaSetting.LOWER_LAMP));
         }
     }
 }

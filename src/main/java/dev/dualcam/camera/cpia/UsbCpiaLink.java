@@ -56,7 +56,7 @@ final class UsbCpiaLink implements CpiaLink {
     }
 
     @Override
-    public Feed startFeed(Commands commands, Size size, int bandwidth) throws IOException {
+    public Feed startFeed(CommandChannel commands, Size size, int bandwidth) throws IOException {
         return UsbFeed.start(usb, video, commands, size, bandwidth);
     }
 

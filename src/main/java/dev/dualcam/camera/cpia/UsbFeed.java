@@ -15,20 +15,20 @@ final class UsbFeed implements Feed {
 
     private final UsbLink usb;
     private final VideoInterface video;
-    private final Commands commands;
+    private final CommandChannel commands;
     private int bandwidth;
     private IsochronousStream packets;
     private boolean hasCarriedPacket;
     private int losses;
 
-    private UsbFeed(UsbLink usb, VideoInterface video, Commands commands, int wanted) throws LinkException {
+    private UsbFeed(UsbLink usb, VideoInterface video, CommandChannel commands, int wanted) throws LinkException {
         this.usb = usb;
         this.video = video;
         this.commands = commands;
         packets = openFrom(Math.min(wanted, video.settings().size() - 1));
     }
 
-    static Feed start(UsbLink usb, VideoInterface video, Commands commands, Size size, int bandwidth)
+    static Feed start(UsbLink usb, VideoInterface video, CommandChannel commands, Size size, int bandwidth)
             throws IOException {
         commands.send(Command.SET_GRAB_MODE, 1);
         // The transfers are queued first, so that they catch the first frame, which is the reference.

@@ -3,6 +3,7 @@ package dev.dualcam.camera.registers;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dualcam.common.BadInputException;
+import dev.dualcam.common.FormatVersions;
 import dev.dualcam.common.Json;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -22,10 +23,7 @@ public final class ChipFile {
     public static JsonNode read(Path file, String chip, String section) throws IOException {
         ObjectNode root = Json.readObject(file, LIMIT_BYTES);
         int version = root.path("version").asInt();
-        if (version > VERSION) {
-            throw new BadInputException(file + " is in version " + version + " of its format, and this Dualcam reads "
-                    + "version " + VERSION + ". Update Dualcam.");
-        }
+        FormatVersions.refuseNewer(file, version, VERSION);
         if (version < 1 || !root.hasNonNull("chip") || !root.path(section).isContainerNode()) {
             throw new BadInputException(file + " is not a file of " + section + ": it needs \"version\": " + VERSION
                     + ", \"chip\" and \"" + section + "\".");

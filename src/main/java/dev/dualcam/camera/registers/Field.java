@@ -1,14 +1,12 @@
 package dev.dualcam.camera.registers;
 
 import dev.dualcam.common.BadInputException;
+import dev.dualcam.common.Hex;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Neighbouring bits of one register, and their meaning. Besides its scale's words, it takes a code in hex. */
 public record Field(Register register, int lowBit, int width, String id, String label, Scale scale) implements Setting {
-    private static final Pattern HEX = Pattern.compile("0[xX](\\p{XDigit}{1,4})");
 
     public int mask() {
         return ((1 << width) - 1) << lowBit;
@@ -49,15 +47,15 @@ public record Field(Register register, int lowBit, int width, String id, String 
 
     @Override
     public List<String> choices() {
-        return scale instanceof Choices choices ? List.copyOf(choices.names().values()) : List.of();
+        return scale instanceof NamedCodes choices ? List.copyOf(choices.names().values()) : List.of();
     }
 
     private OptionalInt parse(String text) {
-        Matcher hex = HEX.matcher(Words.tidy(text));
-        if (!hex.matches()) {
+        OptionalInt hex = Hex.parseWord(Words.tidy(text));
+        if (hex.isEmpty()) {
             return scale.parse(text);
         }
-        int bits = Integer.parseInt(hex.group(1), 16);
+        int bits = hex.getAsInt();
         return bits < 1 << width ? OptionalInt.of(extract(bits << lowBit)) : OptionalInt.empty();
     }
 }

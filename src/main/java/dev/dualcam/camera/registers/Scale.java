@@ -3,7 +3,7 @@ package dev.dualcam.camera.registers;
 import java.util.OptionalInt;
 
 /** What the codes of a field mean. */
-public sealed interface Scale permits Choices, Quantity {
+public sealed interface Scale permits NamedCodes, Quantity {
     /** Whether the datasheet gives this code a meaning. */
     boolean allows(int code);
 

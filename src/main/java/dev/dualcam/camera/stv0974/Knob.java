@@ -1,8 +1,8 @@
 package dev.dualcam.camera.stv0974;
 
 import dev.dualcam.camera.Control;
-import dev.dualcam.camera.registers.Choices;
 import dev.dualcam.camera.registers.Field;
+import dev.dualcam.camera.registers.NamedCodes;
 import dev.dualcam.camera.registers.Quantity;
 import dev.dualcam.camera.registers.RegisterValues;
 import java.util.List;
@@ -23,7 +23,7 @@ record Knob(Control control, IntFunction<RegisterValues> turned) {
                 position -> values.with(field, position + zero));
     }
 
-    static Knob choice(Field field, String label, Choices choices, RegisterValues values) {
+    static Knob choice(Field field, String label, NamedCodes choices, RegisterValues values) {
         List<Integer> codes = List.copyOf(choices.names().keySet());
         List<String> labels = choices.names().values().stream()
                 .map(name -> name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1))
@@ -34,7 +34,7 @@ record Knob(Control control, IntFunction<RegisterValues> turned) {
     }
 
     static Knob choice(Field field, String label, RegisterValues values) {
-        return choice(field, label, (Choices) field.scale(), values);
+        return choice(field, label, (NamedCodes) field.scale(), values);
     }
 
     static Knob toggle(Field field, String label, RegisterValues values) {

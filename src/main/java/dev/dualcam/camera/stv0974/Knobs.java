@@ -1,8 +1,8 @@
 package dev.dualcam.camera.stv0974;
 
 import dev.dualcam.camera.Control;
-import dev.dualcam.camera.registers.Choices;
 import dev.dualcam.camera.registers.Field;
+import dev.dualcam.camera.registers.NamedCodes;
 import dev.dualcam.camera.registers.Quantity;
 import dev.dualcam.camera.registers.RegisterValues;
 import dev.dualcam.camera.stv0974.map.ColourRegisters;
@@ -17,7 +17,7 @@ import java.util.Map;
 
 /** The registers that are worth turning while watching the picture. The register panel has the rest. */
 final class Knobs {
-    private static final Choices MAINS = Choices.of(Map.of(50, "50 Hz", 60, "60 Hz"));
+    private static final NamedCodes MAINS = NamedCodes.of(Map.of(50, "50 Hz", 60, "60 Hz"));
 
     private Knobs() {}
 

@@ -8,9 +8,9 @@ import java.io.IOException;
 
 /** The torch and the flash on pin DIO12, by the sequences that follow datasheet table 33. */
 final class Lamp {
-    private final Chip chip;
+    private final ModuleRegisters chip;
 
-    Lamp(Chip chip) {
+    Lamp(ModuleRegisters chip) {
         this.chip = chip;
     }
 

@@ -13,11 +13,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Pictures from the chip, in the format and at the rate that its registers hold. */
 final class ModuleLiveSource implements LiveSource {
-    private final Chip chip;
+    private final ModuleRegisters chip;
     private final ModuleBus bus;
     private final Duration patience;
 
-    ModuleLiveSource(Chip chip, ModuleBus bus, Duration patience) {
+    ModuleLiveSource(ModuleRegisters chip, ModuleBus bus, Duration patience) {
         this.chip = chip;
         this.bus = bus;
         this.patience = patience;

@@ -28,7 +28,7 @@ final class ModuleStream implements LiveStream {
     /** Longer than the longest delay before a still, and than three frames at the lowest rate. */
     private static final int SILENCES_TO_GIVE_UP = 15;
 
-    private final Chip chip;
+    private final ModuleRegisters chip;
     private final ModuleBus bus;
     private final ChipMode mode;
     private final OutputChannel channel;
@@ -40,7 +40,7 @@ final class ModuleStream implements LiveStream {
     private int silences;
     private long restarts;
 
-    ModuleStream(Chip chip, ModuleBus bus, ChipMode mode, Duration patience) throws IOException {
+    ModuleStream(ModuleRegisters chip, ModuleBus bus, ChipMode mode, Duration patience) throws IOException {
         this.chip = chip;
         this.bus = bus;
         this.mode = mode;

@@ -5,18 +5,17 @@ import dev.dualcam.camera.registers.ChipFile;
 import dev.dualcam.camera.stv0974.map.PatchRegisters;
 import dev.dualcam.camera.stv0974.map.Stv0974Map;
 import dev.dualcam.common.BadInputException;
+import dev.dualcam.common.Hex;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /** Firmware patches as ST delivers them, written down as JSON: for each, a ROM address and the code that replaces it. */
 final class PatchFile {
-    private static final Pattern ADDRESS = Pattern.compile("0[xX](\\p{XDigit}{1,4})");
 
     /** One patch, and where in the patch memory its code goes. */
     record Patch(int address, int offset, List<Integer> code) {
@@ -66,9 +65,9 @@ final class PatchFile {
     }
 
     private static int number(JsonNode node, String what) throws BadInputException {
-        Matcher hex = ADDRESS.matcher(node.asText().strip());
-        if (hex.matches()) {
-            return Integer.parseInt(hex.group(1), 16);
+        OptionalInt hex = Hex.parseWord(node.asText().strip());
+        if (hex.isPresent()) {
+            return hex.getAsInt();
         }
         if (node.canConvertToExactIntegral() && node.doubleValue() >= 0 && node.doubleValue() <= 0xFFFF) {
             return node.intValue();

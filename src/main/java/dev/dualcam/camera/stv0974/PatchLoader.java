@@ -10,10 +10,10 @@ import java.util.List;
 
 /** Loads firmware patches in the order of section 4.9.3.4. If a write fails, patching stays disabled. */
 final class PatchLoader implements Patches {
-    private final Chip chip;
+    private final ModuleRegisters chip;
     private final ModuleBus bus;
 
-    PatchLoader(Chip chip, ModuleBus bus) {
+    PatchLoader(ModuleRegisters chip, ModuleBus bus) {
         this.chip = chip;
         this.bus = bus;
     }

@@ -8,9 +8,9 @@ import dev.dualcam.camera.stv0974.map.ChipMode;
 import dev.dualcam.camera.stv0974.map.ImageSize;
 import dev.dualcam.camera.stv0974.map.OutputChannel;
 import dev.dualcam.camera.stv0974.stream.FrameSize;
+import dev.dualcam.common.Ids;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
 /** One live mode, and how the chip is put into it. */
 record Shooting(LiveMode liveMode, ChipMode mode, RegisterValues values) {
@@ -19,8 +19,7 @@ record Shooting(LiveMode liveMode, ChipMode mode, RegisterValues values) {
         Field size = OutputChannel.STILL_AND_LIVE.size();
         List<Shooting> all = new ArrayList<>();
         for (ImageSize standard : ImageSize.values()) {
-            String id = standard.name().toLowerCase(Locale.ROOT);
-            all.add(of(id, standard.label(), ChipMode.LIVE, values.with(size, standard.code())));
+            all.add(of(Ids.of(standard), standard.label(), ChipMode.LIVE, values.with(size, standard.code())));
         }
         all.add(of("custom", "Custom size", ChipMode.LIVE, values.with(size, ImageSize.CUSTOM_CODE)));
         all.add(0, all.remove(values.get(size)));

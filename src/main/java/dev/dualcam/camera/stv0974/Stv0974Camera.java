@@ -26,7 +26,7 @@ public final class Stv0974Camera implements Camera {
     private final List<Capability> capabilities = new ArrayList<>();
 
     private Stv0974Camera(ModuleBus bus, Duration patience) throws IOException {
-        Chip chip = new Chip(bus, patience);
+        ModuleRegisters chip = new ModuleRegisters(bus, patience);
         chip.awaitBoot();
         RegisterValues values = chip.readAll();
         if (values.get(SystemRegisters.SENSOR_TYPE) != SystemRegisters.VS6552) {

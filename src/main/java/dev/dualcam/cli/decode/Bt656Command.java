@@ -1,6 +1,6 @@
 package dev.dualcam.cli.decode;
 
-import dev.dualcam.service.decode.CaptureKind;
+import dev.dualcam.service.decode.BusFormat;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -15,9 +15,9 @@ final class Bt656Command extends DecodeKind {
     private String pixels = "uyvy";
 
     @Override
-    CaptureKind kind() {
-        return CaptureKind.bt656(pixels)
+    BusFormat kind() {
+        return BusFormat.bt656(pixels)
                 .orElseThrow(() -> wrongCall("\"" + pixels + "\" is not a pixel format. Use one of: "
-                        + String.join(", ", CaptureKind.pixelFormats()) + "."));
+                        + String.join(", ", BusFormat.pixelFormats()) + "."));
     }
 }

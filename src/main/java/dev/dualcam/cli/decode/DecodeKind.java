@@ -8,8 +8,8 @@ import dev.dualcam.common.Quantities;
 import dev.dualcam.common.Threads;
 import dev.dualcam.develop.DevelopSettings;
 import dev.dualcam.service.Job;
+import dev.dualcam.service.decode.BusFormat;
 import dev.dualcam.service.decode.CaptureDecoding;
-import dev.dualcam.service.decode.CaptureKind;
 import dev.dualcam.service.decode.DecodeFormat;
 import dev.dualcam.service.decode.DecodeReport;
 import dev.dualcam.service.decode.DecodeRequest;
@@ -46,7 +46,7 @@ abstract class DecodeKind extends Subcommand {
     @Mixin
     private JsonOption json = new JsonOption();
 
-    abstract CaptureKind kind() throws IOException;
+    abstract BusFormat kind() throws IOException;
 
     /** How to develop the frames, for a kind whose frames are raw. */
     Optional<DevelopSettings> rawSettings() {

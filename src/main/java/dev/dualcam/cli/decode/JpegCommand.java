@@ -1,6 +1,6 @@
 package dev.dualcam.cli.decode;
 
-import dev.dualcam.service.decode.CaptureKind;
+import dev.dualcam.service.decode.BusFormat;
 import picocli.CommandLine.Command;
 
 /** Splits a stream of JPEGs. */
@@ -9,7 +9,7 @@ import picocli.CommandLine.Command;
         description = "One JPEG after another, as an STV0974 sends them. Their bytes are kept as they are.")
 final class JpegCommand extends DecodeKind {
     @Override
-    CaptureKind kind() {
-        return CaptureKind.jpeg();
+    BusFormat kind() {
+        return BusFormat.jpeg();
     }
 }

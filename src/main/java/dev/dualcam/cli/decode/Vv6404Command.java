@@ -2,8 +2,7 @@ package dev.dualcam.cli.decode;
 
 import dev.dualcam.develop.DevelopSettings;
 import dev.dualcam.develop.Look;
-import dev.dualcam.service.decode.CaptureKind;
-import dev.dualcam.service.decode.SensorCaptures;
+import dev.dualcam.service.decode.BusFormat;
 import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -18,8 +17,8 @@ final class Vv6404Command extends DecodeKind {
     private boolean fast;
 
     @Override
-    CaptureKind kind() {
-        return SensorCaptures.vv6404();
+    BusFormat kind() {
+        return BusFormat.vv6404();
     }
 
     @Override

@@ -2,14 +2,13 @@ package dev.dualcam.cli.eeprom;
 
 import dev.dualcam.cli.base.JsonOption;
 import dev.dualcam.cli.base.Subcommand;
-import dev.dualcam.common.BadInputException;
+import dev.dualcam.common.Destinations;
 import dev.dualcam.format.eeprom.EepromFiles;
 import dev.dualcam.format.eeprom.EepromImage;
-import dev.dualcam.format.eeprom.SettingsFile;
+import dev.dualcam.format.eeprom.EepromJson;
 import dev.dualcam.link.usb.UsbId;
 import dev.dualcam.service.sounds.EepromIds;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -40,13 +39,11 @@ final class BuildImageCommand extends Subcommand {
 
     @Override
     protected void run() throws IOException {
-        EepromImage image = SettingsFile.build(input);
-        if (Files.exists(output) && Files.isSameFile(input, output)) {
-            throw new BadInputException(output + " is the settings file. Choose another name, so that it is kept.");
-        }
+        EepromImage image = EepromJson.build(input);
+        Destinations.requireOtherThan(input, output);
         EepromFiles.write(image, output, form == null ? EepromFiles.Form.ofName(output) : form);
         if (json.wanted()) {
-            print(SettingsFile.describe(image));
+            print(EepromJson.describe(image));
         } else {
             print(ImageReport.text(image));
         }

@@ -1,8 +1,8 @@
 package dev.dualcam.cli.eeprom;
 
 import dev.dualcam.cli.base.Subcommand;
+import dev.dualcam.format.eeprom.EepromJson;
 import dev.dualcam.format.eeprom.EepromSettings;
-import dev.dualcam.format.eeprom.SettingsFile;
 import picocli.CommandLine.Command;
 
 /** {@code dualcam eeprom defaults}. */
@@ -10,6 +10,6 @@ import picocli.CommandLine.Command;
 final class DefaultsCommand extends Subcommand {
     @Override
     protected void run() {
-        print(SettingsFile.toJson(EepromSettings.DEFAULT));
+        print(EepromJson.toJson(EepromSettings.DEFAULT));
     }
 }

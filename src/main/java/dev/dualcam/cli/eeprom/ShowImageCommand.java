@@ -4,7 +4,7 @@ import dev.dualcam.cli.base.JsonOption;
 import dev.dualcam.cli.base.Subcommand;
 import dev.dualcam.format.eeprom.EepromFiles;
 import dev.dualcam.format.eeprom.EepromImage;
-import dev.dualcam.format.eeprom.SettingsFile;
+import dev.dualcam.format.eeprom.EepromJson;
 import java.io.IOException;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
@@ -24,7 +24,7 @@ final class ShowImageCommand extends Subcommand {
     protected void run() throws IOException {
         EepromImage image = EepromFiles.read(file);
         if (json.wanted()) {
-            print(SettingsFile.describe(image));
+            print(EepromJson.describe(image));
         } else {
             print(ImageReport.text(image));
         }

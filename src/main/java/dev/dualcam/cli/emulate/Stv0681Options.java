@@ -2,6 +2,7 @@ package dev.dualcam.cli.emulate;
 
 import dev.dualcam.cli.base.Subcommand;
 import dev.dualcam.emulator.stv0680.Quirk;
+import dev.dualcam.media.Megabits;
 import dev.dualcam.service.emulate.Stv0681Setup;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,7 +15,6 @@ import picocli.CommandLine.Option;
 
 /** The options of {@code emulate} that only an STV0681 has. */
 final class Stv0681Options {
-    private static final int DEFAULT_MEGABITS = 64;
 
     @Option(names = "--roll", paramLabel = "DIR", description = "Hold this roll. Default: the sample captures.")
     private @Nullable Path roll;
@@ -26,7 +26,7 @@ final class Stv0681Options {
     private boolean empty;
 
     @Option(names = "--memory", paramLabel = "MBIT", description = "16 or 64. Default: 64.")
-    private int megabits = DEFAULT_MEGABITS;
+    private int megabits = Megabits.LARGE;
 
     @Option(names = "--low-resolution", description = "Start in QCIF or QVGA.")
     private boolean lowResolution;
@@ -57,7 +57,7 @@ final class Stv0681Options {
 
     boolean anyGiven() {
         return contentChoices() > 0
-                || megabits != DEFAULT_MEGABITS
+                || megabits != Megabits.LARGE
                 || lowResolution
                 || monochrome
                 || speed == Speed.UNLIMITED
@@ -68,7 +68,7 @@ final class Stv0681Options {
         if (contentChoices() > 1) {
             throw command.wrongCall("Give only one of --roll, --pictures and --empty.");
         }
-        if (megabits != 16 && megabits != DEFAULT_MEGABITS) {
+        if (!Megabits.SIZES.contains(megabits)) {
             throw command.wrongCall("--memory is 16 or 64.");
         }
         if (pictures != null && pictures < 0) {

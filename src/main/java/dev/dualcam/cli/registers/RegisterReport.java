@@ -5,11 +5,11 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dualcam.camera.registers.Register;
 import dev.dualcam.camera.registers.RegisterGroup;
 import dev.dualcam.camera.registers.Setting;
+import dev.dualcam.common.Ids;
 import dev.dualcam.common.Json;
 import dev.dualcam.service.registers.RegisterReading;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 
 /** A reading of the registers, as a table for people or as JSON. */
@@ -63,7 +63,7 @@ final class RegisterReport {
                     .addObject()
                     .put("index", register.hexIndex())
                     .put("name", register.name())
-                    .put("access", access(register))
+                    .put("access", Ids.of(register.access()))
                     .put(
                             "value",
                             register.isReadable()
@@ -77,7 +77,7 @@ final class RegisterReport {
     private static String remarks(RegisterReading reading, Setting setting) {
         Register register = setting.register();
         if (!register.isEditable()) {
-            return access(register);
+            return Ids.of(register.access());
         }
         boolean locked = register.isStored() && !register.allows(reading.state());
         return setting.accepted()
@@ -85,10 +85,6 @@ final class RegisterReport {
                         ? "; default " + reading.initial(setting).orElseThrow()
                         : "")
                 + (locked ? "; needs mode " + String.join(" or ", register.states()) : "");
-    }
-
-    private static String access(Register register) {
-        return register.access().name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     private static int widest(RegisterReading reading, Function<Setting, String> cell) {

@@ -6,6 +6,7 @@ import dev.dualcam.cli.base.JsonOption;
 import dev.dualcam.cli.base.Subcommand;
 import dev.dualcam.common.Json;
 import dev.dualcam.common.Quantities;
+import dev.dualcam.media.Megabits;
 import dev.dualcam.media.SoundEvent;
 import dev.dualcam.media.StillFormat;
 import dev.dualcam.service.sounds.BankCost;
@@ -38,7 +39,7 @@ final class BankReport {
         }
         command.print("");
         command.print(summary(bank) + ". By the provisional layout:");
-        for (int megabits : BankCost.MEMORY_SIZES_MBIT) {
+        for (int megabits : Megabits.SIZES) {
             command.print("  " + megabits + " Mbit: " + describe(BankCost.of(bank, megabits)));
         }
     }
@@ -57,7 +58,7 @@ final class BankReport {
                         .put("samples", sound.length())
                         .put("seconds", sound.seconds()));
         ArrayNode costs = report.putArray("costs");
-        for (int megabits : BankCost.MEMORY_SIZES_MBIT) {
+        for (int megabits : Megabits.SIZES) {
             BankCost cost = BankCost.of(bank, megabits);
             ObjectNode row = costs.addObject()
                     .put("memoryMbit", megabits)

@@ -6,6 +6,7 @@ import dev.dualcam.common.BadInputException;
 import dev.dualcam.common.Progress;
 import dev.dualcam.format.sound.BankFolder;
 import dev.dualcam.format.sound.EventNames;
+import dev.dualcam.media.Megabits;
 import dev.dualcam.media.SoundEvent;
 import dev.dualcam.service.sounds.BankCost;
 import dev.dualcam.sound.BankSound;
@@ -14,7 +15,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import picocli.CommandLine.Command;
@@ -45,7 +45,7 @@ final class BuildCommand extends Subcommand {
             names = "--memory",
             paramLabel = "MBIT",
             description = "Refuse a bank that does not fit 16, or 64 (default).")
-    private int memoryMbit = Collections.max(BankCost.MEMORY_SIZES_MBIT);
+    private int memoryMbit = Megabits.LARGE;
 
     @Mixin
     private EditOptions edits = new EditOptions();
@@ -55,7 +55,7 @@ final class BuildCommand extends Subcommand {
 
     @Override
     protected void run() throws IOException {
-        if (!BankCost.MEMORY_SIZES_MBIT.contains(memoryMbit)) {
+        if (!Megabits.SIZES.contains(memoryMbit)) {
             throw wrongCall("--memory must be 16 or 64.");
         }
         SoundBank bank = SoundBank.EMPTY;

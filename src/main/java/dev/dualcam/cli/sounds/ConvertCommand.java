@@ -2,6 +2,7 @@ package dev.dualcam.cli.sounds;
 
 import dev.dualcam.cli.base.JsonOption;
 import dev.dualcam.cli.base.Subcommand;
+import dev.dualcam.common.Destinations;
 import dev.dualcam.common.Progress;
 import dev.dualcam.format.sound.BankFolder;
 import java.io.IOException;
@@ -28,7 +29,7 @@ final class ConvertCommand extends Subcommand {
 
     @Override
     protected void run() throws IOException {
-        WavOutput.requireOtherThan(input, output);
+        Destinations.requireOtherThan(input, output);
         WavOutput.write(edits.applyTo(BankFolder.readSound(input, Progress.NONE)), output, this, json);
     }
 }

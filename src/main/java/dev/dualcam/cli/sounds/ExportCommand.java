@@ -3,6 +3,7 @@ package dev.dualcam.cli.sounds;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dualcam.cli.base.JsonOption;
 import dev.dualcam.cli.base.Subcommand;
+import dev.dualcam.common.Destinations;
 import dev.dualcam.common.Json;
 import dev.dualcam.common.Quantities;
 import dev.dualcam.format.sound.BankFolder;
@@ -28,7 +29,7 @@ final class ExportCommand extends Subcommand {
 
     @Override
     protected void run() throws IOException {
-        WavOutput.requireOtherThan(bank, folder);
+        Destinations.requireOtherThan(bank, folder);
         List<Path> files = BankFolder.export(Banks.read(bank, this).forCamera(), folder);
         if (json.wanted()) {
             ObjectNode report = Json.object();

@@ -3,7 +3,9 @@ package dev.dualcam.cli.sounds;
 import dev.dualcam.cli.base.JsonOption;
 import dev.dualcam.cli.base.Subcommand;
 import dev.dualcam.common.BadInputException;
+import dev.dualcam.common.Destinations;
 import dev.dualcam.common.DurableFiles;
+import dev.dualcam.common.Ids;
 import dev.dualcam.common.Progress;
 import dev.dualcam.common.UserFiles;
 import dev.dualcam.format.sound.SoundReader;
@@ -14,6 +16,7 @@ import dev.dualcam.library.Roll;
 import dev.dualcam.library.memo.MemoRenderer;
 import dev.dualcam.library.memo.MemoSettings;
 import dev.dualcam.library.memo.Memos;
+import dev.dualcam.media.Megabits;
 import dev.dualcam.media.SampleEncoding;
 import dev.dualcam.media.Sound;
 import dev.dualcam.service.sounds.MemoEdits;
@@ -23,7 +26,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -40,8 +42,7 @@ import picocli.CommandLine.Parameters;
                 "Clean up a memo, overrule how its samples are read, or attach it. In a roll the choices are saved"
                         + " and its WAV file is made again; the raw bytes are never changed.")
 final class MemoCommand extends Subcommand {
-    /** All the memory of a 64 Mbit camera. */
-    private static final int LARGEST_MEMO_BYTES = 8 << 20;
+    private static final int LARGEST_MEMO_BYTES = Megabits.toBytes(Megabits.LARGE);
 
     /** The values of {@code --samples}. */
     enum Samples {
@@ -144,13 +145,13 @@ final class MemoCommand extends Subcommand {
     }
 
     private void writeCopy(Path original, byte[] raw, MemoSettings settings, Path file) throws IOException {
-        WavOutput.requireOtherThan(original, file);
+        Destinations.requireOtherThan(original, file);
         DurableFiles.replace(file, MemoRenderer.wav(raw, settings));
         report(file, raw, settings);
     }
 
     private void report(Path file, byte[] raw, MemoSettings settings) {
-        String readAs = MemoRenderer.encoding(raw, settings).name().toLowerCase(Locale.ROOT);
+        String readAs = Ids.of(MemoRenderer.encoding(raw, settings));
         double seconds = (double) raw.length / Sound.CAMERA_RATE_HZ;
         if (json.wanted()) {
             print(settings.toJson()

@@ -2,25 +2,17 @@ package dev.dualcam.cli.sounds;
 
 import dev.dualcam.cli.base.JsonOption;
 import dev.dualcam.cli.base.Subcommand;
-import dev.dualcam.common.BadInputException;
 import dev.dualcam.common.DurableFiles;
 import dev.dualcam.common.Json;
 import dev.dualcam.format.sound.WavWriter;
 import dev.dualcam.sound.BankSound;
 import dev.dualcam.sound.Seconds;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Writes the WAV file that a command makes, and reports it. */
 final class WavOutput {
     private WavOutput() {}
-
-    static void requireOtherThan(Path input, Path output) throws IOException {
-        if (Files.exists(input) && Files.exists(output) && Files.isSameFile(input, output)) {
-            throw new BadInputException(output + " is the file being read. Choose another name, so that it is kept.");
-        }
-    }
 
     static void write(BankSound sound, Path file, Subcommand command, JsonOption json) throws IOException {
         DurableFiles.replace(file, WavWriter.cameraReady(sound.cameraSamples()));

@@ -21,13 +21,13 @@ final class Firmware {
     private final Ports ports = new Ports();
     private final VideoProcessor processor = new VideoProcessor();
     private final RateControl rateControl = new RateControl();
-    private final Sensor sensor;
+    private final ExposureLoop sensor;
     private final Grabber grabber;
     private final byte[] status = new byte[REPLY_BYTES];
 
     Firmware(CpiaModel model, Scene scene) {
         this.model = model;
-        sensor = new Sensor(model.hasEarlyFirmware());
+        sensor = new ExposureLoop(model.hasEarlyFirmware());
         grabber = new Grabber(sensor, processor, rateControl, scene, model.hasEarlyFirmware());
         status[SYSTEM_STATE] = LOW_POWER;
         status[PROCESSOR_STATUS] = RED_AT_MINIMUM;

@@ -14,7 +14,7 @@ final class Grabber {
     private static final int HALF_COARSE_AT = 39;
     private static final int RATE_AT = 41;
 
-    private final Sensor sensor;
+    private final ExposureLoop sensor;
     private final VideoProcessor processor;
     private final RateControl rateControl;
     private final Scene scene;
@@ -31,7 +31,12 @@ final class Grabber {
     private long lastCaptureMillis;
     private long sensorFrames;
 
-    Grabber(Sensor sensor, VideoProcessor processor, RateControl rateControl, Scene scene, boolean earlyFirmware) {
+    Grabber(
+            ExposureLoop sensor,
+            VideoProcessor processor,
+            RateControl rateControl,
+            Scene scene,
+            boolean earlyFirmware) {
         this.sensor = sensor;
         this.processor = processor;
         this.rateControl = rateControl;

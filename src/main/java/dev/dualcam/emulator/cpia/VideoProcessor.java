@@ -1,5 +1,6 @@
 package dev.dualcam.emulator.cpia;
 
+import dev.dualcam.emulator.sensor.YCbCr;
 import dev.dualcam.media.Picture;
 
 /** Turns what the sensor sees into YUYV. The picture controls act plausibly; their true curves are unpublished. */
@@ -40,7 +41,7 @@ final class VideoProcessor {
         return balance.clone();
     }
 
-    /** Fills {@code yuyv} with the window's part of the view, by BT.601 in 8.8 fixed point. */
+    /** Fills {@code yuyv} with the window's part of the view. */
     void process(Picture view, double exposed, Window window, byte[] yuyv) {
         makeCurves(exposed);
         int at = 0;
@@ -48,13 +49,10 @@ final class VideoProcessor {
             for (int x = window.left(); x < window.left() + window.width(); x += 2) {
                 int first = adjust(view.pixel(x, y));
                 int second = adjust(view.pixel(x + 1, y));
-                int red = Picture.red(first) + Picture.red(second);
-                int green = Picture.green(first) + Picture.green(second);
-                int blue = Picture.blue(first) + Picture.blue(second);
-                yuyv[at++] = luma(first);
-                yuyv[at++] = chroma(-38 * red - 74 * green + 112 * blue);
-                yuyv[at++] = luma(second);
-                yuyv[at++] = chroma(112 * red - 94 * green - 18 * blue);
+                yuyv[at++] = sample(YCbCr.luma(first));
+                yuyv[at++] = chroma(YCbCr.blueDifference(first, second));
+                yuyv[at++] = sample(YCbCr.luma(second));
+                yuyv[at++] = chroma(YCbCr.redDifference(first, second));
             }
         }
     }
@@ -76,16 +74,12 @@ final class VideoProcessor {
                 curves[0][Picture.red(pixel)], curves[1][Picture.green(pixel)], curves[2][Picture.blue(pixel)]);
     }
 
-    private static byte luma(int pixel) {
-        return sample(16 + ((66 * Picture.red(pixel) + 129 * Picture.green(pixel) + 25 * Picture.blue(pixel)) >> 8));
+    private byte chroma(float difference) {
+        return sample(YCbCr.NEUTRAL + difference * saturation / NEUTRAL_PERCENT);
     }
 
-    private byte chroma(int weightedPair) {
-        return sample(MIDDLE + ((weightedPair * saturation / NEUTRAL_PERCENT) >> 9));
-    }
-
-    /** The value has been rounded down, so this takes it to the nearest even one. */
-    private static byte sample(int value) {
-        return (byte) (Math.max(0, Math.min(HIGHEST_SAMPLE, value + 1)) & ~1);
+    /** The nearest even value. */
+    private static byte sample(float value) {
+        return (byte) (Math.max(0, Math.min(HIGHEST_SAMPLE, (int) value + 1)) & ~1);
     }
 }

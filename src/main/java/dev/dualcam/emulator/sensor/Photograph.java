@@ -1,15 +1,13 @@
 package dev.dualcam.emulator.sensor;
 
+import dev.dualcam.format.image.ImageDecoder;
 import dev.dualcam.media.Picture;
-import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.MemoryCacheImageInputStream;
 
 /** The photographs that ship with Dualcam, credited in CREDITS.md beside them. Each is read when first wanted. */
 public enum Photograph {
@@ -33,10 +31,7 @@ public enum Photograph {
 
     private Picture read() {
         try (InputStream in = Objects.requireNonNull(Photograph.class.getResourceAsStream(resource), resource)) {
-            // A stream of our own keeps ImageIO from caching in a temporary file.
-            BufferedImage image = ImageIO.read(new MemoryCacheImageInputStream(in));
-            int width = image.getWidth();
-            return new Picture(width, image.getHeight(), image.getRGB(0, 0, width, image.getHeight(), null, 0, width));
+            return ImageDecoder.decode(in.readAllBytes(), resource);
         } catch (IOException broken) {
             throw new UncheckedIOException(broken);
         }

@@ -9,7 +9,7 @@ import java.util.SplittableRandom;
 /** Turns a picture into what a cheap sensor gives: a GRBG mosaic of linear 8-bit codes, with its flaws. */
 public final class Sensor {
     public static final int BLACK_CODE = 16;
-    public static final int LOWEST_CODE = 1;
+    static final int LOWEST_CODE = 1;
     public static final int HIGHEST_CODE = 254;
 
     private static final float[] LINEAR = linearTable();

@@ -3,6 +3,7 @@ package dev.dualcam.emulator.stv0680;
 import dev.dualcam.emulator.sensor.Scene;
 import dev.dualcam.emulator.sensor.Scenes;
 import dev.dualcam.emulator.sensor.SensorTraits;
+import dev.dualcam.media.Megabits;
 import dev.dualcam.media.StillFormat;
 import java.util.List;
 import java.util.Set;
@@ -15,7 +16,6 @@ import java.util.Set;
  */
 public record Stv0680Spec(
         StillFormat fullFormat, int memoryBytes, boolean paced, Set<Quirk> quirks, SensorTraits sensor, Scene scene) {
-    private static final int BYTES_PER_MEGABIT = (1 << 20) / Byte.SIZE;
 
     public Stv0680Spec {
         quirks = Set.copyOf(quirks);
@@ -32,14 +32,14 @@ public record Stv0680Spec(
 
     private static Stv0680Spec plain(StillFormat format) {
         SensorTraits sensor = SensorTraits.typical(format.storedWidth());
-        return new Stv0680Spec(format, 64 * BYTES_PER_MEGABIT, false, Set.of(), sensor, Scenes.testCard());
+        return new Stv0680Spec(format, Megabits.toBytes(Megabits.LARGE), false, Set.of(), sensor, Scenes.testCard());
     }
 
     public Stv0680Spec withMegabits(int megabits) {
-        if (megabits != 16 && megabits != 64) {
+        if (!Megabits.SIZES.contains(megabits)) {
             throw new IllegalArgumentException("an STV0681 takes 16 or 64 Mbit, not " + megabits);
         }
-        return new Stv0680Spec(fullFormat, megabits * BYTES_PER_MEGABIT, paced, quirks, sensor, scene);
+        return new Stv0680Spec(fullFormat, Megabits.toBytes(megabits), paced, quirks, sensor, scene);
     }
 
     public Stv0680Spec withPacing(boolean realSpeed) {
@@ -51,7 +51,7 @@ public record Stv0680Spec(
         return new Stv0680Spec(fullFormat, memoryBytes, paced, Set.copyOf(List.of(chosen)), sensor, scene);
     }
 
-    public Stv0680Spec withSensor(SensorTraits traits) {
+    Stv0680Spec withSensor(SensorTraits traits) {
         return new Stv0680Spec(fullFormat, memoryBytes, paced, quirks, traits, scene);
     }
 
@@ -72,7 +72,7 @@ public record Stv0680Spec(
     }
 
     boolean isSmallMemory() {
-        return memoryBytes == 16 * BYTES_PER_MEGABIT;
+        return memoryBytes == Megabits.toBytes(Megabits.SMALL);
     }
 
     boolean has(Quirk quirk) {

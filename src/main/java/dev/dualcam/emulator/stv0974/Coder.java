@@ -1,6 +1,7 @@
 package dev.dualcam.emulator.stv0974;
 
 import dev.dualcam.camera.stv0974.map.OutputFormat;
+import dev.dualcam.emulator.sensor.YCbCr;
 import dev.dualcam.media.Picture;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -29,22 +30,12 @@ final class Coder {
         for (int i = 0; i < pixels.length; i += 2) {
             int left = pixels[i];
             int right = pixels[i + 1];
-            float red = (Picture.red(left) + Picture.red(right)) / 2f;
-            float green = (Picture.green(left) + Picture.green(right)) / 2f;
-            float blue = (Picture.blue(left) + Picture.blue(right)) / 2f;
-            bytes[2 * i] = (byte) (128.5f - 0.14822f * red - 0.29099f * green + 0.43922f * blue);
-            bytes[2 * i + 1] = luma(left);
-            bytes[2 * i + 2] = (byte) (128.5f + 0.43922f * red - 0.36779f * green - 0.07143f * blue);
-            bytes[2 * i + 3] = luma(right);
+            bytes[2 * i] = (byte) (YCbCr.NEUTRAL + Math.round(YCbCr.blueDifference(left, right)));
+            bytes[2 * i + 1] = (byte) Math.round(YCbCr.luma(left));
+            bytes[2 * i + 2] = (byte) (YCbCr.NEUTRAL + Math.round(YCbCr.redDifference(left, right)));
+            bytes[2 * i + 3] = (byte) Math.round(YCbCr.luma(right));
         }
         return bytes;
-    }
-
-    private static byte luma(int pixel) {
-        return (byte) (16.5f
-                + 0.25679f * Picture.red(pixel)
-                + 0.50413f * Picture.green(pixel)
-                + 0.09791f * Picture.blue(pixel));
     }
 
     private static byte[] rgb(Picture picture, int redBits, int greenBits, int blueBits) {

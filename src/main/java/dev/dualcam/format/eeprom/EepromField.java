@@ -42,7 +42,7 @@ public enum EepromField {
         return location >= MANUFACTURER.location;
     }
 
-    public int mostCharacters() {
+    int mostCharacters() {
         return length - 1;
     }
 }

@@ -42,7 +42,7 @@ public final class EepromFiles {
     public static EepromImage read(Path file) throws IOException {
         byte[] content = UserFiles.readBytes(file, LARGEST_FILE_BYTES);
         String text = asText(content);
-        if (SettingsFile.recognises(text)) {
+        if (EepromJson.recognises(text)) {
             throw new BadInputException(file + " holds settings, not an image. Make one with \"eeprom build\".");
         }
         byte[] memory = IntelHex.recognises(text) ? IntelHex.parse(text, file.toString(), LARGEST_DUMP_BYTES) : content;
@@ -59,7 +59,7 @@ public final class EepromFiles {
 
     /** Whether the file is a settings file rather than an image. */
     public static boolean holdsSettings(Path file) throws IOException {
-        return SettingsFile.recognises(asText(UserFiles.readBytes(file, LARGEST_FILE_BYTES)));
+        return EepromJson.recognises(asText(UserFiles.readBytes(file, LARGEST_FILE_BYTES)));
     }
 
     /** Past its end, a small EEPROM reads as blank or starts again. */

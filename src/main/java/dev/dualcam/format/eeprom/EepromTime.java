@@ -5,19 +5,19 @@ package dev.dualcam.format.eeprom;
  * they are doubtful: the pair may be plain milliseconds. Putting all that fits into the high byte keeps both readings
  * within a quarter of a second of each other.
  */
-public record EepromTime(int high, int low) {
+record EepromTime(int high, int low) {
     private static final int HIGH_STEP_MILLIS = 256;
     private static final int LOW_STEP_MILLIS = 10;
 
-    public static final int LONGEST_MILLIS = EepromImage.LARGEST_BYTE * (HIGH_STEP_MILLIS + LOW_STEP_MILLIS);
+    static final int LONGEST_MILLIS = EepromImage.LARGEST_BYTE * (HIGH_STEP_MILLIS + LOW_STEP_MILLIS);
 
     /** Within 5 ms of a time from 0 to {@link #LONGEST_MILLIS}. */
-    public static EepromTime nearest(int millis) {
+    static EepromTime nearest(int millis) {
         int high = Math.min(EepromImage.LARGEST_BYTE, millis / HIGH_STEP_MILLIS);
         return new EepromTime(high, (millis - high * HIGH_STEP_MILLIS + LOW_STEP_MILLIS / 2) / LOW_STEP_MILLIS);
     }
 
-    public int millis() {
+    int millis() {
         return high * HIGH_STEP_MILLIS + low * LOW_STEP_MILLIS;
     }
 }

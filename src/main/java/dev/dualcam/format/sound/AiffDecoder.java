@@ -21,9 +21,9 @@ final class AiffDecoder {
     private AiffDecoder() {}
 
     static Sound decode(SoundInput input, Progress progress) throws IOException {
-        Map<String, Chunk> chunks = Chunk.index(input, ByteOrder.BIG_ENDIAN);
-        Chunk common = chunks.get("COMM");
-        Chunk sound = chunks.get("SSND");
+        Map<String, SoundChunk> chunks = SoundChunk.index(input, ByteOrder.BIG_ENDIAN);
+        SoundChunk common = chunks.get("COMM");
+        SoundChunk sound = chunks.get("SSND");
         if (common == null || sound == null) {
             throw input.damaged("it starts as AIFF, but has no " + (common == null ? "format" : "sound") + " chunk");
         }
@@ -33,7 +33,7 @@ final class AiffDecoder {
         int rateHz = extendedToInt(fields.position(RATE_OFFSET));
         MonoSink.checkFormat(input, rateHz, channels);
 
-        String compression = input.text(Chunk.HEADER_BYTES, 4).equals("AIFC")
+        String compression = input.text(SoundChunk.HEADER_BYTES, 4).equals("AIFC")
                 ? input.text(common.start() + COMPRESSION_OFFSET, 4).toLowerCase(Locale.ROOT)
                 : "none";
         BlockCodec codec = sampleType(compression, bits)

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dualcam.common.BadInputException;
 import dev.dualcam.common.DurableFiles;
+import dev.dualcam.common.FormatVersions;
 import dev.dualcam.common.Json;
 import dev.dualcam.common.Progress;
 import dev.dualcam.common.Quantities;
@@ -105,10 +106,7 @@ public final class BankFile {
         if (!index.path("format").asText().equals(FORMAT) || version < 1) {
             throw notABank(file);
         }
-        if (version > VERSION) {
-            throw new BadInputException(file + " is a sound bank of version " + version + ", and this Dualcam reads up"
-                    + " to version " + VERSION + ". Update Dualcam.");
-        }
+        FormatVersions.refuseNewer(file, version, VERSION);
         return index;
     }
 

@@ -1,6 +1,7 @@
 package dev.dualcam.format.sound;
 
 import dev.dualcam.common.BadInputException;
+import dev.dualcam.common.Destinations;
 import dev.dualcam.common.DurableFiles;
 import dev.dualcam.common.Progress;
 import dev.dualcam.media.CameraSounds;
@@ -10,7 +11,6 @@ import dev.dualcam.sound.SoundBank;
 import dev.dualcam.sound.SoundEdit;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -74,10 +74,7 @@ public final class BankFolder {
 
     /** Writes a camera-ready WAV file for each event that has a sound, in place of any that has its name. */
     public static List<Path> export(CameraSounds sounds, Path folder) throws IOException {
-        if (Files.exists(folder) && !Files.isDirectory(folder)) {
-            throw new NotDirectoryException(folder.toString());
-        }
-        Files.createDirectories(Files.exists(folder) ? folder.toRealPath() : folder);
+        Destinations.createFolder(folder);
         List<Path> written = new ArrayList<>();
         for (Map.Entry<SoundEvent, byte[]> sound : sounds.samples().entrySet()) {
             Path file = folder.resolve(EventNames.fileName(sound.getKey()));

@@ -111,7 +111,7 @@ public final class SoundReader {
     }
 
     private static boolean startsLike(SoundInput input, String pattern) throws IOException {
-        return input.text(0, Chunk.FILE_HEADER_BYTES).matches("(?s)" + pattern);
+        return input.text(0, SoundChunk.FILE_HEADER_BYTES).matches("(?s)" + pattern);
     }
 
     /** Taggers put ID3 in front of any kind of file, and a cover picture in it can look like MP3 frames. */

@@ -27,7 +27,7 @@ final class WavDecoder {
     private static final int SUBFORMAT_OFFSET = 24;
 
     private record Format(int encoding, int channels, int rateHz, int blockBytes, int bits) {
-        static Format of(Chunk chunk) throws IOException {
+        static Format of(SoundChunk chunk) throws IOException {
             ByteBuffer fields = chunk.fields(FORMAT_BYTES);
             int encoding = fields.getChar(0);
             if (encoding == EXTENSIBLE) {
@@ -47,15 +47,15 @@ final class WavDecoder {
 
     static Sound decode(SoundInput input, Progress progress) throws IOException {
         ByteOrder order = input.text(0, 4).equals("RIFX") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
-        Map<String, Chunk> chunks = Chunk.index(input, order);
-        Chunk formatChunk = chunks.get("fmt ");
-        Chunk data = chunks.get("data");
+        Map<String, SoundChunk> chunks = SoundChunk.index(input, order);
+        SoundChunk formatChunk = chunks.get("fmt ");
+        SoundChunk data = chunks.get("data");
         if (formatChunk == null || data == null) {
             throw input.damaged("it starts as WAV, but has no " + (formatChunk == null ? "format" : "data") + " chunk");
         }
         Format format = Format.of(formatChunk);
         SoundInput samples = data.samples();
-        Chunk longSizes = chunks.get("ds64");
+        SoundChunk longSizes = chunks.get("ds64");
         if (longSizes != null) {
             long length = longSizes.fields(2 * Long.BYTES).getLong(Long.BYTES);
             samples = length > 0 ? samples.slice(0, length) : samples;
@@ -101,7 +101,7 @@ final class WavDecoder {
     }
 
     /** The fact chunk says how much of the last ADPCM block is sound. It is often wrong, so it may trim no more. */
-    private static long withoutPadding(long frames, BlockCodec codec, @Nullable Chunk fact) throws IOException {
+    private static long withoutPadding(long frames, BlockCodec codec, @Nullable SoundChunk fact) throws IOException {
         if (fact == null || fact.declaredBytes() < Integer.BYTES) {
             return frames;
         }

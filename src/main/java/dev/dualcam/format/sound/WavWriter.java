@@ -34,7 +34,7 @@ public final class WavWriter {
         int padding = data.length % 2;
         ByteBuffer out =
                 ByteBuffer.allocate(HEADER_BYTES + data.length + padding).order(ByteOrder.LITTLE_ENDIAN);
-        out.put(ascii("RIFF")).putInt(out.capacity() - Chunk.HEADER_BYTES).put(ascii("WAVE"));
+        out.put(ascii("RIFF")).putInt(out.capacity() - SoundChunk.HEADER_BYTES).put(ascii("WAVE"));
         out.put(ascii("fmt "))
                 .putInt(WavDecoder.FORMAT_BYTES)
                 .putShort((short) encoding)

@@ -2,11 +2,10 @@ package dev.dualcam.library.memo;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.dualcam.common.Ids;
 import dev.dualcam.common.Json;
 import dev.dualcam.media.SampleEncoding;
 import dev.dualcam.sound.CleanUp;
-import java.util.Arrays;
-import java.util.Locale;
 import java.util.Optional;
 
 /**
@@ -23,11 +22,9 @@ public record MemoSettings(Optional<SampleEncoding> encoding, CleanUp cleanUp, b
 
     /** Reads the section. A field that is missing or makes no sense keeps its default. */
     public static MemoSettings fromJson(JsonNode section) {
-        String spelt = section.path("encoding").asText();
+
         return new MemoSettings(
-                Arrays.stream(SampleEncoding.values())
-                        .filter(encoding -> encoding.name().equalsIgnoreCase(spelt))
-                        .findFirst(),
+                Ids.find(SampleEncoding.class, section.path("encoding").asText()),
                 new CleanUp(
                         section.path("removeDc").asBoolean(),
                         section.path("automaticGain").asBoolean(),
@@ -37,10 +34,7 @@ public record MemoSettings(Optional<SampleEncoding> encoding, CleanUp cleanUp, b
 
     public ObjectNode toJson() {
         return Json.object()
-                .put(
-                        "encoding",
-                        encoding.map(chosen -> chosen.name().toLowerCase(Locale.ROOT))
-                                .orElse("automatic"))
+                .put("encoding", encoding.map(Ids::of).orElse("automatic"))
                 .put("removeDc", cleanUp.removeDc())
                 .put("automaticGain", cleanUp.automaticGain())
                 .put("normalise", cleanUp.normalise())

@@ -79,7 +79,7 @@ public final class ParallelPort implements AutoCloseable {
     }
 
     /** Waits until the status lines in {@code lines} are at {@code levels}, and returns all five as they then are. */
-    public int awaitStatus(int lines, int levels, Duration timeout) throws LinkException {
+    int awaitStatus(int lines, int levels, Duration timeout) throws LinkException {
         long start = System.nanoTime();
         while (true) {
             long waitedNanos = System.nanoTime() - start;

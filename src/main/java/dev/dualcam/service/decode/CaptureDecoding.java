@@ -3,13 +3,13 @@ package dev.dualcam.service.decode;
 import dev.dualcam.camera.FrameSink;
 import dev.dualcam.camera.StreamDecoder;
 import dev.dualcam.common.BadInputException;
+import dev.dualcam.common.Destinations;
 import dev.dualcam.common.Progress;
 import dev.dualcam.media.Frame;
 import dev.dualcam.media.Picture;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
-import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -85,7 +85,7 @@ public final class CaptureDecoding implements FrameSink {
         }
     }
 
-    private static String whyNothing(long bytes, long lostFrames, CaptureKind kind) {
+    private static String whyNothing(long bytes, long lostFrames, BusFormat kind) {
         if (bytes == 0) {
             return " is empty.";
         }
@@ -95,10 +95,7 @@ public final class CaptureDecoding implements FrameSink {
     }
 
     private static FrameOutput openOutput(DecodeRequest request) throws IOException {
-        if (Files.exists(request.folder()) && !Files.isDirectory(request.folder())) {
-            throw new NotDirectoryException(request.folder().toString());
-        }
-        Files.createDirectories(request.folder());
+        Destinations.createFolder(request.folder());
         String name = freeName(request);
         return request.format().isVideo() ? new FrameVideo(request, name) : new NumberedPictures(request, name);
     }

@@ -11,7 +11,7 @@ import java.nio.file.Path;
  */
 public record DecodeRequest(
         Path capture,
-        CaptureKind kind,
+        BusFormat kind,
         Path folder,
         DecodeFormat format,
         double framesPerSecond,

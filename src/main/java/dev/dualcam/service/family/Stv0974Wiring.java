@@ -5,6 +5,7 @@ import dev.dualcam.camera.registers.RegisterValues;
 import dev.dualcam.camera.stv0974.bus.I2cBus;
 import dev.dualcam.camera.stv0974.map.SystemRegisters;
 import dev.dualcam.common.BadInputException;
+import dev.dualcam.common.Hex;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -12,17 +13,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** What follows the scheme of an STV0974's address: a device, then options such as ",clock=13". */
 record Stv0974Wiring(Path device, int i2cAddress, OptionalInt clockCode, Optional<Path> video) {
     private static final Pattern BEFORE_OPTION = Pattern.compile(",(?=[a-z]+=)");
-    private static final Pattern HEX = Pattern.compile("0[xX](\\p{XDigit}{1,2})");
+
     private static final int HIGHEST_I2C_ADDRESS = 0x77;
 
     /** Reads the detail of an address, in which only the named options may stand. */
-    static Stv0974Wiring parse(String detail, List<String> allowed) throws BadInputException {
+    static Stv0974Wiring parse(String detail, List<String> allowed) throws BadAddressException {
+        try {
+            return read(detail, allowed);
+        } catch (BadInputException wrong) {
+            throw new BadAddressException(wrong);
+        }
+    }
+
+    private static Stv0974Wiring read(String detail, List<String> allowed) throws BadInputException {
         List<String> parts = BEFORE_OPTION.splitAsStream(detail).toList();
         Map<String, String> options = new HashMap<>();
         for (String part : parts.subList(1, parts.size())) {
@@ -47,8 +55,7 @@ record Stv0974Wiring(Path device, int i2cAddress, OptionalInt clockCode, Optiona
     }
 
     private static int i2cAddress(String text) throws BadInputException {
-        Matcher hex = HEX.matcher(text);
-        int address = hex.matches() ? Integer.parseInt(hex.group(1), 16) : 0;
+        int address = Hex.parseWord(text).orElse(0);
         if (address < 1 || address > HIGHEST_I2C_ADDRESS) {
             throw new BadInputException("\"" + text + "\" is not an I2C address. Give one from 0x01 to 0x77.");
         }

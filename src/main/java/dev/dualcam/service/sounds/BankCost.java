@@ -1,25 +1,16 @@
 package dev.dualcam.service.sounds;
 
-import dev.dualcam.camera.StorageStatus;
 import dev.dualcam.camera.stv0680.sounds.ProvisionalSoundLayout;
 import dev.dualcam.common.BadInputException;
 import dev.dualcam.common.Quantities;
+import dev.dualcam.media.Megabits;
 import dev.dualcam.media.Sound;
 import dev.dualcam.media.StillFormat;
 import dev.dualcam.sound.Seconds;
 import dev.dualcam.sound.SoundBank;
-import java.util.List;
 
 /** What a bank takes from the pictures of a camera with so much memory, by the provisional layout. */
 public record BankCost(long footprintBytes, int memoryMbit) {
-    /** The two sizes of SDRAM that an STV0681 can have. */
-    public static final List<Integer> MEMORY_SIZES_MBIT = List.of(16, 64);
-
-    private static final int BYTES_IN_MBIT = (1 << 20) / Byte.SIZE;
-
-    public static int megabitsOf(StorageStatus status) {
-        return status.memoryBytes() / BYTES_IN_MBIT;
-    }
 
     public static BankCost of(SoundBank bank, int memoryMbit) {
         return new BankCost(ProvisionalSoundLayout.footprintBytes(bank.lengths()), memoryMbit);
@@ -61,6 +52,6 @@ public record BankCost(long footprintBytes, int memoryMbit) {
     }
 
     private int memoryBytes() {
-        return memoryMbit * BYTES_IN_MBIT;
+        return Megabits.toBytes(memoryMbit);
     }
 }

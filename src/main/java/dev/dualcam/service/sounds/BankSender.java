@@ -7,6 +7,7 @@ import dev.dualcam.camera.SoundMemory;
 import dev.dualcam.camera.StorageStatus;
 import dev.dualcam.common.Progress;
 import dev.dualcam.media.CameraSounds;
+import dev.dualcam.media.Megabits;
 import dev.dualcam.media.SampleEncoding;
 import dev.dualcam.media.SoundEvent;
 import dev.dualcam.service.safety.Erasure;
@@ -37,7 +38,8 @@ public final class BankSender {
     /** What the bank would cost this camera, or a refusal if it cannot hold it. */
     public static BankCost requireFit(SoundBank bank, Camera camera) throws IOException {
         camera.require(SoundMemory.class, LACK);
-        BankCost cost = BankCost.of(bank, BankCost.megabitsOf(camera.storage().status()));
+        BankCost cost =
+                BankCost.of(bank, Megabits.ofBytes(camera.storage().status().memoryBytes()));
         cost.requireFit();
         return cost;
     }

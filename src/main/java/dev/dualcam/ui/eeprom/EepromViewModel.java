@@ -6,8 +6,8 @@ import dev.dualcam.common.Json;
 import dev.dualcam.format.eeprom.EepromField;
 import dev.dualcam.format.eeprom.EepromFiles;
 import dev.dualcam.format.eeprom.EepromImage;
+import dev.dualcam.format.eeprom.EepromJson;
 import dev.dualcam.format.eeprom.EepromSettings;
-import dev.dualcam.format.eeprom.SettingsFile;
 import dev.dualcam.link.usb.UsbId;
 import dev.dualcam.service.sounds.EepromIds;
 import dev.dualcam.ui.kit.Dialogs;
@@ -91,7 +91,7 @@ final class EepromViewModel {
     }
 
     void saveSettings() {
-        byte[] json = Json.bytes(SettingsFile.toJson(settings.get()));
+        byte[] json = Json.bytes(EepromJson.toJson(settings.get()));
         save("json", file -> DurableFiles.replace(file, json));
     }
 
@@ -126,7 +126,7 @@ final class EepromViewModel {
 
     private static Opened read(Path file) throws IOException {
         if (EepromFiles.holdsSettings(file)) {
-            return new Opened(SettingsFile.read(file), List.of());
+            return new Opened(EepromJson.read(file), List.of());
         }
         EepromImage read = EepromFiles.read(file);
         return new Opened(read.isBlank() ? EepromSettings.DEFAULT : read.settings(), read.problems());

@@ -3,6 +3,7 @@ package dev.dualcam.ui.sounds;
 import static dev.dualcam.ui.sounds.BankViewModel.TEXTS;
 
 import atlantafx.base.theme.Styles;
+import dev.dualcam.media.Megabits;
 import dev.dualcam.media.StillFormat;
 import dev.dualcam.service.sounds.BankCost;
 import dev.dualcam.service.sounds.CameraRoom;
@@ -33,7 +34,8 @@ final class CostMeter extends HBox {
             Optional<CameraRoom> room = sending.room().getValue();
             BankCost cost = sending.cost().getValue();
             summary.setText(describe(model.bank(), cost, formats(room)));
-            left.setText(room.filter(known -> cost.fits() && BankCost.megabitsOf(known.status()) == cost.memoryMbit())
+            left.setText(room.filter(known ->
+                            cost.fits() && Megabits.ofBytes(known.status().memoryBytes()) == cost.memoryMbit())
                     .map(known -> TEXTS.get("cost.left", known.picturesLeftBeside(cost)))
                     .orElse(""));
             bar.setProgress(Math.min(1, cost.share()));
@@ -72,7 +74,7 @@ final class CostMeter extends HBox {
     private static HBox memoryChoice(IntegerProperty memoryMbit) {
         HBox pills = new HBox();
         pills.setAlignment(Pos.CENTER);
-        for (int size : BankCost.MEMORY_SIZES_MBIT) {
+        for (int size : Megabits.SIZES) {
             ToggleButton pill = new ToggleButton(TEXTS.get("megabits", size));
             pill.getStyleClass().add(pills.getChildren().isEmpty() ? Styles.LEFT_PILL : Styles.RIGHT_PILL);
             pill.setMinWidth(USE_PREF_SIZE);

@@ -4,6 +4,7 @@ import static dev.dualcam.ui.sounds.BankViewModel.TEXTS;
 
 import dev.dualcam.camera.SoundMemory;
 import dev.dualcam.camera.StorageStatus;
+import dev.dualcam.media.Megabits;
 import dev.dualcam.service.CameraSession;
 import dev.dualcam.service.Job;
 import dev.dualcam.service.safety.Gate;
@@ -14,7 +15,6 @@ import dev.dualcam.sound.SoundBank;
 import dev.dualcam.ui.kit.Dialogs;
 import dev.dualcam.ui.kit.LossConsent;
 import dev.dualcam.ui.kit.ScreenContext;
-import java.util.Collections;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
@@ -30,7 +30,7 @@ final class SendViewModel {
 
     private final ScreenContext context;
     private final BankViewModel model;
-    private final IntegerProperty memoryMbit = new SimpleIntegerProperty(Collections.max(BankCost.MEMORY_SIZES_MBIT));
+    private final IntegerProperty memoryMbit = new SimpleIntegerProperty(Megabits.LARGE);
     private final ObjectProperty<Optional<CameraRoom>> room = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectBinding<BankCost> cost;
 
@@ -139,7 +139,7 @@ final class SendViewModel {
     }
 
     private void reckonWith(CameraRoom found) {
-        memoryMbit.set(BankCost.megabitsOf(found.status()));
+        memoryMbit.set(Megabits.ofBytes(found.status().memoryBytes()));
         room.set(Optional.of(found));
     }
 }

@@ -38,7 +38,7 @@ class ControlsTest {
 
     @Test
     void antiFlickerAt15FramesASecondIsTheWorkedExample() {
-        Firmware firmware = new Firmware(1, 20, "1.0");
+        FirmwareVersion firmware = new FirmwareVersion(1, 20, "1.0");
         int step = new SensorRate(true, 1).flickerStep(false);
         SensorExposure stepped = SensorExposure.DEFAULT.inStepsOf(step, firmware);
         assertThat(step).isEqualTo(46);

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dualcam.camera.LiveMode;
 import dev.dualcam.camera.LiveStream;
-import dev.dualcam.camera.cpia.frame.FrameReceiver;
+import dev.dualcam.camera.cpia.frame.PacketReceiver;
 import dev.dualcam.emulator.cpia.CpiaModel;
 import dev.dualcam.emulator.usb.ControlReply;
 import dev.dualcam.link.usb.IsochronousStream;
@@ -98,7 +98,7 @@ class PacketLossTest {
                 .filter(each -> each.id().equals(mode))
                 .findFirst()
                 .orElseThrow();
-        FrameReceiver witness = new FrameReceiver(size.width(), size.height(), 960, false);
+        PacketReceiver witness = new PacketReceiver(size.width(), size.height(), 960, false);
         bench.tap = (packet, length) -> {
             truth = Objects.requireNonNullElse(
                     witness.accept(packet, length), truth == null ? Picture.black(1, 1) : truth);

@@ -33,7 +33,7 @@ final class WiredModule {
     final List<byte[]> video = new ArrayList<>();
     final ModuleBus bus;
     final Camera camera;
-    final Chip chip;
+    final ModuleRegisters chip;
 
     WiredModule() throws IOException {
         this(Scenes.testCard(), PATIENCE);
@@ -43,7 +43,7 @@ final class WiredModule {
         emulator = new Stv0974Emulator(scene, Waiting.NONE);
         bus = new I2cBus(tapped(emulator.i2c()), () -> tapped(emulator.video()), Trace.NONE);
         camera = Stv0974Camera.open(bus, patience);
-        chip = (Chip) camera.capability(Registers.class).orElseThrow();
+        chip = (ModuleRegisters) camera.capability(Registers.class).orElseThrow();
     }
 
     static LiveStream start(Camera camera, String modeId) throws IOException {

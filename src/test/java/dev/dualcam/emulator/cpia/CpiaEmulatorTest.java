@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.dualcam.camera.cpia.frame.CpiaDecoder;
 import dev.dualcam.camera.cpia.frame.Ffmpeg;
-import dev.dualcam.camera.cpia.frame.FrameDecoder;
 import dev.dualcam.emulator.Waiting;
 import dev.dualcam.emulator.sensor.Scene;
 import dev.dualcam.emulator.sensor.Scenes;
@@ -117,11 +117,11 @@ class CpiaEmulatorTest {
                                 .map(at -> stripes.applyAsInt(at % width, shift[0]))
                                 .toArray()));
         send("04", "A7 00 01", "C8 00 0" + is422 + " 0" + uyvy, "C9 03 0A 05 09", "CC 02 02");
-        FrameDecoder decoder = new FrameDecoder();
+        CpiaDecoder decoder = new CpiaDecoder();
         for (; shift[0] < 4; shift[0]++) {
             send("CA 0" + (shift[0] == 0 ? 0 : 2) + " 0" + decimated, "C1");
             byte[] frame = receive(50).get(0);
-            assertThat(decoder.decode(frame, frame.length)).isEqualTo(FrameDecoder.Outcome.DECODED);
+            assertThat(decoder.decode(frame, frame.length)).isEqualTo(CpiaDecoder.Outcome.DECODED);
             Picture picture = decoder.toPicture();
             for (int at = 0; at < 56 * 16; at++) {
                 int wanted = stripes.applyAsInt(24 + at % 56, shift[0]);

@@ -70,7 +70,7 @@ class EepromTest {
     }
 
     private EepromImage build(String settings) throws IOException {
-        return SettingsFile.build(Files.writeString(folder.resolve("settings.json"), settings));
+        return EepromJson.build(Files.writeString(folder.resolve("settings.json"), settings));
     }
 
     private EepromImage read(byte[] content) throws IOException {
@@ -97,7 +97,7 @@ class EepromTest {
     void settingsWithAByteOrderMarkAndCrlfAreRead(String charset) throws IOException {
         byte[] saved = ("\uFEFF" + SETTINGS.replace("\n", "\r\n")).getBytes(Charset.forName(charset));
 
-        assertThat(SettingsFile.build(Files.write(folder.resolve("s.json"), saved))
+        assertThat(EepromJson.build(Files.write(folder.resolve("s.json"), saved))
                         .bytes())
                 .isEqualTo(workedOut());
     }
@@ -163,9 +163,9 @@ class EepromTest {
         byte[] bytes = workedOut();
         System.arraycopy(numbers, 0, bytes, 1, 10);
         Path file = Files.write(
-                Files.createTempFile("eeprom", ".json"), Json.bytes(SettingsFile.describe(new EepromImage(bytes))));
+                Files.createTempFile("eeprom", ".json"), Json.bytes(EepromJson.describe(new EepromImage(bytes))));
         try {
-            byte[] rebuilt = SettingsFile.build(file).bytes();
+            byte[] rebuilt = EepromJson.build(file).bytes();
 
             assertThat(put(rebuilt, 13, 208)).isEqualTo(bytes);
         } finally {

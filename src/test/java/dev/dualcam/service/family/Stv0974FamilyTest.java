@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.dualcam.camera.Camera;
 import dev.dualcam.camera.LiveSource;
 import dev.dualcam.camera.registers.Registers;
-import dev.dualcam.common.BadInputException;
 import dev.dualcam.emulator.Waiting;
 import dev.dualcam.emulator.parport.EmulatedPpdev;
 import dev.dualcam.emulator.sensor.Scenes;
@@ -76,7 +75,7 @@ class Stv0974FamilyTest {
             """)
     void aWrongAddressOpensNothing(String address, String reason) {
         assertThatThrownBy(() -> open(null, address))
-                .isInstanceOf(BadInputException.class)
+                .isInstanceOf(BadAddressException.class)
                 .hasMessageContaining(reason);
         assertThat(opened).isEmpty();
     }

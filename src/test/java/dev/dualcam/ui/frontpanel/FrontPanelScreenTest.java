@@ -17,6 +17,7 @@ import dev.dualcam.service.Connection;
 import dev.dualcam.service.audio.NoSoundDeviceException;
 import dev.dualcam.service.audio.Speaker;
 import dev.dualcam.service.family.CpiaFamily;
+import dev.dualcam.testing.FakeSpeaker;
 import dev.dualcam.ui.testing.Fx;
 import dev.dualcam.ui.testing.WindowTest;
 import java.io.IOException;
@@ -30,11 +31,11 @@ import org.junit.jupiter.api.Test;
 class FrontPanelScreenTest extends WindowTest {
     private final Stv0680Emulator camera = new Stv0680Emulator(Stv0680Spec.cif().withMegabits(16));
     private final AtomicInteger seconds = new AtomicInteger();
-    private final AtomicInteger bytesPlayed = new AtomicInteger();
+    private final FakeSpeaker speaker = FakeSpeaker.instant();
 
     @Test
     void saysWhatItNeedsUntilTheDemoCameraIsThere() throws IOException {
-        show(context -> new FrontPanelScreen(context, this::countingLine, seconds::get));
+        show(context -> new FrontPanelScreen(context, speaker, seconds::get));
         assertThat(shows("The front panel needs the demo camera")).isTrue();
         connectCamera();
         assertThat(shows("The display is blank")).isTrue();
@@ -45,7 +46,7 @@ class FrontPanelScreenTest extends WindowTest {
     void wakesTakesAPictureBeepsAndTellsTheWindow() throws IOException {
         AtomicInteger changes = new AtomicInteger();
         context.cameraChanged().listen(changes::incrementAndGet);
-        wake(this::countingLine);
+        wake(speaker);
         click("Shutter");
 
         find("The display shows 19", Node.class);
@@ -54,12 +55,12 @@ class FrontPanelScreenTest extends WindowTest {
                         .queryAll()))
                 .hasSize(2 + 6);
         assertThat(camera.entries()).hasSize(1);
-        Fx.until(() -> changes.get() == 1 && bytesPlayed.get() > 0);
+        Fx.until(() -> changes.get() == 1 && speaker.heard().length > 0);
     }
 
     @Test
     void theSpaceBarHoldsTheShutterToRecord() throws IOException {
-        wake(this::countingLine);
+        wake(speaker);
         click("Mode");
         find("Hold Shutter to record a memo.", Node.class);
         robot.type(KeyCode.TAB).press(KeyCode.SPACE);
@@ -73,7 +74,7 @@ class FrontPanelScreenTest extends WindowTest {
 
     @Test
     void aCoveredLensRefusesPicturesOnlyWhileThePanelIsOnShow() throws IOException {
-        FrontPanelScreen screen = wake(this::countingLine);
+        FrontPanelScreen screen = wake(speaker);
         click("Cover the lens");
         click("Shutter");
         find("The display shows 20", Node.class);
@@ -110,9 +111,9 @@ class FrontPanelScreenTest extends WindowTest {
                         .await());
     }
 
-    private FrontPanelScreen wake(Speaker speaker) throws IOException {
+    private FrontPanelScreen wake(Speaker device) throws IOException {
         connectCamera();
-        FrontPanelScreen screen = show(context -> new FrontPanelScreen(context, speaker, seconds::get));
+        FrontPanelScreen screen = show(context -> new FrontPanelScreen(context, device, seconds::get));
         click("Mode");
         find("The display shows Hr", Node.class);
         return screen;
@@ -121,25 +122,5 @@ class FrontPanelScreenTest extends WindowTest {
     private void connectCamera() throws IOException {
         connect(new CameraSession(
                 CameraAddress.DEMO, new Connection(Stv0680Camera.open(camera.usbLink(), Trace.NONE), camera)));
-    }
-
-    private Speaker.Line countingLine(int unusedRateHz) {
-        return new Speaker.Line() {
-            @Override
-            public void write(byte[] samples) {
-                bytesPlayed.addAndGet(samples.length);
-            }
-
-            @Override
-            public int queuedSamples() {
-                return 0;
-            }
-
-            @Override
-            public void drain() {}
-
-            @Override
-            public void close() {}
-        };
     }
 }

@@ -11,7 +11,7 @@ package dev.dualcam.camera.cpia.frame;
 public final class FrameLayout {
     public static final int HEADER_BYTES = 64;
     public static final int END_MARK_BYTES = 4;
-    public static final byte END_MARK = (byte) 0xFF;
+    static final byte END_MARK = (byte) 0xFF;
 
     static final int LENGTH_BYTES = 2;
     static final byte LINE_END = (byte) 0xFD;
@@ -51,7 +51,7 @@ public final class FrameLayout {
     }
 
     /** The size of a frame in which nothing has changed. */
-    public static int smallestBytes(int width, int lines) {
+    static int smallestBytes(int width, int lines) {
         int skips = (width + LONGEST_SKIP_PIXELS - 1) / LONGEST_SKIP_PIXELS;
         return HEADER_BYTES + lines * (LENGTH_BYTES + skips + 1) + END_MARK_BYTES;
     }

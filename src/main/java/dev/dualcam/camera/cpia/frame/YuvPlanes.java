@@ -1,5 +1,7 @@
 package dev.dualcam.camera.cpia.frame;
 
+import dev.dualcam.media.Bt601;
+
 /** A picture as planes of Y, Cb and Cr. Colour is half as wide as luma, and in 4:2:0 half as high too. */
 public final class YuvPlanes {
     private final int width;
@@ -59,6 +61,21 @@ public final class YuvPlanes {
                 mean(source.blue, from, to, blue, chromaStart(row), width / 2);
                 mean(source.red, from, to, red, chromaStart(row), width / 2);
             }
+        }
+    }
+
+    void convert(int[] pixels) {
+        for (int row = 0; row < height; row++) {
+            convertRow(row, pixels);
+        }
+    }
+
+    private void convertRow(int row, int[] pixels) {
+        int rowStart = row * width;
+        int chromaStart = chromaStart(row);
+        for (int pair = 0; pair < width / 2; pair++) {
+            int at = rowStart + 2 * pair;
+            Bt601.putPair(luma[at], luma[at + 1], blue[chromaStart + pair], red[chromaStart + pair], pixels, at);
         }
     }
 

@@ -1,7 +1,7 @@
 package dev.dualcam.camera.stv0974.map;
 
-import dev.dualcam.camera.registers.Choices;
 import dev.dualcam.camera.registers.Field;
+import dev.dualcam.camera.registers.NamedCodes;
 import dev.dualcam.camera.registers.Quantity;
 import dev.dualcam.camera.registers.Register;
 import dev.dualcam.camera.registers.RegisterGroup;
@@ -28,13 +28,13 @@ public final class CaptureRegisters {
             .bits(7, 0, "still-delay", Quantity.range(0, 254).in("frames"));
     public static final Field TORCH = Register.at(0x8A43, "Torch level", TORCH_LOW)
             .in(IDLE)
-            .bits(2, 0, "torch", Choices.of(Map.of(TORCH_LOW, "low", TORCH_HIGH, "high")));
+            .bits(2, 0, "torch", NamedCodes.of(Map.of(TORCH_LOW, "low", TORCH_HIGH, "high")));
     public static final Field TORCH_PAD = Register.at(0x8A44, "Torch pad", 0x40)
             .in(IDLE)
-            .bits(6, 6, "torch-pad", Choices.from(PAD_ENABLED, "enabled", "high impedance"));
+            .bits(6, 6, "torch-pad", NamedCodes.from(PAD_ENABLED, "enabled", "high impedance"));
     private static final Field FLASH_POLARITY = Register.at(0x8A45, "Flash pulse polarity", 0)
             .in(IDLE)
-            .bits(6, 6, "flash-polarity", Choices.from(0, "active high", "active low"));
+            .bits(6, 6, "flash-polarity", NamedCodes.from(0, "active high", "active low"));
     private static final Field FLASH_LENGTH = Register.at(0x88D4, "Flash pulse length", 0)
             .in(IDLE)
             .bits(2, 0, "flash-length", Quantity.range(0, 7).scaled("lines", 1, 1));

@@ -1,7 +1,7 @@
 package dev.dualcam.camera.stv0974.map;
 
-import dev.dualcam.camera.registers.Choices;
 import dev.dualcam.camera.registers.Field;
+import dev.dualcam.camera.registers.NamedCodes;
 import dev.dualcam.camera.registers.Quantity;
 import dev.dualcam.camera.registers.Register;
 import dev.dualcam.camera.registers.RegisterGroup;
@@ -32,7 +32,7 @@ public final class ColourRegisters {
             .in(ChipMode.names(ChipMode.SLEEP, ChipMode.IDLE))
             .bits(7, 0, "mains", BYTE.in("Hz"));
     public static final Field METERING = stable(0xA401, "Exposure weighting", 0)
-            .bits(1, 0, "metering", Choices.from(0, "flat", "centred", "backlit"));
+            .bits(1, 0, "metering", NamedCodes.from(0, "flat", "centred", "backlit"));
     public static final Field EXPOSURE = stable(0xA402, "Exposure compensation", NO_COMPENSATION)
             .bits(7, 0, "exposure", Quantity.range(0, 36).scaled("EV", -NO_COMPENSATION / 3.0, 1 / 3.0));
     public static final Field WHITE_BALANCE = stable(0xA500, "White balance", BALANCE_AUTOMATIC)
@@ -40,7 +40,7 @@ public final class ColourRegisters {
                     3,
                     0,
                     "white-balance",
-                    Choices.of(Map.of(
+                    NamedCodes.of(Map.of(
                             0,
                             "off",
                             BALANCE_AUTOMATIC,

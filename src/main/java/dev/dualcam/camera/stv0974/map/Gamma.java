@@ -1,7 +1,7 @@
 package dev.dualcam.camera.stv0974.map;
 
-import dev.dualcam.camera.registers.Choices;
 import dev.dualcam.camera.registers.Field;
+import dev.dualcam.camera.registers.NamedCodes;
 import dev.dualcam.camera.registers.Quantity;
 import dev.dualcam.camera.registers.Register;
 import dev.dualcam.camera.registers.Setting;
@@ -20,7 +20,7 @@ public record Gamma(Field curve, Field gain, Field lowGain, Field highGain, Fiel
                 Register.at(index + 1, name + " gamma S-curve gain", 0x44).in(ChipMode.STABLE);
         Register misc = Register.at(index + 2, name + " gamma curve", 0x80).in(ChipMode.STABLE);
         return new Gamma(
-                misc.bits(7, 7, prefix + "gamma-curve", "Gamma curve", Choices.from(S_CURVE, "S-curve", "standard")),
+                misc.bits(7, 7, prefix + "gamma-curve", "Gamma curve", NamedCodes.from(S_CURVE, "S-curve", "standard")),
                 standard.bits(3, 0, prefix + "gamma", "Standard gamma gain", NIBBLE),
                 sCurve.bits(3, 0, prefix + "s-curve-low", "S-curve gain, low part", NIBBLE),
                 sCurve.bits(7, 4, prefix + "s-curve-high", "S-curve gain, high part", NIBBLE),

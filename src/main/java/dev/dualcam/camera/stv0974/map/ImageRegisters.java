@@ -1,7 +1,7 @@
 package dev.dualcam.camera.stv0974.map;
 
-import dev.dualcam.camera.registers.Choices;
 import dev.dualcam.camera.registers.Field;
+import dev.dualcam.camera.registers.NamedCodes;
 import dev.dualcam.camera.registers.Quantity;
 import dev.dualcam.camera.registers.Register;
 import dev.dualcam.camera.registers.RegisterGroup;
@@ -23,17 +23,17 @@ public final class ImageRegisters {
     public static final Field NOISE_REDUCTION = Register.at(0xA202, "Noise reduction", 0x12)
             .in(ChipMode.STABLE)
             .bits(2, 0, "noise-reduction", Quantity.range(0, 7));
-    public static final Field MIRROR_HORIZONTAL = MIRROR.bits(0, 0, "mirror", "Horizontal mirror", Choices.OFF_ON);
-    public static final Field MIRROR_VERTICAL = MIRROR.bits(1, 1, "flip", "Vertical mirror", Choices.OFF_ON);
+    public static final Field MIRROR_HORIZONTAL = MIRROR.bits(0, 0, "mirror", "Horizontal mirror", NamedCodes.OFF_ON);
+    public static final Field MIRROR_VERTICAL = MIRROR.bits(1, 1, "flip", "Vertical mirror", NamedCodes.OFF_ON);
     public static final Field SHARPNESS = Register.at(0xA204, "Sharpness gain", 12)
             .in(ChipMode.STABLE)
             .bits(5, 0, "sharpness", Quantity.range(0, 63));
 
     /** The format column gives bit 0 as the data bit; the text calls it reserved. */
-    public static final Field SHARPENING_ON = SHARPENING.bits(0, 0, "sharpening", "Sharpening", Choices.OFF_ON);
+    public static final Field SHARPENING_ON = SHARPENING.bits(0, 0, "sharpening", "Sharpening", NamedCodes.OFF_ON);
 
     public static final Field JPEG_BY_SQUEEZE =
-            JPEG.bits(7, 7, "jpeg-control", "JPEG control", Choices.from(0, "size", "squeeze"));
+            JPEG.bits(7, 7, "jpeg-control", "JPEG control", NamedCodes.from(0, "size", "squeeze"));
 
     /** Kilobytes or a {@link Squeeze}, as {@link #JPEG_BY_SQUEEZE} says. */
     public static final Field JPEG_AMOUNT =
@@ -52,9 +52,9 @@ public final class ImageRegisters {
             SHARPENING.bits(7, 2, "sharpness-low-peak", "Sharpness low peak", Quantity.range(0, 63)),
             NOISE_REDUCTION,
             ANTI_VIGNETTING,
-            DEFECTS.bits(6, 6, "defect-correction", "Defect correction", Choices.OFF_ON),
-            DEFECTS.bits(7, 7, "defect-matrix", "Defect matrix", Choices.from(0, "other", "square")),
-            DEFECTS.bits(5, 5, "scythe", "Scythe filter", Choices.OFF_ON),
+            DEFECTS.bits(6, 6, "defect-correction", "Defect correction", NamedCodes.OFF_ON),
+            DEFECTS.bits(7, 7, "defect-matrix", "Defect matrix", NamedCodes.from(0, "other", "square")),
+            DEFECTS.bits(5, 5, "scythe", "Scythe filter", NamedCodes.OFF_ON),
             DEFECTS.bits(4, 3, "scythe-rank", "Scythe rank", Quantity.range(0, 3)),
             DEFECTS.bits(2, 0, "scythe-weight", "Scythe weight", Quantity.range(0, 7)));
 

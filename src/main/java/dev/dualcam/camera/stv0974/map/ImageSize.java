@@ -1,6 +1,6 @@
 package dev.dualcam.camera.stv0974.map;
 
-import dev.dualcam.camera.registers.Choices;
+import dev.dualcam.camera.registers.NamedCodes;
 import dev.dualcam.camera.stv0974.stream.FrameSize;
 import java.util.List;
 import java.util.Optional;
@@ -36,8 +36,8 @@ public enum ImageSize {
         return code < CUSTOM_CODE ? Optional.of(BY_CODE.get(code)) : Optional.empty();
     }
 
-    static Choices choices() {
-        return Choices.from(
+    static NamedCodes choices() {
+        return NamedCodes.from(
                 0,
                 Stream.concat(BY_CODE.stream().map(ImageSize::label), Stream.of("custom"))
                         .toArray(String[]::new));

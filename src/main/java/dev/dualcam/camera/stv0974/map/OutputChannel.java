@@ -6,8 +6,8 @@ import static dev.dualcam.camera.stv0974.map.ChipMode.LIVE;
 import static dev.dualcam.camera.stv0974.map.ChipMode.SLEEP;
 
 import dev.dualcam.camera.CameraException;
-import dev.dualcam.camera.registers.Choices;
 import dev.dualcam.camera.registers.Field;
+import dev.dualcam.camera.registers.NamedCodes;
 import dev.dualcam.camera.registers.Quantity;
 import dev.dualcam.camera.registers.Register;
 import dev.dualcam.camera.registers.RegisterGroup;
@@ -24,7 +24,8 @@ public record OutputChannel(Field frameRate, Field size, Field format, Gamma gam
     private static final Quantity FRAME_RATES = Quantity.range(1, 120).scaled("fps", 0, 0.25);
     private static final int FIFTEEN_FPS = 60;
     private static final int JPEG_WIDTH_STEP_PIXELS = 16;
-    private static final Choices FORMATS = Choices.of(OutputFormat.values(), OutputFormat::code, OutputFormat::name);
+    private static final NamedCodes FORMATS =
+            NamedCodes.of(OutputFormat.values(), OutputFormat::code, OutputFormat::name);
     private static final List<String> NOT_LIVE = ChipMode.names(SLEEP, IDLE, ChipMode.VIEWFINDER);
     private static final List<String> NOT_VIEWFINDER = ChipMode.names(SLEEP, IDLE, LIVE, CAPTURE);
 

@@ -1,7 +1,7 @@
 package dev.dualcam.camera.stv0974.map;
 
-import dev.dualcam.camera.registers.Choices;
 import dev.dualcam.camera.registers.Field;
+import dev.dualcam.camera.registers.NamedCodes;
 import dev.dualcam.camera.registers.Quantity;
 import dev.dualcam.camera.registers.Register;
 import dev.dualcam.camera.registers.RegisterGroup;
@@ -24,7 +24,7 @@ public final class PatchRegisters {
     public static final int SLOT_STRIDE = 2;
 
     public static final Field ENABLE = writeOnly(0x84BF, "Patch enable")
-            .bits(1, 0, "patch-enable", Choices.of(Map.of(ENABLED, "enabled", DISABLED, "disabled")));
+            .bits(1, 0, "patch-enable", NamedCodes.of(Map.of(ENABLED, "enabled", DISABLED, "disabled")));
     public static final Field ADDRESS =
             writeOnly(0x8480, "Patch address").pair().bits(15, 0, "patch-address", Quantity.range(0, 0xFFFF));
     public static final Field OFFSET = writeOnly(0x84A0, "Patch memory offset")

@@ -1,7 +1,7 @@
 package dev.dualcam.camera.stv0974.map;
 
-import dev.dualcam.camera.registers.Choices;
 import dev.dualcam.camera.registers.Field;
+import dev.dualcam.camera.registers.NamedCodes;
 import dev.dualcam.camera.registers.Quantity;
 import dev.dualcam.camera.registers.Register;
 import dev.dualcam.camera.registers.Setting;
@@ -19,7 +19,7 @@ public record Scaler(Field width, Field height, Field factor) {
             .bits(9, 0, "centre-x", Quantity.range(0, 643).in("pixels"));
 
     /** Read-only as printed. The default is the printed bits; the text beside them says 242. */
-    public static final Field CENTRE_Y = Register.at(0x8062, "Source centre Y", 240)
+    static final Field CENTRE_Y = Register.at(0x8062, "Source centre Y", 240)
             .pair()
             .in(ChipMode.STABLE)
             .with(Register.Access.READ_ONLY)
@@ -43,7 +43,7 @@ public record Scaler(Field width, Field height, Field factor) {
                                 0,
                                 prefix + "scale",
                                 "Custom scaling factor",
-                                Choices.of(ScaleFactor.values(), ScaleFactor::code, ScaleFactor::label)));
+                                NamedCodes.of(ScaleFactor.values(), ScaleFactor::code, ScaleFactor::label)));
     }
 
     List<Setting> settings() {

@@ -3,8 +3,8 @@ package dev.dualcam.camera.stv0974.map;
 import static dev.dualcam.camera.registers.Register.Access.COMMAND;
 import static dev.dualcam.camera.registers.Register.Access.READ_ONLY;
 
-import dev.dualcam.camera.registers.Choices;
 import dev.dualcam.camera.registers.Field;
+import dev.dualcam.camera.registers.NamedCodes;
 import dev.dualcam.camera.registers.Quantity;
 import dev.dualcam.camera.registers.Register;
 import dev.dualcam.camera.registers.RegisterGroup;
@@ -53,11 +53,11 @@ public final class SystemRegisters {
     private static final Field DERATING = Register.at(0xA006, "Sensor clock derating", 1)
             .in(ASLEEP)
             .with(READ_ONLY)
-            .bits(3, 0, "derating", Choices.of(Map.of(1, "full speed", 2, "half speed", 4, "quarter speed")));
+            .bits(3, 0, "derating", NamedCodes.of(Map.of(1, "full speed", 2, "half speed", 4, "quarter speed")));
     public static final Field MODE_STATUS = Register.at(0xA007, "Mode status", 0)
             .in(ChipMode.STABLE)
             .with(READ_ONLY)
-            .bits(3, 0, "mode-status", Choices.of(ChipMode.values(), ChipMode::code, ChipMode::id));
+            .bits(3, 0, "mode-status", NamedCodes.of(ChipMode.values(), ChipMode::code, ChipMode::id));
     public static final Field MODE = Register.at(0xA008, "Mode control", 0)
             .in(ChipMode.STABLE)
             .with(COMMAND)
@@ -65,7 +65,7 @@ public final class SystemRegisters {
                     3,
                     0,
                     "mode",
-                    Choices.of(
+                    NamedCodes.of(
                             Arrays.stream(ChipMode.values())
                                     .filter(ChipMode::canBeRequested)
                                     .toArray(ChipMode[]::new),
@@ -74,15 +74,15 @@ public final class SystemRegisters {
     public static final Field STATUS = Register.at(0xA009, "Status", 0)
             .in(ChipMode.STABLE)
             .with(READ_ONLY)
-            .bits(7, 0, "status", Choices.of(StatusCode.values(), StatusCode::code, StatusCode::description));
+            .bits(7, 0, "status", NamedCodes.of(StatusCode.values(), StatusCode::code, StatusCode::description));
     public static final Field INPUT = PROTOCOL.bits(
-            6, 4, "input", "Input", Choices.of(Map.of(INPUT_SENSOR, "sensor", INPUT_COLOUR_BARS, "colour bars")));
+            6, 4, "input", "Input", NamedCodes.of(Map.of(INPUT_SENSOR, "sensor", INPUT_COLOUR_BARS, "colour bars")));
     public static final Field OUTPUT = PROTOCOL.bits(
             2,
             0,
             "output",
             "Output",
-            Choices.from(OUTPUT_EMBEDDED_CODES, "embedded codes", "sync pins", "microprocessor"));
+            NamedCodes.from(OUTPUT_EMBEDDED_CODES, "embedded codes", "sync pins", "microprocessor"));
 
     static final RegisterGroup GROUP = RegisterGroup.of(
             "System",

@@ -1,8 +1,7 @@
 package dev.dualcam.camera.stv0974.stream;
 
+import dev.dualcam.common.Ids;
 import dev.dualcam.media.Picture;
-import java.util.Arrays;
-import java.util.Locale;
 import java.util.Optional;
 
 /**
@@ -27,14 +26,7 @@ public enum PixelFormat {
 
     /** The format with this name, in any case. FFmpeg's endings "le" and "422" may follow it. */
     public static Optional<PixelFormat> named(String name) {
-        String plain = name.toLowerCase(Locale.ROOT).replaceFirst("(le|422)$", "");
-        return Arrays.stream(values())
-                .filter(format -> format.id().equals(plain))
-                .findFirst();
-    }
-
-    public String id() {
-        return name().toLowerCase(Locale.ROOT);
+        return Ids.find(PixelFormat.class, name.replaceFirst("(?i)(le|422)$", ""));
     }
 
     public int bytesPerPixel() {

@@ -21,12 +21,12 @@ public final class Ffmpeg {
     /** Checks that both decoders make the same planes of each 4:2:0 frame, and returns how many were compressed. */
     public static long assertDecodesAlike(List<byte[]> frames, Path folder) throws IOException, InterruptedException {
         Tools.require("ffmpeg", "ffmpeg");
-        FrameDecoder decoder = new FrameDecoder();
+        CpiaDecoder decoder = new CpiaDecoder();
         ByteArrayOutputStream ours = new ByteArrayOutputStream();
         for (int index = 0; index < frames.size(); index++) {
             byte[] frame = frames.get(index);
             Files.write(folder.resolve("frame" + index + ".cpia"), frame);
-            assertThat(decoder.decode(frame, frame.length)).isEqualTo(FrameDecoder.Outcome.DECODED);
+            assertThat(decoder.decode(frame, frame.length)).isEqualTo(CpiaDecoder.Outcome.DECODED);
             ours.write(decoder.planes().luma());
             ours.write(decoder.planes().blue());
             ours.write(decoder.planes().red());

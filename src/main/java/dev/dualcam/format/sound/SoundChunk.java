@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** One chunk of a WAV or AIFF file: where its content starts, and the length that it claims. */
-record Chunk(SoundInput input, ByteOrder order, long start, long declaredBytes) {
+record SoundChunk(SoundInput input, ByteOrder order, long start, long declaredBytes) {
     static final int FILE_HEADER_BYTES = 12;
     static final int HEADER_BYTES = 8;
 
@@ -22,14 +22,14 @@ record Chunk(SoundInput input, ByteOrder order, long start, long declaredBytes) 
     private static final int FORGIVEN_BYTES = 64;
 
     /** The first chunk of each tag. */
-    static Map<String, Chunk> index(SoundInput input, ByteOrder order) throws IOException {
-        Map<String, Chunk> chunks = new HashMap<>();
+    static Map<String, SoundChunk> index(SoundInput input, ByteOrder order) throws IOException {
+        Map<String, SoundChunk> chunks = new HashMap<>();
         long position = FILE_HEADER_BYTES;
         for (int count = 0; count < MOST_CHUNKS && position + HEADER_BYTES <= input.size(); count++) {
             long length = Integer.toUnsignedLong(
                     input.read(position + TAG_BYTES, Integer.BYTES).order(order).getInt());
             chunks.putIfAbsent(
-                    input.text(position, TAG_BYTES), new Chunk(input, order, position + HEADER_BYTES, length));
+                    input.text(position, TAG_BYTES), new SoundChunk(input, order, position + HEADER_BYTES, length));
             position += HEADER_BYTES + length;
             // An odd length should be followed by a byte of padding, which not every program writes.
             if (length % 2 != 0 && !isTag(input, position)) {

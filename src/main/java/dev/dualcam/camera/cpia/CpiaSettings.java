@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** The values that the user has chosen. They belong to the camera, so they outlast a change of size. */
-final class Settings {
+final class CpiaSettings {
     static final int NO_COMPRESSION = 0;
     static final int AIM_AT_FRAME_RATE = 2;
     static final int MAINS_60_HZ = 2;
@@ -23,72 +23,72 @@ final class Settings {
     private static final List<String> RATES =
             SensorRate.ALL.stream().map(SensorRate::label).toList();
 
-    private final Firmware firmware;
-    private final Map<Setting, Integer> values = new EnumMap<>(Setting.class);
+    private final FirmwareVersion firmware;
+    private final Map<CpiaSetting, Integer> values = new EnumMap<>(CpiaSetting.class);
 
-    Settings(Firmware firmware, boolean hasLamps, boolean hasBandwidthChoice) {
+    CpiaSettings(FirmwareVersion firmware, boolean hasLamps, boolean hasBandwidthChoice) {
         this.firmware = firmware;
-        for (Setting setting : Setting.values()) {
+        for (CpiaSetting setting : CpiaSetting.values()) {
             values.put(setting, setting.initial());
         }
         if (!hasLamps) {
-            values.keySet().removeAll(Set.of(Setting.UPPER_LAMP, Setting.LOWER_LAMP));
+            values.keySet().removeAll(Set.of(CpiaSetting.UPPER_LAMP, CpiaSetting.LOWER_LAMP));
         }
         if (!hasBandwidthChoice) {
-            values.remove(Setting.BANDWIDTH);
+            values.remove(CpiaSetting.BANDWIDTH);
         }
     }
 
-    boolean has(Setting setting) {
+    boolean has(CpiaSetting setting) {
         return values.containsKey(setting);
     }
 
-    int get(Setting setting) {
+    int get(CpiaSetting setting) {
         return values.getOrDefault(setting, setting.initial());
     }
 
-    boolean isOn(Setting setting) {
+    boolean isOn(CpiaSetting setting) {
         return get(setting) != 0;
     }
 
     /** Stores the nearest value that the camera takes. */
-    void put(Setting setting, int value) {
+    void put(CpiaSetting setting, int value) {
         Control control = describe(setting, value);
         values.replace(setting, Math.max(control.min(), Math.min(control.max(), value)));
     }
 
-    Setting named(String id) throws CameraException {
+    CpiaSetting named(String id) throws CameraException {
         return values.keySet().stream()
                 .filter(setting -> setting.id().equals(id))
                 .findFirst()
                 .orElseThrow(() -> new CameraException("This camera has no setting \"" + id + "\". It has "
-                        + values.keySet().stream().map(Setting::id).collect(Collectors.joining(", ")) + "."));
+                        + values.keySet().stream().map(CpiaSetting::id).collect(Collectors.joining(", ")) + "."));
     }
 
     /** The controls, showing the bandwidth that was granted in place of the one that was asked for. */
     List<Control> controls(int grantedBandwidth) {
         return values.keySet().stream()
-                .map(setting -> describe(setting, setting == Setting.BANDWIDTH ? grantedBandwidth : get(setting))
+                .map(setting -> describe(setting, setting == CpiaSetting.BANDWIDTH ? grantedBandwidth : get(setting))
                         .enabledIf(isInForce(setting)))
                 .toList();
     }
 
     /** False while another setting overrules this one. */
-    boolean isInForce(Setting setting) {
+    boolean isInForce(CpiaSetting setting) {
         return switch (setting) {
-            case EXPOSURE, GAIN -> !isOn(Setting.AUTO_EXPOSURE);
-            case ANTI_FLICKER, SLOW_IN_DIM_LIGHT -> isOn(Setting.AUTO_EXPOSURE);
-            case RED, GREEN, BLUE -> !isOn(Setting.AUTO_BALANCE);
-            case DECIMATION -> get(Setting.COMPRESSION) != NO_COMPRESSION;
+            case EXPOSURE, GAIN -> !isOn(CpiaSetting.AUTO_EXPOSURE);
+            case ANTI_FLICKER, SLOW_IN_DIM_LIGHT -> isOn(CpiaSetting.AUTO_EXPOSURE);
+            case RED, GREEN, BLUE -> !isOn(CpiaSetting.AUTO_BALANCE);
+            case DECIMATION -> get(CpiaSetting.COMPRESSION) != NO_COMPRESSION;
             default -> true;
         };
     }
 
-    boolean isActive(Setting setting) {
+    boolean isActive(CpiaSetting setting) {
         return isOn(setting) && isInForce(setting);
     }
 
-    private Control describe(Setting setting, int value) {
+    private Control describe(CpiaSetting setting, int value) {
         String id = setting.id();
         String label = setting.label();
         return switch (setting) {

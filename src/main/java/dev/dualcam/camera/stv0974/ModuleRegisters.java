@@ -18,7 +18,7 @@ import java.time.Duration;
 import java.util.function.Predicate;
 
 /** The STV0974's registers and its mode machine. Every write is checked against the mode that the chip reports. */
-final class Chip implements Registers {
+final class ModuleRegisters implements Registers {
     /** Leaving a mode waits for the frame under way, which at the lowest rate takes four seconds. */
     private static final int TRANSITION_PATIENCE = 5;
 
@@ -32,7 +32,7 @@ final class Chip implements Registers {
     private volatile RegisterValues known = RegisterValues.POWER_ON;
 
     /** {@code patience} is a second, except in tests. */
-    Chip(ModuleBus bus, Duration patience) {
+    ModuleRegisters(ModuleBus bus, Duration patience) {
         this.bus = bus;
         this.patience = patience;
     }

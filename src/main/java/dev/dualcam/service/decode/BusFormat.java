@@ -2,10 +2,11 @@ package dev.dualcam.service.decode;
 
 import dev.dualcam.camera.FrameSink;
 import dev.dualcam.camera.StreamDecoder;
+import dev.dualcam.camera.cpia.sensor.Vv6404Decoder;
 import dev.dualcam.camera.stv0974.stream.Bt656Decoder;
 import dev.dualcam.camera.stv0974.stream.JpegStreamDecoder;
 import dev.dualcam.camera.stv0974.stream.PixelFormat;
-import java.util.Arrays;
+import dev.dualcam.common.Ids;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -16,20 +17,26 @@ import java.util.function.Function;
  * @param decoder makes a decoder that hands its frames to the sink
  * @param expectation a sentence that says what such a capture holds, for when no frame is found
  */
-public record CaptureKind(Function<FrameSink, StreamDecoder> decoder, String expectation) {
-    public static CaptureKind jpeg() {
-        return new CaptureKind(JpegStreamDecoder::new, "It should hold the bus's bytes, one JPEG after another.");
+public record BusFormat(Function<FrameSink, StreamDecoder> decoder, String expectation) {
+    public static BusFormat jpeg() {
+        return new BusFormat(JpegStreamDecoder::new, "It should hold the bus's bytes, one JPEG after another.");
+    }
+
+    public static BusFormat vv6404() {
+        return new BusFormat(
+                Vv6404Decoder::new,
+                "It should hold the four data wires in binary, one or two nibbles to a byte, with the escapes FF FF 00.");
     }
 
     /** Empty if there is no such pixel format. */
-    public static Optional<CaptureKind> bt656(String pixelFormat) {
+    public static Optional<BusFormat> bt656(String pixelFormat) {
         return PixelFormat.named(pixelFormat)
-                .map(format -> new CaptureKind(
+                .map(format -> new BusFormat(
                         sink -> new Bt656Decoder(format, sink),
                         "It should hold one byte for each clock of the bus, with the timing codes FF 00 00 XY."));
     }
 
     public static List<String> pixelFormats() {
-        return Arrays.stream(PixelFormat.values()).map(PixelFormat::id).toList();
+        return Ids.all(PixelFormat.class);
     }
 }

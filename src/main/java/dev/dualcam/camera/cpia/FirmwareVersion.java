@@ -5,12 +5,12 @@ import java.io.IOException;
 import java.util.Locale;
 
 /** The camera's firmware, and the limits that go with it. The minor version is binary: 1.20 is 1 and 20. */
-record Firmware(int major, int minor, String compressor) {
+record FirmwareVersion(int major, int minor, String compressor) {
     private static final int LAST_EARLY_MINOR = 2;
 
-    static Firmware read(Commands commands) throws IOException {
+    static FirmwareVersion read(CommandChannel commands) throws IOException {
         int[] reply = commands.ask(Command.READ_VERSION);
-        Firmware firmware = new Firmware(reply[0], reply[1], reply[2] + "." + reply[3]);
+        FirmwareVersion firmware = new FirmwareVersion(reply[0], reply[1], reply[2] + "." + reply[3]);
         if (firmware.major != 1) {
             throw new CameraException(
                     "This camera has firmware " + firmware.version() + ", and Dualcam drives only CPiA firmware 1.x.");

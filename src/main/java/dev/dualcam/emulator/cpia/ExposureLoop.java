@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** The sensor's rate and exposure. How the real automatic loop moves is unpublished; this one halves its error. */
-final class Sensor {
+final class ExposureLoop {
     private static final int LOAD = 1;
     private static final int AUTOMATIC = 2;
     private static final int FROZEN = 3;
@@ -31,7 +31,7 @@ final class Sensor {
     private boolean automatic = true;
     private double exposed = 1;
 
-    Sensor(boolean earlyFirmware) {
+    ExposureLoop(boolean earlyFirmware) {
         mostLines = earlyFirmware ? 255 : 302;
         mostGain = earlyFirmware ? 1 : 3;
     }

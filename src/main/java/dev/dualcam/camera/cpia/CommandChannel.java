@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 
 /** Sends commands over either link, and repeats those that a camera refuses for no reason, as real ones do. */
-final class Commands {
+final class CommandChannel {
     private static final int TRIES = 4;
 
     /** Each time-out costs a second, and a camera that is silent twice will stay so. */
@@ -20,7 +20,7 @@ final class Commands {
     private final CpiaLink link;
     private final Trace trace;
 
-    Commands(CpiaLink link, Trace trace) {
+    CommandChannel(CpiaLink link, Trace trace) {
         this.link = link;
         this.trace = trace;
     }

@@ -5,11 +5,11 @@ import dev.dualcam.media.Picture;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a stream's packets into pictures of one size, and knows when only an uncompressed frame will do. */
-public final class FrameReceiver {
+public final class PacketReceiver {
     /** Frames carry no count, so one that fits in a packet can vanish unseen. Such streams are refreshed this often. */
     private static final int FRAMES_BETWEEN_REFRESHES = 90;
 
-    private final FrameDecoder decoder = new FrameDecoder();
+    private final CpiaDecoder decoder = new CpiaDecoder();
     private final FrameAssembler assembler;
     private final int width;
     private final int height;
@@ -20,7 +20,7 @@ public final class FrameReceiver {
     private int coarseExposure;
 
     /** {@code packetBytes} and {@code mayDecimate} tell how many lost packets could hide a whole frame. */
-    public FrameReceiver(int width, int height, int packetBytes, boolean mayDecimate) {
+    public PacketReceiver(int width, int height, int packetBytes, boolean mayDecimate) {
         this.width = width;
         this.height = height;
         int smallestFrameBytes = FrameLayout.smallestBytes(width, mayDecimate ? height / 2 : height);

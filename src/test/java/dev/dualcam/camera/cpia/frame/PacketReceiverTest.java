@@ -10,10 +10,10 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
-class FrameReceiverTest {
+class PacketReceiverTest {
     private static final int LOST = IsochronousStream.LOST;
 
-    private final FrameReceiver receiver = new FrameReceiver(8, 4, 64, false);
+    private final PacketReceiver receiver = new PacketReceiver(8, 4, 64, false);
 
     @Test
     void packetsOfAnySizeMakeTheSameFramesAndEmptyOnesEndNothing() {
@@ -50,15 +50,15 @@ class FrameReceiverTest {
 
     @Test
     void aFrameOfAnotherSizeIsNotShown() {
-        assertThat(feed(new FrameReceiver(16, 4, 64, false), Examples.a(), 64)).isZero();
+        assertThat(feed(new PacketReceiver(16, 4, 64, false), Examples.a(), 64)).isZero();
     }
 
     /** Pure noise never gets past the header, so most of the input is frames with a few bytes changed. */
     @Property(seed = "673", tries = 300)
     void arbitraryBytesNeverCrashItOrSpoilTheNextReference(@ForAll long seed) {
         Random random = new Random(seed);
-        FrameReceiver fuzzed = new FrameReceiver(8, 4, 64, true);
-        FrameDecoder decoder = new FrameDecoder();
+        PacketReceiver fuzzed = new PacketReceiver(8, 4, 64, true);
+        CpiaDecoder decoder = new CpiaDecoder();
         for (int round = 0; round < 100; round++) {
             byte[] bytes = List.of(Examples.a(), Examples.b(), Examples.c()).get(random.nextInt(3));
             if (random.nextInt(4) == 0) {
@@ -70,17 +70,17 @@ class FrameReceiverTest {
             for (int changes = random.nextInt(3); changes > 0 && bytes.length > 0; changes--) {
                 bytes[random.nextInt(bytes.length)] = (byte) random.nextInt(random.nextBoolean() ? 256 : 20);
             }
-            if (decoder.decode(bytes, bytes.length) == FrameDecoder.Outcome.DECODED) {
+            if (decoder.decode(bytes, bytes.length) == CpiaDecoder.Outcome.DECODED) {
                 decoder.toPicture();
             }
             feed(fuzzed, bytes, 1 + random.nextInt(200));
         }
         assertThat(feed(fuzzed, Examples.a(), 64)).isEqualTo(1);
-        assertThat(decoder.decode(Examples.a(), 128)).isEqualTo(FrameDecoder.Outcome.DECODED);
+        assertThat(decoder.decode(Examples.a(), 128)).isEqualTo(CpiaDecoder.Outcome.DECODED);
     }
 
     /** Sends an empty packet after each one, and returns how many pictures came. */
-    private static int feed(FrameReceiver into, byte[] bytes, int packetBytes) {
+    private static int feed(PacketReceiver into, byte[] bytes, int packetBytes) {
         int pictures = 0;
         for (int at = 0; at < bytes.length; at += packetBytes) {
             byte[] packet = Arrays.copyOfRange(bytes, at, Math.min(bytes.length, at + packetBytes));

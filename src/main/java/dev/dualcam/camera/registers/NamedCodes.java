@@ -13,27 +13,27 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 
 /** Codes that have names. */
-public record Choices(SortedMap<Integer, String> names) implements Scale {
-    public static final Choices OFF_ON = from(0, "off", "on");
+public record NamedCodes(SortedMap<Integer, String> names) implements Scale {
+    public static final NamedCodes OFF_ON = from(0, "off", "on");
 
-    public Choices {
+    public NamedCodes {
         names = Collections.unmodifiableSortedMap(new TreeMap<>(names));
     }
 
-    public static Choices of(Map<Integer, String> names) {
-        return new Choices(new TreeMap<>(names));
+    public static NamedCodes of(Map<Integer, String> names) {
+        return new NamedCodes(new TreeMap<>(names));
     }
 
     /** Names for consecutive codes. */
-    public static Choices from(int firstCode, String... names) {
+    public static NamedCodes from(int firstCode, String... names) {
         SortedMap<Integer, String> byCode = new TreeMap<>();
         for (String name : names) {
             byCode.put(firstCode + byCode.size(), name);
         }
-        return new Choices(byCode);
+        return new NamedCodes(byCode);
     }
 
-    public static <T> Choices of(T[] values, ToIntFunction<T> code, Function<T, String> name) {
+    public static <T> NamedCodes of(T[] values, ToIntFunction<T> code, Function<T, String> name) {
         return of(Arrays.stream(values).collect(Collectors.toMap(code::applyAsInt, name)));
     }
 

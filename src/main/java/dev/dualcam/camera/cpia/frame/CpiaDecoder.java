@@ -6,7 +6,7 @@ import dev.dualcam.media.Picture;
  * Decodes the frames of one stream, each by its own header. It allocates only when the size changes, and never gives
  * a picture that rests on a frame which it did not see whole.
  */
-public final class FrameDecoder {
+public final class CpiaDecoder {
     /** What became of a frame. */
     public enum Outcome {
         DECODED,
@@ -55,11 +55,11 @@ public final class FrameDecoder {
     }
 
     /** Says that a frame was missed, so that changes mean nothing until an uncompressed frame comes. */
-    public void forgetReference() {
+    void forgetReference() {
         hasReference = false;
     }
 
-    public boolean hasReference() {
+    boolean hasReference() {
         return hasReference;
     }
 
@@ -70,7 +70,7 @@ public final class FrameDecoder {
 
     /** Converts the frame just decoded, into the same picture each time. */
     public Picture toPicture() {
-        Bt601.convert(planes(), picture.pixels());
+        planes().convert(picture.pixels());
         return picture;
     }
 

@@ -3,14 +3,14 @@ package dev.dualcam.camera.cpia.frame;
 import static dev.dualcam.camera.cpia.frame.Examples.hex;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.dualcam.camera.cpia.frame.FrameDecoder.Outcome;
+import dev.dualcam.camera.cpia.frame.CpiaDecoder.Outcome;
 import dev.dualcam.media.Picture;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class FrameDecoderTest {
+class CpiaDecoderTest {
     private static final String UYVY_ROWS = """
             11 00  80 10 80 10  80 10 80 10  80 10 80 10  80 10 80 10  FD
             11 00  10 EE 10 EE  10 EE 10 EE  10 EE 10 EE  10 EE 10 EE  FD
@@ -18,7 +18,7 @@ class FrameDecoderTest {
             11 00  20 CC 20 CC  20 CC 20 CC  20 CC 20 CC  20 CC 20 CC  FD
             """;
 
-    private final FrameDecoder decoder = new FrameDecoder();
+    private final CpiaDecoder decoder = new CpiaDecoder();
 
     @Test
     void exampleAIsAnUncompressedFrame() {
@@ -137,7 +137,7 @@ class FrameDecoderTest {
             planes.luma()[1] = (byte) (code >> 16);
             planes.blue()[0] = (byte) (code >> 8);
             planes.red()[0] = (byte) code;
-            Bt601.convert(planes, pixels);
+            planes.convert(pixels);
             worst = Math.max(worst, hundredthsOff(Picture.red(pixels[1]), y + 1.596027 * cr));
             worst = Math.max(worst, hundredthsOff(Picture.green(pixels[1]), y - 0.391762 * cb - 0.812968 * cr));
             worst = Math.max(worst, hundredthsOff(Picture.blue(pixels[1]), y + 2.017232 * cb));

@@ -1,10 +1,9 @@
-package dev.dualcam.camera.cpia.frame;
+package dev.dualcam.media;
 
-import dev.dualcam.media.Picture;
 import java.util.stream.IntStream;
 
-/** Converts limited-range BT.601 planes to RGB, in 16.16 fixed point. */
-final class Bt601 {
+/** Converts BT.601's studio-range Y, Cb and Cr to RGB, in 16.16 fixed point. */
+public final class Bt601 {
     private static final int FRACTION_BITS = 16;
     private static final int BLACK = 16;
     private static final int NEUTRAL = 128;
@@ -30,29 +29,15 @@ final class Bt601 {
 
     private Bt601() {}
 
-    static void convert(YuvPlanes planes, int[] pixels) {
-        for (int row = 0; row < planes.height(); row++) {
-            convertRow(planes, row, pixels);
-        }
-    }
-
-    private static void convertRow(YuvPlanes planes, int row, int[] pixels) {
-        byte[] luma = planes.luma();
-        byte[] blue = planes.blue();
-        byte[] red = planes.red();
-        int rowStart = row * planes.width();
-        int chromaStart = planes.chromaStart(row);
-        int pairs = planes.width() / 2;
-        for (int pair = 0; pair < pairs; pair++) {
-            int cb = Byte.toUnsignedInt(blue[chromaStart + pair]) - NEUTRAL;
-            int cr = Byte.toUnsignedInt(red[chromaStart + pair]) - NEUTRAL;
-            int toRed = LUMA_OFFSET + CR_TO_RED * cr;
-            int toGreen = LUMA_OFFSET + CR_TO_GREEN * cr + CB_TO_GREEN * cb;
-            int toBlue = LUMA_OFFSET + CB_TO_BLUE * cb;
-            int at = rowStart + 2 * pair;
-            pixels[at] = pixel(luma[at], toRed, toGreen, toBlue);
-            pixels[at + 1] = pixel(luma[at + 1], toRed, toGreen, toBlue);
-        }
+    /** Sets the pixel at {@code at} and the next, which share their colour. */
+    public static void putPair(byte firstY, byte secondY, byte cb, byte cr, int[] pixels, int at) {
+        int blue = Byte.toUnsignedInt(cb) - NEUTRAL;
+        int red = Byte.toUnsignedInt(cr) - NEUTRAL;
+        int toRed = LUMA_OFFSET + CR_TO_RED * red;
+        int toGreen = LUMA_OFFSET + CR_TO_GREEN * red + CB_TO_GREEN * blue;
+        int toBlue = LUMA_OFFSET + CB_TO_BLUE * blue;
+        pixels[at] = pixel(firstY, toRed, toGreen, toBlue);
+        pixels[at + 1] = pixel(secondY, toRed, toGreen, toBlue);
     }
 
     private static int pixel(byte luma, int toRed, int toGreen, int toBlue) {

@@ -1,9 +1,9 @@
 package dev.dualcam.camera.cpia;
 
-import java.util.Locale;
+import dev.dualcam.common.Ids;
 
 /** What a user can set, in the order to show it. A control's id is the name here, in lower case with hyphens. */
-enum Setting {
+enum CpiaSetting {
     UPPER_LAMP("Upper lamp", 1),
     LOWER_LAMP("Lower lamp", 0),
     BRIGHTNESS("Brightness", 50),
@@ -19,7 +19,7 @@ enum Setting {
     RED("Red", 32),
     GREEN("Green", 6),
     BLUE("Blue", 92),
-    COMPRESSION("Compression aim", Settings.AIM_AT_FRAME_RATE),
+    COMPRESSION("Compression aim", CpiaSettings.AIM_AT_FRAME_RATE),
     DECIMATION("Let it skip every other line", 0),
     CHROMA("Colour detail", 0),
     BANDWIDTH("USB bandwidth", 0);
@@ -27,13 +27,13 @@ enum Setting {
     private final String label;
     private final int initial;
 
-    Setting(String label, int initial) {
+    CpiaSetting(String label, int initial) {
         this.label = label;
         this.initial = initial;
     }
 
     String id() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return Ids.of(this);
     }
 
     String label() {

@@ -3,6 +3,7 @@ package dev.dualcam.format.eeprom;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dualcam.common.BadInputException;
+import dev.dualcam.common.FormatVersions;
 import dev.dualcam.common.Json;
 import dev.dualcam.common.Spelling;
 import java.io.IOException;
@@ -17,7 +18,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** EEPROM settings as JSON. A key that is left out keeps its default; one that is unknown is refused by name. */
-public final class SettingsFile {
+public final class EepromJson {
     private static final int VERSION = 1;
     private static final String VERSION_KEY = "version";
 
@@ -27,7 +28,7 @@ public final class SettingsFile {
     private static final List<String> KEYS =
             Arrays.stream(EepromField.values()).map(EepromField::key).toList();
 
-    private SettingsFile() {}
+    private EepromJson() {}
 
     static boolean recognises(String text) {
         return Pattern.compile("(?m)^\\s*\\{\\s*[\"}/]").matcher(text).find();
@@ -36,11 +37,7 @@ public final class SettingsFile {
     /** The settings as they are written, right or wrong. Only the shape of the file is checked. */
     public static EepromSettings read(Path file) throws IOException {
         ObjectNode json = Json.readObject(file, EepromFiles.LARGEST_FILE_BYTES);
-        int version = json.path(VERSION_KEY).asInt(VERSION);
-        if (version > VERSION) {
-            throw new BadInputException(file + " holds settings of version " + version + ", and this Dualcam reads up"
-                    + " to version " + VERSION + ". Update Dualcam.");
-        }
+        FormatVersions.refuseNewer(file, json.path(VERSION_KEY).asInt(VERSION), VERSION);
         checkKeys(json, file);
         EepromSettings settings = EepromSettings.DEFAULT;
         for (EepromField field : EepromField.values()) {

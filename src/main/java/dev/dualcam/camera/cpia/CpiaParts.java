@@ -1,0 +1,14 @@
+package dev.dualcam.camera.cpia;
+
+/** One camera's parts, which its streams share. */
+record CpiaParts(
+        CpiaLink link,
+        CommandChannel commands,
+        FirmwareVersion firmware,
+        CpiaSettings settings,
+        Tuner tuner,
+        Ticker ticker) {
+    Power power() {
+        return new Power(commands, ticker);
+    }
+}
