@@ -3,6 +3,7 @@ package dev.dualcam.cli.decode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dualcam.cli.base.JsonOption;
 import dev.dualcam.cli.base.Subcommand;
+import dev.dualcam.common.Ids;
 import dev.dualcam.common.Json;
 import dev.dualcam.common.Quantities;
 import dev.dualcam.common.Threads;
@@ -18,6 +19,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -36,6 +38,7 @@ abstract class DecodeKind extends Subcommand {
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
+            converter = Formats.class,
             description =
                     "A file for each frame: jpeg (default), png, tiff, or dng for raw frames. One video: avi, mp4.")
     private DecodeFormat format = DecodeFormat.JPEG;
@@ -46,7 +49,16 @@ abstract class DecodeKind extends Subcommand {
     @Mixin
     private JsonOption json = new JsonOption();
 
-    abstract BusFormat kind() throws IOException;
+    static final class Formats implements CommandLine.ITypeConverter<DecodeFormat> {
+        @Override
+        public DecodeFormat convert(String text) {
+            return DecodeFormat.named(text)
+                    .orElseThrow(() -> new CommandLine.TypeConversionException(
+                            "\"" + text + "\" is none of " + String.join(", ", Ids.all(DecodeFormat.class))));
+        }
+    }
+
+    abstract BusFormat kind();
 
     /** How to develop the frames, for a kind whose frames are raw. */
     Optional<DevelopSettings> rawSettings() {

@@ -41,6 +41,7 @@ final class BuildImageCommand extends Subcommand {
     protected void run() throws IOException {
         EepromImage image = EepromJson.build(input);
         Destinations.requireOtherThan(input, output);
+        Destinations.createFolderFor(output);
         EepromFiles.write(image, output, form == null ? EepromFiles.Form.ofName(output) : form);
         if (json.wanted()) {
             print(EepromJson.describe(image));

@@ -2,6 +2,7 @@ package dev.dualcam.cli.sounds;
 
 import dev.dualcam.cli.base.Subcommand;
 import dev.dualcam.common.BadInputException;
+import dev.dualcam.common.Destinations;
 import dev.dualcam.common.Progress;
 import dev.dualcam.format.sound.BankFile;
 import dev.dualcam.format.sound.BankFolder;
@@ -48,6 +49,7 @@ final class Banks {
         if (Files.isRegularFile(file) && Files.size(file) > 0 && !BankFile.recognises(file)) {
             throw new BadInputException(file + " exists and is no sound bank. Choose another name.");
         }
+        Destinations.createFolderFor(file);
         BankFile.write(bank, file);
     }
 

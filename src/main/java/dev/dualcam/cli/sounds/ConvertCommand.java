@@ -29,6 +29,7 @@ final class ConvertCommand extends Subcommand {
 
     @Override
     protected void run() throws IOException {
+        WavOutput.checkName(output, this);
         Destinations.requireOtherThan(input, output);
         WavOutput.write(edits.applyTo(BankFolder.readSound(input, Progress.NONE)), output, this, json);
     }

@@ -4,7 +4,6 @@ import dev.dualcam.cli.base.JsonOption;
 import dev.dualcam.cli.base.Subcommand;
 import dev.dualcam.common.BadInputException;
 import dev.dualcam.common.Destinations;
-import dev.dualcam.common.DurableFiles;
 import dev.dualcam.common.Ids;
 import dev.dualcam.common.Progress;
 import dev.dualcam.common.UserFiles;
@@ -145,8 +144,9 @@ final class MemoCommand extends Subcommand {
     }
 
     private void writeCopy(Path original, byte[] raw, MemoSettings settings, Path file) throws IOException {
+        WavOutput.checkName(file, this);
         Destinations.requireOtherThan(original, file);
-        DurableFiles.replace(file, MemoRenderer.wav(raw, settings));
+        WavOutput.save(MemoRenderer.wav(raw, settings), file);
         report(file, raw, settings);
     }
 

@@ -36,6 +36,7 @@ final class MicrophoneCommand extends Subcommand {
         if (Double.isNaN(seconds) || seconds <= 0 || seconds > longest) {
             throw wrongCall("--seconds must be above 0, and " + longest + " at most.");
         }
+        WavOutput.checkName(output, this);
         note("Recording for " + Seconds.text(seconds) + "...");
         Sound sound = Microphone.system().record(seconds, level -> true);
         WavOutput.write(edits.applyTo(new BankSound("the recording", sound, SoundEdit.NONE)), output, this, json);

@@ -10,6 +10,7 @@ import dev.dualcam.camera.registers.RegisterFile;
 import dev.dualcam.camera.registers.RegisterValues;
 import dev.dualcam.camera.registers.Registers;
 import dev.dualcam.camera.registers.WritePlan;
+import dev.dualcam.common.Destinations;
 import dev.dualcam.common.DurableFiles;
 import dev.dualcam.emulator.stv0502.Stv0502Emulator;
 import dev.dualcam.format.image.PgmReader;
@@ -72,10 +73,12 @@ public final class RegisterDesk {
     }
 
     public void save(Path file) throws IOException {
+        Destinations.createFolderFor(file);
         RegisterFile.save(file, registers.map(), registers.readAll());
     }
 
     public void export(Path file) throws IOException {
+        Destinations.createFolderFor(file);
         DurableFiles.replace(
                 file, InitTable.format(registers.map(), registers.readAll()).getBytes(StandardCharsets.UTF_8));
     }

@@ -75,6 +75,18 @@ class DecodeCommandTest {
         assertThat(names()).containsExactly("bus-000001.jpg", "bus-000002.jpg", "bus_2-000001.jpg", "bus_2-000002.jpg");
     }
 
+    @Test
+    void aPictureFormatMayBeNamedByItsExtension() throws IOException {
+        Path capture = Files.write(folder.resolve("bus"), JpegStreams.jpeg(32, 16, 1));
+
+        Cli.run("decode", "jpeg", capture, "--to", out, "--format", "JPG").assertSucceeded();
+        Tools.Result wrong = Cli.run("decode", "jpeg", capture, "--to", out, "--format", "gif");
+
+        assertThat(names()).containsExactly("bus-000001.jpg");
+        assertThat(wrong.exitCode()).isEqualTo(2);
+        assertThat(wrong.err()).contains("none of jpeg, png, tiff, dng, avi, mp4");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"avi", "mp4"})
     void aVideoHasEveryFrameAtTheRateAskedFor(String format) throws Exception {

@@ -88,4 +88,13 @@ class EepromCommandTest {
             System.getProperties().compute(AppFolders.HOME_PROPERTY, (key, ours) -> home);
         }
     }
+
+    @Test
+    void theFolderOfTheImageIsMade() throws IOException {
+        Path image = folder.resolve("new/image.bin");
+
+        Cli.run("eeprom", "build", settings("{}"), "--to", image).assertSucceeded();
+
+        assertThat(image).hasSize(128);
+    }
 }

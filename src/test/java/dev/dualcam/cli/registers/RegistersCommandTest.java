@@ -76,4 +76,16 @@ class RegistersCommandTest {
         assertThat(result.err().lines().findFirst().orElseThrow()).contains(reason);
         assertThat(result.out()).isEmpty();
     }
+
+    @Test
+    void theFoldersOfItsFilesAreMade() {
+        Path saved = folder.resolve("a/mine.json");
+        Path table = folder.resolve("b/init.h");
+
+        Cli.run("registers", "--camera", "demo:stv0502", "--save", saved, "--export", table)
+                .assertSucceeded();
+
+        assertThat(saved).isNotEmptyFile();
+        assertThat(table).isNotEmptyFile();
+    }
 }

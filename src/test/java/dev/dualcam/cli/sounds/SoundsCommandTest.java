@@ -84,6 +84,25 @@ class SoundsCommandTest {
         assertThat(out).doesNotExist();
     }
 
+    @Test
+    void aWavFileIsNotWrittenUnderTheNameOfAnotherKindOfSound() throws IOException {
+        Path song = Files.writeString(folder.resolve("song.MP3"), "kept");
+
+        assertFails(2, "End its name in .wav", "convert", tone("in.wav", 0.1), "--to", song);
+        assertFails(2, "End its name in .wav", "record", "--seconds", 1, "--to", song);
+
+        assertThat(song).hasContent("kept");
+    }
+
+    @Test
+    void theFolderOfAResultIsMade() throws IOException {
+        json("convert", tone("in.wav", 0.1), "--to", folder.resolve("a/b/out.wav"));
+        json("build", "starter", "--to", folder.resolve("c/my.dcbank"));
+
+        assertThat(folder.resolve("a/b/out.wav")).isNotEmptyFile();
+        assertThat(folder.resolve("c/my.dcbank")).isNotEmptyFile();
+    }
+
     private Path longSound() throws IOException {
         return Files.write(folder.resolve("long.wav"), WavWriter.cameraReady(new byte[2 << 20]));
     }

@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Groups lines into frames. A line runs from an SAV with V clear to the next EAV; a frame ends at any code with V set,
  * or where F changes. That holds both for BT.656 proper, whose flags change at an EAV and whose blanking has lines, and
- * for the STV0974, which sends no line codes between frames.
+ * for the STV0974, which sends no line codes between frames. Where the flags say nothing, a long pause in a steady run of
+ * lines ends a frame too.
  */
 final class LineFramer {
     /** Without codes to say so, blanking is taken to be vertical if it is this much longer than any between lines. */
@@ -33,6 +34,8 @@ final class LineFramer {
 
     private long leadingGap;
     private long longestLineGap;
+    private long lastLineGap = -1;
+    private boolean steady;
     private long mendedCodes;
 
     LineFramer(SizeJudge judge, Stretch stretch) {
@@ -113,10 +116,15 @@ final class LineFramer {
         }
         if (!code.blanking()) {
             enterField(code.oddField());
+            if (isPauseBetweenFrames()) {
+                nextFrame();
+            }
             if (place == Place.UNKNOWN && stretch.looksBlank()) {
                 leadingGap = stretch.length();
             } else if (!frame.isEmpty()) {
                 longestLineGap = Math.max(longestLineGap, stretch.length());
+                steady = stretch.length() == lastLineGap;
+                lastLineGap = stretch.length();
             }
         }
         place = code.blanking() ? Place.BLANK_LINE : Place.LINE;
@@ -182,6 +190,8 @@ final class LineFramer {
         }
         leadingGap = 0;
         longestLineGap = 0;
+        lastLineGap = -1;
+        steady = false;
         if (frame.isEmpty()) {
             frame.clear();
         } else {
@@ -192,5 +202,14 @@ final class LineFramer {
 
     private boolean isVertical(long gap) {
         return frame.size().height() > 1 && gap > VERTICAL_GAP_RATIO * (longestLineGap + TimingCode.BYTES);
+    }
+
+    /** Blanking for the time of two lines or more, which a lost line cannot explain. */
+    private boolean isPauseBetweenFrames() {
+        long linePeriod = frame.lineBytes() + longestLineGap + 2L * TimingCode.BYTES;
+        return steady
+                && place == Place.BETWEEN_LINES
+                && stretch.length() > VERTICAL_GAP_RATIO * linePeriod
+                && stretch.looksBlank();
     }
 }

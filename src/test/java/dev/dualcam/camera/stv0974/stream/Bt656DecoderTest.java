@@ -197,6 +197,22 @@ class Bt656DecoderTest {
     }
 
     /** The number of each frame that came out, or -1 for a picture that is none of them. */
+    @Test
+    void aLongPauseSeparatesFramesWhoseFlagsNeverChange() throws IOException {
+        Bt656Streams stream = new Bt656Streams(Style.FIELD_ONLY, 0);
+        for (int frame = 0; frame < 3; frame++) {
+            stream.add(1, LINE_BYTES, LINES).pause(4 * LINE_BYTES);
+        }
+        byte[] bytes = stream.bytes();
+        stream.codes.forEach(at -> bytes[at] = (byte) Bt656Streams.CODES[bytes[at] >> 4 & 1]);
+
+        assertThat(decode(stream, bytes, 64)).containsExactly(0, 1, 2);
+        assertThat(decoder.lostFrames()).isZero();
+        assertThat(decode(stream, Arrays.copyOfRange(bytes, stream.starts.get(0) + 70, bytes.length), 64))
+                .containsExactly(1, 2);
+        assertThat(decoder.lostFrames()).isOne();
+    }
+
     private List<Integer> decode(Bt656Streams stream, byte[] bytes, int piece) throws IOException {
         found.clear();
         decoder = new Bt656Decoder(PixelFormat.RGB565, frame -> found.add(identify(stream, (Picture) frame)));

@@ -87,6 +87,12 @@ public final class Bt656Streams {
         return out.toByteArray();
     }
 
+    /** Adds blanking that has no codes in it. */
+    Bt656Streams pause(int bytes) {
+        blank(bytes);
+        return this;
+    }
+
     private void verticalBlanking(int field, int lineBytes) {
         for (int line = 0; line < 2; line++) {
             if (style == Style.LAST_EAV || style == Style.FIELD_ONLY) {
