@@ -2,6 +2,7 @@ package dev.dualcam.service.settings;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dualcam.common.BadInputException;
+import dev.dualcam.common.Ids;
 import dev.dualcam.develop.Look;
 import dev.dualcam.format.image.ImageFormat;
 import java.nio.file.Path;
@@ -47,7 +48,7 @@ public record SavingSettings(Optional<Path> library, FileNamePattern fileNames, 
     void write(ObjectNode section) {
         library.ifPresent(folder -> section.put("library", folder.toString()));
         section.put("fileNames", fileNames.toString());
-        section.put("format", Section.nameOf(format));
-        section.put("look", Section.nameOf(look));
+        section.put("format", Ids.of(format));
+        section.put("look", Ids.of(look));
     }
 }

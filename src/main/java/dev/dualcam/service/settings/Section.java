@@ -2,14 +2,13 @@ package dev.dualcam.service.settings;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.dualcam.common.BadInputException;
+import dev.dualcam.common.Ids;
 import dev.dualcam.common.Json;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.StringJoiner;
 import java.util.function.Predicate;
 
 /** One JSON object of the settings file. A missing field takes its default; one of the wrong type is refused by name. */
@@ -18,10 +17,6 @@ final class Section {
 
     Section(JsonNode fields) {
         this.fields = fields;
-    }
-
-    static String nameOf(Enum<?> choice) {
-        return choice.name().toLowerCase(Locale.ROOT);
     }
 
     Section section(String name) throws BadInputException {
@@ -73,15 +68,9 @@ final class Section {
     }
 
     <E extends Enum<E>> E choice(String name, E fallback) throws BadInputException {
-        String wanted = text(name).orElse(fallback.name());
-        StringJoiner known = new StringJoiner(", ");
-        for (E choice : fallback.getDeclaringClass().getEnumConstants()) {
-            if (choice.name().equalsIgnoreCase(wanted)) {
-                return choice;
-            }
-            known.add(nameOf(choice));
-        }
-        throw wrong(name, "one of " + known);
+        Class<E> type = fallback.getDeclaringClass();
+        return Ids.find(type, text(name).orElse(Ids.of(fallback)))
+                .orElseThrow(() -> wrong(name, "one of " + String.join(", ", Ids.all(type))));
     }
 
     private Optional<JsonNode> field(String name, Predicate<JsonNode> fits, String expected) throws BadInputException {

@@ -2,6 +2,7 @@ package dev.dualcam.service.settings;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dualcam.common.BadInputException;
+import dev.dualcam.common.Ids;
 
 /** How the window looks. Its size is that of its content when not maximised, in pixels before scaling. */
 public record WindowSettings(Theme theme, int width, int height, boolean maximized) {
@@ -30,7 +31,7 @@ public record WindowSettings(Theme theme, int width, int height, boolean maximiz
     }
 
     void write(ObjectNode section) {
-        section.put("theme", Section.nameOf(theme));
+        section.put("theme", Ids.of(theme));
         section.put("width", width);
         section.put("height", height);
         section.put("maximized", maximized);
