@@ -2,6 +2,7 @@ package dev.dualcam.cli.live;
 
 import dev.dualcam.cli.base.Subcommand;
 import dev.dualcam.common.BadInputException;
+import dev.dualcam.common.Destinations;
 import dev.dualcam.common.DurableFiles;
 import dev.dualcam.common.FileFailures;
 import dev.dualcam.service.live.record.RecordingJournal;
@@ -30,9 +31,7 @@ final class OutputFiles {
             throw new BadInputException(file + " is a folder. Give the name of a file.");
         }
         try {
-            if (!Files.isDirectory(folder)) {
-                Files.createDirectories(folder);
-            }
+            Destinations.createFolder(folder);
             Files.delete(Files.createFile(DurableFiles.partialIn(folder)));
             if (Files.exists(file) && !Files.isWritable(file)) {
                 throw new AccessDeniedException(file.toString());

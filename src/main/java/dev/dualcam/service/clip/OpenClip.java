@@ -1,6 +1,7 @@
 package dev.dualcam.service.clip;
 
 import dev.dualcam.common.BadInputException;
+import dev.dualcam.common.Destinations;
 import dev.dualcam.common.DurableFiles;
 import dev.dualcam.common.Progress;
 import dev.dualcam.develop.DevelopSettings;
@@ -24,7 +25,6 @@ import dev.dualcam.media.Picture;
 import dev.dualcam.service.roll.RollDeveloper;
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
@@ -101,14 +101,9 @@ public final class OpenClip implements AutoCloseable {
     }
 
     private void requireNoOriginal(Path file) throws IOException {
-        if (!Files.exists(file)) {
-            return;
-        }
+
         for (RollEntry entry : roll.manifest().entries()) {
-            Path original = roll.file(entry);
-            if (Files.exists(original) && Files.isSameFile(file, original)) {
-                throw new BadInputException(file + " is an original of its roll. Choose another name.");
-            }
+            Destinations.requireOtherThan(roll.file(entry), file);
         }
     }
 

@@ -115,8 +115,9 @@ class ClipViewerTest extends WindowTest {
         saveAs("MP4, without sound", home.resolve("short.mp4"));
         saveAs("AVI", original);
 
-        Fx.eventually(() ->
-                assertThat(notices()).contains("Saved short.mp4.").anyMatch(text -> text.contains("is an original")));
+        Fx.eventually(() -> assertThat(notices())
+                .contains("Saved short.mp4.")
+                .anyMatch(text -> text.contains("is the file being read")));
         assertThat(Videos.probe(home.resolve("short.mp4")))
                 .extracting("codec", "frames")
                 .containsExactly("h264", 4);
