@@ -103,18 +103,16 @@ public final class Library {
         List<Roll> rolls = new ArrayList<>();
         for (Roll roll : contents.rolls()) {
             if (!roll.manifest().finished()) {
-                lock.ifAlone(() -> tidy(roll));
+                mend(roll.folder(), () -> lock.ifAlone(() -> tidy(roll)), notices);
             }
             if (Files.exists(roll.folder())) {
                 rolls.add(roll.manifest().finished() ? roll : Roll.open(roll.folder()));
             }
         }
         for (Unreadable damaged : contents.unreadable()) {
-            if (damaged.rebuildable()) {
-                rolls.add(rebuild(damaged.folder()));
-            }
-            notices.accept(
-                    damaged.reason() + (damaged.rebuildable() ? " The roll was rebuilt from its raw files." : ""));
+            boolean rebuilt = damaged.rebuildable()
+                    && mend(damaged.folder(), () -> rolls.add(rebuild(damaged.folder())), notices);
+            notices.accept(damaged.reason() + (rebuilt ? " The roll was rebuilt from its raw files." : ""));
         }
         return rolls;
     }
@@ -175,6 +173,17 @@ public final class Library {
             } catch (FileAlreadyExistsException taken) {
                 // An earlier roll of this minute has the name.
             }
+        }
+    }
+
+    /** An old roll that cannot be mended, such as one copied from a CD, must not keep new pictures from being saved. */
+    private static boolean mend(Path rollFolder, Chore repair, Consumer<String> notices) {
+        try {
+            repair.run();
+            return true;
+        } catch (IOException failure) {
+            notices.accept("Could not repair " + rollFolder.getFileName() + ". " + Failures.describe(failure));
+            return false;
         }
     }
 

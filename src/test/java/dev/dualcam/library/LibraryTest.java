@@ -12,6 +12,7 @@ import dev.dualcam.testing.Entries;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -174,5 +175,29 @@ class LibraryTest {
             assertThatThrownBy(library()::lock).isInstanceOf(LibraryInUseException.class);
         }
         assertThatCode(() -> library().lock().close()).doesNotThrowAnyException();
+    }
+
+    @Test
+    void aRollThatCannotBeRebuiltIsReportedAndTheOthersAreStillOffered() throws IOException {
+        Roll damaged = rollOf(List.of(Entries.memo(5000, 1)));
+        Roll sound = rollOf(List.of(Entries.memo(5000, 2)));
+        Files.writeString(damaged.folder().resolve("roll.json"), "x");
+        Disk readOnly = new Disk() {
+            @Override
+            public void create(Path file, byte[] content) throws IOException {
+                throw new AccessDeniedException(file.toString());
+            }
+        };
+        Library library = new Library(folder, readOnly, NOON);
+        List<String> notices = new ArrayList<>();
+
+        try (LibraryLock lock = library.lock()) {
+            assertThat(library.repair(lock, notices::add))
+                    .extracting(Roll::name)
+                    .containsExactly(sound.name());
+        }
+        assertThat(notices)
+                .anyMatch(notice -> notice.startsWith("Could not repair " + damaged.name()))
+                .noneMatch(notice -> notice.contains("was rebuilt"));
     }
 }

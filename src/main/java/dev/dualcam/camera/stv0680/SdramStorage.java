@@ -1,5 +1,6 @@
 package dev.dualcam.camera.stv0680;
 
+import dev.dualcam.camera.CameraChangedException;
 import dev.dualcam.camera.CameraException;
 import dev.dualcam.camera.ErasePermit;
 import dev.dualcam.camera.Storage;
@@ -36,6 +37,7 @@ final class SdramStorage implements Storage {
     private static final int MOST_GRAB_POLLS = 400;
 
     private final Protocol protocol;
+    private boolean thumbnailsFail;
 
     SdramStorage(Protocol protocol) {
         this.protocol = protocol;
@@ -74,7 +76,7 @@ final class SdramStorage implements Storage {
 
     @Override
     public Optional<Entry> thumbnail(int index) throws IOException {
-        if (transfersAreChecked() || !protocol.cameraInfo().offersThumbnails()) {
+        if (transfersAreChecked() || thumbnailsFail || !protocol.cameraInfo().offersThumbnails()) {
             return Optional.empty();
         }
         try {
@@ -83,8 +85,17 @@ final class SdramStorage implements Storage {
                             small.header().width() > 1 && small.header().height() > 1)
                     .filter(small -> small.bytes().length
                             >= (long) small.header().width() * small.header().height());
+        } catch (RefusedException refusal) {
+            return refusal.passes() || refusal.error().is(ErrorCode.BAD_COMMAND)
+                    ? giveUpOnThumbnails()
+                    : Optional.empty();
         } catch (CameraException none) {
             return Optional.empty();
+        } catch (LinkException failure) {
+            if (!failure.isTransient()) {
+                throw failure;
+            }
+            return giveUpOnThumbnails();
         }
     }
 
@@ -135,10 +146,21 @@ final class SdramStorage implements Storage {
             protocol.alterations().setImageIndex(entryCount, permit);
         } catch (LinkException | RefusedException unsure) {
             // The command may have been obeyed and only its reply lost. Sending it again would not be safe.
-            if (status().entryCount() != entryCount) {
+            int count = status().entryCount();
+            if (count > permit.entryCount()) {
+                throw new CameraChangedException();
+            }
+            if (count != entryCount) {
                 throw unsure;
             }
         }
+    }
+
+    /** Each failure takes seconds to find out, so a camera that answers otherwise is not asked for another. */
+    private Optional<Entry> giveUpOnThumbnails() throws IOException {
+        protocol.imageInfo();
+        thumbnailsFail = true;
+        return Optional.empty();
     }
 
     /** A camera may refuse to upload an entry that it thinks invalid, while its table still says where it lies. */

@@ -43,7 +43,7 @@ public final class HandshakeLines implements ModemLines {
 
     @Override
     public void close() {
-        port.closePort();
+        OpenPorts.close(port);
     }
 
     private void check(boolean done) throws LinkException {

@@ -10,7 +10,11 @@ final class JSerialCommLink implements SerialLink {
     private static final long POLL_NANOS = 500_000;
     private static final Duration WRITE_LIMIT = Duration.ofSeconds(5);
 
+    /** Closing throws away what has not left yet, and the last thing written may be what stops the camera. */
+    private static final Duration LINGER = Duration.ofMillis(30);
+
     private final SerialPort port;
+    private long lastWriteNanos = System.nanoTime();
 
     JSerialCommLink(SerialPort port) {
         this.port = port;
@@ -23,7 +27,8 @@ final class JSerialCommLink implements SerialLink {
             int count = port.writeBytes(bytes, bytes.length - done, done);
             if (count > 0) {
                 done += count;
-                deadline = System.nanoTime() + WRITE_LIMIT.toNanos();
+                lastWriteNanos = System.nanoTime();
+                deadline = lastWriteNanos + WRITE_LIMIT.toNanos();
             } else if (port.bytesAvailable() < 0) {
                 throw LinkException.unplugged();
             } else if (System.nanoTime() > deadline) {
@@ -53,6 +58,9 @@ final class JSerialCommLink implements SerialLink {
 
     @Override
     public void close() {
-        port.closePort();
+        while (System.nanoTime() - lastWriteNanos < LINGER.toNanos()) {
+            LockSupport.parkNanos(POLL_NANOS);
+        }
+        OpenPorts.close(port);
     }
 }

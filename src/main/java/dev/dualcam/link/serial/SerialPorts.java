@@ -55,6 +55,7 @@ public final class SerialPorts {
         if (!port.openPort(0)) {
             throw refusal(device, port.getLastErrorCode());
         }
+        OpenPorts.add(port);
         return port;
     }
 

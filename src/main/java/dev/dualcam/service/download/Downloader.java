@@ -98,6 +98,8 @@ public final class Downloader {
                     if (passes == MOST_PASSES || request.only().isPresent()) {
                         return result.withFailure(Failures.describe(shut));
                     }
+                } catch (CameraException failure) {
+                    return result.withFailure(Failures.describe(failure));
                 } catch (LinkException failure) {
                     if (passes == MOST_PASSES || !failure.isTransient()) {
                         return result.withFailure("Everything is saved, but the camera may not have been erased. "

@@ -97,8 +97,9 @@ final class Pass {
             return;
         }
         Optional<EntryHeader> header = headerIfAny(index);
-        Optional<Entry> thumbnail =
-                header.flatMap(EntryHeader::format).isPresent() ? storage.thumbnail(index) : Optional.empty();
+        Optional<Entry> thumbnail = header.flatMap(EntryHeader::format).isPresent()
+                ? storage.thumbnail(index).filter(Pass::showsSomething)
+                : Optional.empty();
         String thumbnailSha256 =
                 thumbnail.map(small -> Sha256.of(small.bytes())).orElse("");
         // The thumbnail may stand in for a transfer, but before an erase only for one confirmed a moment ago.
@@ -115,6 +116,13 @@ final class Pass {
         } else {
             saver.save(index, storage.read(index, progress), thumbnailSha256);
         }
+    }
+
+    /** A thumbnail of one flat value fits any number of pictures, so it cannot stand for one. */
+    private static boolean showsSomething(Entry thumbnail) {
+        byte[] bytes = thumbnail.bytes();
+        int pixels = thumbnail.header().width() * thumbnail.header().height();
+        return IntStream.range(1, pixels).anyMatch(at -> bytes[at] != bytes[0]);
     }
 
     private boolean confirmedAs(int index, String sha256) {

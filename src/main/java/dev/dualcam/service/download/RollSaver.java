@@ -72,14 +72,31 @@ final class RollSaver implements AutoCloseable {
         try {
             writing.drain();
             whole = complete && tally.result().failures().isEmpty();
-            if (whole) {
-                // A crash may have left a roll undeveloped whose camera has since been emptied.
-                for (Roll abandoned : cutShort) {
-                    open.add(new OpenRoll(library.resume(abandoned), request.output(), tally));
-                }
-            }
         } finally {
             closeAll(open.iterator(), whole);
+        }
+        if (whole) {
+            cutShort.forEach(this::finishAbandoned);
+        }
+    }
+
+    /**
+     * A crash may have left a roll undeveloped whose camera has since been emptied. Trouble with it is no failure of
+     * this download, or it would stand in the way of every erase from now on.
+     */
+    private void finishAbandoned(Roll roll) {
+        Tally apart = new Tally();
+        try {
+            new OpenRoll(library.resume(roll), request.output(), apart).close(true, true);
+        } catch (IOException failure) {
+            apart.failure(Failures.describe(failure));
+        }
+        DownloadResult result = apart.result();
+        if (result.failures().isEmpty()) {
+            result.rolls().forEach(tally::wroteTo);
+        } else {
+            tally.notice("Could not complete the earlier roll " + roll.name() + ". "
+                    + result.failures().get(0));
         }
     }
 

@@ -4,6 +4,7 @@ import dev.dualcam.camera.CameraException;
 import dev.dualcam.camera.Storage;
 import dev.dualcam.camera.StorageStatus;
 import dev.dualcam.common.Progress;
+import dev.dualcam.link.LinkException;
 import dev.dualcam.media.EntryHeader;
 import dev.dualcam.media.Exposure;
 import dev.dualcam.media.StillFormat;
@@ -45,8 +46,8 @@ record MemoryMap(Set<StillFormat> formats, Map<Integer, Integer> entries, Map<Pl
                     }
                 }
             }
-        } catch (CameraException endOfTable) {
-            // Whatever was learnt before the refusal is still of use.
+        } catch (CameraException | LinkException endOfTable) {
+            // Whatever was learnt before is still of use, and the dump needs the camera no more.
         }
         return new MemoryMap(formats, entries, deleted);
     }

@@ -57,7 +57,7 @@ final class PictureFinder {
             }
         }
 
-        return finder.bestLayout(knownStarts);
+        return DarkPictures.addTo(finder.bestLayout(knownStarts), memory, formats, listed, knownStarts);
     }
 
     private void search(StillFormat format, Set<Placement> listed, Set<Integer> knownStarts, boolean byBorders) {

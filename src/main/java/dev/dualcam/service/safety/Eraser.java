@@ -6,6 +6,7 @@ import dev.dualcam.camera.ErasePermit;
 import dev.dualcam.camera.Storage;
 import dev.dualcam.common.Failures;
 import dev.dualcam.common.Progress;
+import dev.dualcam.common.Quantities;
 import dev.dualcam.library.Library;
 import dev.dualcam.library.Manifest;
 import dev.dualcam.library.Roll;
@@ -55,8 +56,15 @@ public final class Eraser {
         progress.step("Erasing");
         Optional<SlotWatch> watch = SlotWatch.begin(storage, permit.entryCount());
         storage.rewindTo(erasure.firstEntry(), permit);
+        Optional<Roll> rescued = watch.isEmpty() ? Optional.empty() : rescue(camera, watch.get());
+        int left = storage.status().entryCount();
+        if (rescued.isEmpty() && left >= permit.entryCount()) {
+            throw new CameraException(
+                    "The camera was told to erase, but holds " + Quantities.count(left, "entry", "entries")
+                            + ". Leave its buttons alone and try again, or clear it with them.");
+        }
         progress.update(1);
-        return new Result(doomed, watch.isEmpty() ? Optional.empty() : rescue(camera, watch.get()));
+        return new Result(doomed, rescued);
     }
 
     private Optional<Roll> rescue(Camera camera, SlotWatch watch) throws IOException {

@@ -1,10 +1,13 @@
 package dev.dualcam.cli.storage;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
+import dev.dualcam.camera.stv0680.protocol.Opcode;
 import dev.dualcam.common.DurableFiles;
 import dev.dualcam.emulator.fault.Fault;
 import dev.dualcam.emulator.fault.FaultInjector;
+import dev.dualcam.emulator.serial.SerialServer;
 import dev.dualcam.emulator.stv0680.Stv0680Emulator;
 import dev.dualcam.emulator.stv0680.Stv0680Spec;
 import dev.dualcam.emulator.usb.UsbIpServer;
@@ -12,6 +15,7 @@ import dev.dualcam.format.image.ImageDecoder;
 import dev.dualcam.library.Item;
 import dev.dualcam.library.Library;
 import dev.dualcam.library.LibraryLock;
+import dev.dualcam.link.serial.SerialPorts;
 import dev.dualcam.media.Entry;
 import dev.dualcam.media.StillFormat;
 import dev.dualcam.testing.Entries;
@@ -20,6 +24,7 @@ import dev.dualcam.testing.Tools;
 import dev.dualcam.testing.Wire;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -89,6 +94,36 @@ class InterruptedDownloadIT {
                     .assertSucceeded();
         }
         assertOneWholeRoll(entries);
+    }
+
+    @Test
+    void stoppingASerialDownloadStopsTheCameraAndBlamesNoCable() throws Exception {
+        Stv0680Emulator emulator =
+                new Stv0680Emulator(Stv0680Spec.vga().withPacing(true)).load(Entries.pictures(StillFormat.VGA, 2, 1));
+        Path output = scratch.resolve("output");
+        try (Rig.SerialPair ports = Rig.serialPair(scratch);
+                SerialServer unused = SerialServer.start(
+                        emulator.serial(), SerialPorts.open(ports.camera().toString()), FaultInjector.none())) {
+            Process download = new ProcessBuilder(
+                            Tools.dualcam("download", "--camera", "serial:" + ports.host(), "--to", folder))
+                    .redirectErrorStream(true)
+                    .redirectOutput(output.toFile())
+                    .start();
+            try {
+                await().atMost(Duration.ofMinutes(1)).until(() -> emulator.timesReceived(Opcode.UPLOAD_IMAGE.id()) > 0);
+                int resets = emulator.timesReceived(Opcode.CLEAR_COMMS_ERROR.id());
+                download.destroy();
+
+                assertThat(download.waitFor(1, TimeUnit.MINUTES)).isTrue();
+                await().atMost(Duration.ofSeconds(20))
+                        .until(() -> emulator.timesReceived(Opcode.CLEAR_COMMS_ERROR.id()) > resets);
+            } finally {
+                Tools.kill(download);
+                // A server that is still sending would wait for ever on a line that nobody reads.
+                ports.socat().destroy();
+            }
+        }
+        assertThat(output).content().doesNotContain("unplugged");
     }
 
     @Test

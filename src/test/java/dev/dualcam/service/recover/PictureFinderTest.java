@@ -122,4 +122,40 @@ class PictureFinderTest {
         }
         assertThat(find()).as("tones").isEmpty();
     }
+
+    private void putNight(StillFormat format, int count) {
+        for (int i = 0; i < count; i++) {
+            placed.add(new Placement(next, format));
+            Random random = new Random(next);
+            byte[] bytes = new byte[format.sizeBytes()];
+            for (int at = 0; at < bytes.length; at++) {
+                bytes[at] = (byte) (random.nextInt(200) == 0 ? 200 : 17 + 1.5 * random.nextGaussian());
+            }
+            put(bytes);
+        }
+    }
+
+    @Test
+    void placesNightShotsByTheirNeighbours() throws IOException {
+        putNight(StillFormat.CIF, 2);
+        put(StillFormat.CIF, 1, false);
+        putNight(StillFormat.QCIF, 4);
+        put(tone(9000, 440));
+        putNight(StillFormat.QCIF, 1);
+        put(StillFormat.CIF, 1, false);
+        putNight(StillFormat.CIF, 1);
+
+        assertThat(find()).isEqualTo(placed);
+    }
+
+    @Test
+    void aNightShotWithNoNeighbourIsFoundOnlyIfTheTableListsIt() throws IOException {
+        next = 304;
+        putNight(StillFormat.QCIF, 1);
+        Set<Placement> listed = Set.of(placed.get(0), new Placement(next, StillFormat.QCIF));
+
+        assertThat(find()).isEmpty();
+        assertThat(PictureFinder.find(memory, List.of(StillFormat.QCIF), listed, Set.of(), Progress.NONE))
+                .isEqualTo(placed);
+    }
 }

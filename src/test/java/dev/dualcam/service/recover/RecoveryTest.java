@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dualcam.camera.Camera;
 import dev.dualcam.camera.ErasePermit;
+import dev.dualcam.camera.stv0680.protocol.Opcode;
 import dev.dualcam.common.Progress;
 import dev.dualcam.emulator.stv0680.DemoCameras;
 import dev.dualcam.emulator.stv0680.Stv0680Emulator;
+import dev.dualcam.emulator.stv0680.Stv0680Spec;
 import dev.dualcam.library.Library;
 import dev.dualcam.media.Entry;
 import dev.dualcam.testing.Entries;
+import dev.dualcam.testing.OddFirmware;
 import dev.dualcam.testing.Quick;
 import dev.dualcam.testing.Wire;
 import java.io.IOException;
@@ -61,5 +64,17 @@ class RecoveryTest {
                 .isEqualTo(Entries.hashes(full.entries().stream()
                         .filter(entry -> entry.header().format().isPresent())
                         .toList()));
+    }
+
+    @Test
+    void aTableThatNeverAnswersCostsNoPicture() throws IOException {
+        Stv0680Emulator emulator = new Stv0680Emulator(Stv0680Spec.cif().withMegabits(16)).takePictures(2);
+        List<Entry> before = emulator.entries();
+        try (Camera camera = OddFirmware.open(emulator, OddFirmware.ignoring(Opcode.GET_TABLE_ENTRY))) {
+            camera.storage().rewindTo(0, new ErasePermit(2));
+            new Recovery(new Library(folder)).run(camera, Quick.OUTPUT, Progress.NONE);
+        }
+
+        assertThat(Entries.hashesOnDisk(folder)).isEqualTo(Entries.hashes(before));
     }
 }

@@ -15,11 +15,11 @@ import java.util.stream.Stream;
 /** Sends commands, finds out why one failed, and tries again where that can do no harm. */
 public final class Channel {
     /** The pause before each new try. Together they outlast the camera's start-up and a picture being taken. */
-    private static final List<Duration> PAUSES = Stream.of(0, 5, 50, 200, 400, 800, 1500)
+    private static final List<Duration> PAUSES = Stream.of(0, 5, 50, 200, 400, 800, 100, 1400)
             .map(millis -> Duration.ofMillis(millis))
             .toList();
-    /** A busy camera may be taking its owner's picture, so it gets this many tries before it is interrupted. */
-    private static final int PATIENT_TRIES = 4;
+    /** A busy camera may be taking its owner's picture, so it gets this many tries, or 1.5 s, before it is interrupted. */
+    private static final int PATIENT_TRIES = 6;
     /** Silence is slow to find out, so it is given up on sooner. */
     private static final int MOST_SILENCES = 3;
 
@@ -78,6 +78,16 @@ public final class Channel {
             return data;
         } catch (LinkException failure) {
             trace.record("! bulk data: " + failure.reason());
+            throw failure;
+        }
+    }
+
+    /** Sends, once, a command that starts a transfer. The camera may have begun to send, though its reply was lost. */
+    byte[] startTransfer(Request request) throws IOException {
+        try {
+            return sendOnce(request);
+        } catch (LinkException failure) {
+            abandonTransfer();
             throw failure;
         }
     }

@@ -17,7 +17,7 @@ final class Handshake {
     private static final Duration PAUSE = Duration.ofMillis(100);
     private static final int STARTING_POLLS = 50;
     /** Long enough for a picture to be stored. A transfer that was left hanging stays busy for ever. */
-    private static final int BUSY_POLLS = 5;
+    private static final int BUSY_POLLS = 15;
 
     private Handshake() {}
 
@@ -65,6 +65,12 @@ final class Handshake {
                 mode = UserInfo.parse(channel.send(Request.of(Opcode.GET_USER_IO, 0)))
                         .mode();
             } catch (RefusedException olderFirmware) {
+                return UserInfo.Mode.UNKNOWN;
+            } catch (LinkException failure) {
+                // Firmware that lacks the command may also ignore it, and note no error.
+                if (!failure.isTransient()) {
+                    throw failure;
+                }
                 return UserInfo.Mode.UNKNOWN;
             }
             int patience =

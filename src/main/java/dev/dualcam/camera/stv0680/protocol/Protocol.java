@@ -2,7 +2,6 @@ package dev.dualcam.camera.stv0680.protocol;
 
 import dev.dualcam.camera.CameraException;
 import dev.dualcam.common.Progress;
-import dev.dualcam.link.LinkException;
 import dev.dualcam.link.Trace;
 import dev.dualcam.media.Entry;
 import dev.dualcam.media.EntryHeader;
@@ -173,21 +172,14 @@ public final class Protocol {
                 .putInt((int) length)
                 .array();
         return channel.retrying(() -> {
-            channel.sendOnce(Request.sending(Opcode.UPLOAD_SDRAM, 0, range));
+            channel.startTransfer(Request.sending(Opcode.UPLOAD_SDRAM, 0, range));
             return channel.readBulk((int) length, progress);
         });
     }
 
     /** Sends a command whose reply announces an image, and reads that. */
     Entry upload(Request request, byte[] header, Progress progress) throws IOException {
-        byte[] reply;
-        try {
-            reply = channel.sendOnce(request);
-        } catch (LinkException failure) {
-            // The camera may have begun to send, though its reply was lost.
-            channel.abandonTransfer();
-            throw failure;
-        }
+        byte[] reply = channel.startTransfer(request);
         System.arraycopy(reply, 0, header, 0, UPLOAD_REPLY_TRUSTED_BYTES);
         EntryHeader announced = EntryHeader.parse(header);
         if (announced.sizeBytes() > info.memoryBytes()) {

@@ -22,6 +22,9 @@ public final class SerialTransport implements Transport {
     /** More than the largest picture, in case a camera finishes its transfer rather than stop it. */
     private static final int MOST_STALE_BYTES = 400_000;
 
+    /** More than a port buffers, so that two resets do not reach the camera as one. Half a second on the line. */
+    private static final int BYTES_BETWEEN_RESETS = 6 * 1024;
+
     private static final int BULK_STEP_BYTES = 1024;
 
     private final SerialLink link;
@@ -93,7 +96,7 @@ public final class SerialTransport implements Transport {
     public void close() {
         try (SerialLink closing = link) {
             if (outOfStep && ruleConfirmed) {
-                closing.write(reset());
+                closing.write(reset(rule));
             }
         } catch (LinkException gone) {
             trace.record("  could not stop the transfer: " + gone.reason());
@@ -102,7 +105,8 @@ public final class SerialTransport implements Transport {
 
     /** Resets the camera's side of the line, then drops all that it sends, its reply included, until it is quiet. */
     private void resynchronise() throws IOException {
-        link.write(reset());
+        ChecksumRule tried = rule;
+        link.write(reset(tried));
         byte[] stale = new byte[BULK_STEP_BYTES];
         int dropped = 0;
         for (int count = 1; count > 0; dropped += count) {
@@ -110,17 +114,18 @@ public final class SerialTransport implements Transport {
                 throw new CameraException("Something on that serial port never stops sending. Check the port's name.");
             }
             count = link.read(stale, 0, stale.length, QUIET);
-            // Under the wrong rule the reset means nothing, so a camera that keeps sending gets the other one too.
-            if (!ruleConfirmed && dropped <= BULK_STEP_BYTES && dropped + count > BULK_STEP_BYTES) {
-                link.write(SerialFrames.encode(Request.of(Opcode.CLEAR_COMMS_ERROR, 0), rule.other()));
+            // A camera that keeps sending has missed the reset, or sums by the other rule.
+            if ((dropped + count) / BYTES_BETWEEN_RESETS > dropped / BYTES_BETWEEN_RESETS) {
+                tried = ruleConfirmed ? rule : tried.other();
+                link.write(reset(tried));
             }
         }
         trace.record("  resynchronised, dropping " + dropped + " bytes");
         outOfStep = false;
     }
 
-    private byte[] reset() {
-        return SerialFrames.encode(Request.of(Opcode.CLEAR_COMMS_ERROR, 0), rule);
+    private static byte[] reset(ChecksumRule summedBy) {
+        return SerialFrames.encode(Request.of(Opcode.CLEAR_COMMS_ERROR, 0), summedBy);
     }
 
     private void readFully(byte[] into, int offset, int length) throws LinkException {

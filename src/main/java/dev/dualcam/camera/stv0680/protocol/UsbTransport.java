@@ -78,10 +78,15 @@ public final class UsbTransport implements Transport {
         byte[] buffer = new byte[sizeBytes + 4 * PACKET_BYTES];
         int received = readAtLeast(sizeBytes, buffer);
         boolean junkFirst = startsWithJunk(buffer, received);
-        // Only a short packet shows that nothing more is coming.
-        if (received % PACKET_BYTES == 0 || (junkFirst && received < sizeBytes + PACKET_BYTES)) {
-            Duration wait = junkFirst && received < sizeBytes + PACKET_BYTES ? CONTROL_TIMEOUT : SURPLUS_TIMEOUT;
-            received += readIfAny(buffer, received, PACKET_BYTES, wait);
+        boolean ended = false;
+        if (junkFirst && received < sizeBytes + PACKET_BYTES) {
+            int rest = readIfAny(buffer, received, PACKET_BYTES, CONTROL_TIMEOUT);
+            received += rest;
+            ended = rest < PACKET_BYTES;
+        }
+        // Only a short packet shows that nothing more is coming, and a camera may stay busy until an empty one is read.
+        if (!ended && received % PACKET_BYTES == 0) {
+            received += readIfAny(buffer, received, PACKET_BYTES, SURPLUS_TIMEOUT);
         }
         int skipped = received - sizeBytes;
         if (skipped != 0 && !(junkFirst && skipped == PACKET_BYTES)) {
