@@ -7,7 +7,7 @@ import dev.dualcam.common.Failures;
 import dev.dualcam.common.Version;
 import dev.dualcam.format.image.ImageFormat;
 import dev.dualcam.link.usb.UsbId;
-import dev.dualcam.service.finder.UnknownAddressException;
+import dev.dualcam.service.family.BadAddressException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -84,7 +84,7 @@ public final class CommandLineFront {
         if (verbose) {
             failure.printStackTrace(terminal.err());
         }
-        return failure instanceof UnknownAddressException ? WRONG_CALL : FAILED;
+        return failure instanceof BadAddressException ? WRONG_CALL : FAILED;
     }
 
     private static Path path(String text) {

@@ -1,11 +1,11 @@
 package dev.dualcam.library;
 
+import dev.dualcam.common.Ids;
 import dev.dualcam.common.Quantities;
 import dev.dualcam.media.EntryHeader;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 
 /** What one tile of a roll is. */
 public enum ItemKind {
@@ -52,7 +52,7 @@ public enum ItemKind {
 
     /** The name in roll.json and in reports. */
     public String id() {
-        return name().toLowerCase(Locale.ROOT);
+        return Ids.of(this);
     }
 
     /** What follows the base name of its developed file. */

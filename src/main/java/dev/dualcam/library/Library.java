@@ -31,6 +31,12 @@ public final class Library {
     /** What a library holds, newest first. */
     public record Contents(List<Roll> rolls, List<Unreadable> unreadable) {}
 
+    /** A way to read one roll. */
+    @FunctionalInterface
+    public interface Opener {
+        Roll open(Path folder) throws IOException;
+    }
+
     @FunctionalInterface
     interface Chore {
         void run() throws IOException;
@@ -67,11 +73,16 @@ public final class Library {
     }
 
     public Contents scan() throws IOException {
+        return read(rollFolders(), Roll::open);
+    }
+
+    /** Opens some rolls, in a way that may keep a cache. */
+    public static Contents read(List<Path> folders, Opener opener) {
         List<Roll> rolls = new ArrayList<>();
         List<Unreadable> unreadable = new ArrayList<>();
-        for (Path rollFolder : rollFolders()) {
+        for (Path rollFolder : folders) {
             try {
-                rolls.add(Roll.open(rollFolder));
+                rolls.add(opener.open(rollFolder));
             } catch (IOException failure) {
                 boolean damaged = failure instanceof BadInputException && !(failure instanceof NewerRollException);
                 unreadable.add(new Unreadable(rollFolder, Failures.describe(failure), damaged));

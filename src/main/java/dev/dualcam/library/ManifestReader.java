@@ -3,6 +3,7 @@ package dev.dualcam.library;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dualcam.common.BadInputException;
+import dev.dualcam.common.Ids;
 import dev.dualcam.common.Json;
 import dev.dualcam.common.UserFiles;
 import dev.dualcam.media.EntryHeader;
@@ -10,7 +11,6 @@ import dev.dualcam.media.Exposure;
 import java.io.IOException;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeParseException;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -57,7 +57,7 @@ public final class ManifestReader {
         }
         return new Manifest(
                 date(root.path("date").asText()),
-                choice(root, "origin", Manifest.Origin.values()),
+                choice(root, "origin", Manifest.Origin.class),
                 root.path("finished").asBoolean(true),
                 camera(root.path("camera")),
                 List.copyOf(entries.values()));
@@ -89,7 +89,7 @@ public final class ManifestReader {
 
     private RollEntry entry(JsonNode node) throws BadInputException {
         int number = whole(node, "number", 1, RollEntry.HIGHEST_NUMBER);
-        ItemKind kind = choice(node, "kind", ItemKind.values());
+        ItemKind kind = choice(node, "kind", ItemKind.class);
         Optional<RollEntry.Source> source = Optional.empty();
         if (kind != ItemKind.PHOTO && kind != ItemKind.RECORDING) {
             EntryHeader header = header(node.path("header"));
@@ -155,13 +155,9 @@ public final class ManifestReader {
         return value.intValue();
     }
 
-    private <E extends Enum<E>> E choice(JsonNode parent, String field, E[] choices) throws BadInputException {
-        for (E choice : choices) {
-            if (choice.name().equalsIgnoreCase(parent.path(field).asText().strip())) {
-                return choice;
-            }
-        }
-        throw wrong(field, "is none of " + Arrays.toString(choices).toLowerCase(Locale.ROOT));
+    private <E extends Enum<E>> E choice(JsonNode parent, String field, Class<E> type) throws BadInputException {
+        return Ids.find(type, parent.path(field).asText().strip())
+                .orElseThrow(() -> wrong(field, "is none of " + Ids.all(type)));
     }
 
     private BadInputException wrong(String field, String fault) {

@@ -2,11 +2,11 @@ package dev.dualcam.library;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.dualcam.common.Ids;
 import dev.dualcam.common.Json;
 import dev.dualcam.media.EntryHeader;
 import dev.dualcam.media.Exposure;
 import java.time.format.DateTimeFormatter;
-import java.util.Locale;
 
 /** Writes roll.json. The format is a promise to users; docs/roll-format.md describes it. */
 public final class ManifestWriter {
@@ -21,7 +21,7 @@ public final class ManifestWriter {
                         "date",
                         DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(
                                 manifest.date().withNano(0)))
-                .put("origin", manifest.origin().name().toLowerCase(Locale.ROOT))
+                .put("origin", Ids.of(manifest.origin()))
                 .put("finished", manifest.finished());
         RollCamera camera = manifest.camera();
         ObjectNode details = root.putObject("camera")

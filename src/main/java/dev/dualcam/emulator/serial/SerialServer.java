@@ -8,12 +8,14 @@ import dev.dualcam.link.serial.SerialLink;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** Plays a device on a serial port. While its cable is pulled, the port is silent. */
 public final class SerialServer implements AutoCloseable {
     private static final Duration QUIET = Duration.ofMillis(100);
     private static final Duration BETWEEN_CHUNKS = Duration.ofMillis(1);
+    private static final Duration CLOSING_LIMIT = Duration.ofSeconds(3);
     private static final int CHUNK_BYTES = 4096;
 
     private final SerialDevice device;
@@ -44,7 +46,10 @@ public final class SerialServer implements AutoCloseable {
     @Override
     public void close() {
         closed = true;
-        ended.exceptionally(failure -> null).join();
+        // jSerialComm's write never returns while a pseudo-terminal is full, as it is when the host stops reading.
+        ended.exceptionally(failure -> null)
+                .completeOnTimeout(null, CLOSING_LIMIT.toMillis(), TimeUnit.MILLISECONDS)
+                .join();
     }
 
     private void serve() {

@@ -1,7 +1,7 @@
 package dev.dualcam.service.doctor;
 
+import dev.dualcam.common.Ids;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 
 /**
@@ -22,7 +22,7 @@ public record Finding(Kind kind, String summary, List<Step> steps) {
 
         /** The name in JSON. */
         public String id() {
-            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+            return Ids.of(this);
         }
     }
 

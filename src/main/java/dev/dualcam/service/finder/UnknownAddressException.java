@@ -1,11 +1,11 @@
 package dev.dualcam.service.finder;
 
-import dev.dualcam.common.BadInputException;
 import dev.dualcam.service.CameraAddress;
+import dev.dualcam.service.family.BadAddressException;
 import java.util.List;
 
 /** A camera's address is misspelt. */
-public final class UnknownAddressException extends BadInputException {
+public final class UnknownAddressException extends BadAddressException {
     private static final long serialVersionUID = 1L;
 
     UnknownAddressException(CameraAddress address, List<String> choices) {

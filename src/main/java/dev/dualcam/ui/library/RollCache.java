@@ -1,9 +1,6 @@
 package dev.dualcam.ui.library;
 
-import dev.dualcam.common.BadInputException;
-import dev.dualcam.common.Failures;
 import dev.dualcam.library.Library;
-import dev.dualcam.library.NewerRollException;
 import dev.dualcam.library.Roll;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,8 +8,6 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -33,27 +28,12 @@ public final class RollCache {
     public Library.Contents scan(Library library) throws IOException {
         List<Path> folders = library.rollFolders();
         known.keySet().retainAll(new HashSet<>(folders));
-        return read(folders);
+        return Library.read(folders, this::open);
     }
 
     /** Only the last few by name, which are nearly always the newest. */
     Library.Contents scanNewest(Library library, int count) throws IOException {
-        return read(library.rollFolders().stream().limit(count).toList());
-    }
-
-    private Library.Contents read(List<Path> folders) {
-        List<Roll> rolls = new ArrayList<>();
-        List<Library.Unreadable> unreadable = new ArrayList<>();
-        for (Path folder : folders) {
-            try {
-                rolls.add(open(folder));
-            } catch (IOException failure) {
-                boolean damaged = failure instanceof BadInputException && !(failure instanceof NewerRollException);
-                unreadable.add(new Library.Unreadable(folder, Failures.describe(failure), damaged));
-            }
-        }
-        rolls.sort(Comparator.comparing(Roll::date).reversed());
-        return new Library.Contents(rolls, unreadable);
+        return Library.read(library.rollFolders().stream().limit(count).toList(), this::open);
     }
 
     /** One at a time, so that two scans at once share the work. */

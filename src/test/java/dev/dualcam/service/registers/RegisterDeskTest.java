@@ -145,7 +145,7 @@ class RegisterDeskTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            "version": 2, "chip": "stv0974", "settings": {}                           | version 2 of its format
+            "version": 2, "chip": "stv0974", "settings": {}                           | has format version 2
             "version": 1, "chip": "stv0502", "settings": {}                           | is for the chip "stv0502"
             "chip": "stv0974", "settings": {}                                         | is not a file of settings
             "version": 1, "chip": "stv0974", "settings": []                           | must hold names and values

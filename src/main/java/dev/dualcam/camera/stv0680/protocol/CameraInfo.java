@@ -1,6 +1,7 @@
 package dev.dualcam.camera.stv0680.protocol;
 
 import dev.dualcam.link.usb.UsbId;
+import dev.dualcam.media.Megabits;
 import dev.dualcam.media.StillFormat;
 import java.nio.ByteBuffer;
 import java.util.Collections;
@@ -15,7 +16,6 @@ public record CameraInfo(
     private static final int THUMBNAILS = 0x08;
     private static final int VIDEO = 0x10;
     private static final int MONOCHROME = 0x40;
-    private static final int BYTES_PER_MBIT = 1024 * 1024 / 8;
 
     public static CameraInfo parse(byte[] reply) {
         ByteBuffer in = ByteBuffer.wrap(reply);
@@ -35,11 +35,11 @@ public record CameraInfo(
     }
 
     public int memoryMbit() {
-        return has(MEMORY_16_MBIT) ? 16 : 64;
+        return has(MEMORY_16_MBIT) ? Megabits.SMALL : Megabits.LARGE;
     }
 
     public int memoryBytes() {
-        return memoryMbit() * BYTES_PER_MBIT;
+        return Megabits.toBytes(memoryMbit());
     }
 
     public int flickerHz() {

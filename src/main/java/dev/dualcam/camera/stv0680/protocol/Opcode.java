@@ -1,7 +1,7 @@
 package dev.dualcam.camera.stv0680.protocol;
 
+import dev.dualcam.common.Ids;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Optional;
 
 /** The commands of the protocol's table 2, with the length of their data and what they put at risk. */
@@ -92,6 +92,6 @@ public enum Opcode {
 
     /** As typed at the console and shown in traces, such as "get-camera-info". */
     public String label() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return Ids.of(this);
     }
 }
