@@ -270,6 +270,7 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>@{argLine} -Xmx1g -Djava.awt.headless=true</argLine>
+          <forkCount>2</forkCount>
           <redirectTestOutputToFile>true</redirectTestOutputToFile>
         </configuration>
       </plugin>
@@ -350,6 +351,7 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>-Xmx1g -Djava.awt.headless=true</argLine>
+          <forkCount>2</forkCount>
           <redirectTestOutputToFile>true</redirectTestOutputToFile>
         </configuration>
         <executions>

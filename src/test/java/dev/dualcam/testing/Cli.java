@@ -6,7 +6,6 @@ import java.io.BufferedReader;
 import java.io.PrintWriter;
 import java.io.StringReader;
 import java.io.StringWriter;
-import java.nio.file.Path;
 
 /** Runs the command line inside the test's own process. */
 public final class Cli {
@@ -17,10 +16,7 @@ public final class Cli {
     }
 
     public static Tools.Result runWithInput(String input, Object... arguments) {
-        System.getProperties()
-                .putIfAbsent(
-                        "dualcam.home",
-                        Path.of("target", "test-home").toAbsolutePath().toString());
+        System.getProperties().putIfAbsent("dualcam.home", Tools.HOME.toString());
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         Terminal terminal = new Terminal(

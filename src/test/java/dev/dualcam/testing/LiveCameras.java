@@ -10,9 +10,9 @@ import dev.dualcam.media.Picture;
 import dev.dualcam.service.CameraAddress;
 import dev.dualcam.service.CameraSession;
 import dev.dualcam.service.Connection;
-import dev.dualcam.service.live.Framing;
 import dev.dualcam.service.live.LiveFrame;
 import dev.dualcam.service.live.LiveOffer;
+import dev.dualcam.service.live.MirrorAndZoom;
 import java.io.IOException;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
@@ -40,7 +40,7 @@ public final class LiveCameras {
     }
 
     public static LiveFrame frame(Picture picture, long arrivalNanos) {
-        return new LiveFrame(picture, picture, Framing.PLAIN, arrivalNanos);
+        return new LiveFrame(picture, picture, MirrorAndZoom.PLAIN, arrivalNanos);
     }
 
     /** The command that runs a class of the tests in a process of its own. */

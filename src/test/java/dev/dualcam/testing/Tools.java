@@ -18,6 +18,11 @@ import org.junit.jupiter.api.Assumptions;
 public final class Tools {
     private static final Duration TIME_LIMIT = Duration.ofMinutes(5);
 
+    /** Stands in for the user's own folders. Each test process has one. */
+    static final Path HOME = Path.of(
+                    "target", "test-home", Long.toString(ProcessHandle.current().pid()))
+            .toAbsolutePath();
+
     private Tools() {}
 
     /** How a program ended, and what it printed. */
@@ -46,7 +51,7 @@ public final class Tools {
     public static List<String> dualcam(Object... arguments) {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.add("-Ddualcam.home=" + Path.of("target", "test-home").toAbsolutePath());
+        command.add("-Ddualcam.home=" + HOME);
         command.add("-jar");
         command.add(Path.of("target", "dualcam.jar").toAbsolutePath().toString());
         command.addAll(words(arguments));
