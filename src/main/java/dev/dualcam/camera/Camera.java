@@ -1,13 +1,18 @@
 package dev.dualcam.camera;
 
+import java.util.List;
 import java.util.Optional;
 
 /** An open camera, used by one thread. It offers the capabilities that its chip and its link have. */
 public interface Camera extends AutoCloseable {
     CameraIdentity identity();
 
+    List<Capability> capabilities();
+
     /** The capability of this type, such as {@link Storage} or {@link LiveSource}, if the camera has it. */
-    <C extends Capability> Optional<C> capability(Class<C> type);
+    default <C extends Capability> Optional<C> capability(Class<C> type) {
+        return capabilities().stream().filter(type::isInstance).map(type::cast).findFirst();
+    }
 
     /** The capability of this type, or a refusal that ends in {@code lack}, such as "stores no pictures". */
     default <C extends Capability> C require(Class<C> type, String lack) throws CameraException {

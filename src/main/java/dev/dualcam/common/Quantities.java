@@ -25,6 +25,11 @@ public final class Quantities {
         return seconds < 90 ? seconds + " s" : (seconds + 30) / 60 + " min";
     }
 
+    /** "1:05". */
+    public static String minutesAndSeconds(long seconds) {
+        return String.format(Locale.ROOT, "%d:%02d", seconds / 60, seconds % 60);
+    }
+
     public static String bytes(long bytes) {
         if (bytes < KIB) {
             return count(bytes, "byte");

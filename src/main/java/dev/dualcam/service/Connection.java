@@ -3,7 +3,7 @@ package dev.dualcam.service;
 import dev.dualcam.camera.Camera;
 import dev.dualcam.camera.CameraIdentity;
 import dev.dualcam.camera.Capability;
-import java.util.Optional;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An open camera and, if it is simulated, the emulator behind its link. */
@@ -24,8 +24,8 @@ public record Connection(Camera camera, @Nullable Object emulator) {
         }
 
         @Override
-        public <C extends Capability> Optional<C> capability(Class<C> type) {
-            return driver.capability(type);
+        public List<Capability> capabilities() {
+            return driver.capabilities();
         }
 
         @Override

@@ -17,7 +17,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A CPiA webcam or QX3 microscope. It stores nothing: live video is all that it offers. */
@@ -64,8 +63,8 @@ public final class CpiaCamera implements Camera, LiveSource {
     }
 
     @Override
-    public <C extends Capability> Optional<C> capability(Class<C> type) {
-        return Optional.of(this).filter(type::isInstance).map(type::cast);
+    public List<Capability> capabilities() {
+        return List.of(this);
     }
 
     @Override

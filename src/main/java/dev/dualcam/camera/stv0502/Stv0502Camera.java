@@ -8,7 +8,6 @@ import dev.dualcam.link.serial.ModemLines;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /** An STV0502 on a serial adapter's handshake lines. Its pixels go elsewhere, so it offers no pictures. */
 public final class Stv0502Camera implements Camera {
@@ -41,8 +40,8 @@ public final class Stv0502Camera implements Camera {
     }
 
     @Override
-    public <C extends Capability> Optional<C> capability(Class<C> type) {
-        return capabilities.stream().filter(type::isInstance).map(type::cast).findFirst();
+    public List<Capability> capabilities() {
+        return capabilities;
     }
 
     @Override

@@ -55,8 +55,8 @@ public final class Stv0680Camera implements Camera {
     }
 
     @Override
-    public <C extends Capability> Optional<C> capability(Class<C> type) {
-        return capabilities.stream().filter(type::isInstance).map(type::cast).findFirst();
+    public List<Capability> capabilities() {
+        return capabilities;
     }
 
     @Override

@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /**
  * An STV0974 module. Opening and closing it leave its registers and its mode alone, so that one command can set it up
@@ -67,8 +66,8 @@ public final class Stv0974Camera implements Camera {
     }
 
     @Override
-    public <C extends Capability> Optional<C> capability(Class<C> type) {
-        return capabilities.stream().filter(type::isInstance).map(type::cast).findFirst();
+    public List<Capability> capabilities() {
+        return capabilities;
     }
 
     @Override

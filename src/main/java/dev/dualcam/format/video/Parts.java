@@ -1,5 +1,6 @@
 package dev.dualcam.format.video;
 
+import dev.dualcam.common.FileNames;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.SeekableByteChannel;
@@ -36,9 +37,7 @@ final class Parts {
 
     /** The name of part 1, 2, 3... of the recording that starts in {@code first}. */
     static Path name(Path first, int number) {
-        String name = String.valueOf(first.getFileName());
-        int dot = name.lastIndexOf('.') > 0 ? name.lastIndexOf('.') : name.length();
-        return number == 1 ? first : first.resolveSibling(name.substring(0, dot) + "-" + number + name.substring(dot));
+        return number == 1 ? first : FileNames.withSuffix(first, "-" + number);
     }
 
     long limitBytes() {

@@ -21,12 +21,12 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Fetches a preview of each item, as cheaply as the link allows. */
-public final class Previews {
+public final class PreviewFetcher {
     private final Storage storage;
     private final boolean monochrome;
     private final SavedEntries saved;
 
-    private Previews(Camera camera, Library library) throws IOException {
+    private PreviewFetcher(Camera camera, Library library) throws IOException {
         this.storage = camera.storage();
         this.monochrome = camera.identity().monochrome();
         this.saved = SavedEntries.in(library);
@@ -36,7 +36,7 @@ public final class Previews {
     public static void fetch(
             Camera camera, Library library, List<CameraItem> items, Consumer<Preview> each, Progress progress)
             throws IOException {
-        Previews previews = new Previews(camera, library);
+        PreviewFetcher previews = new PreviewFetcher(camera, library);
         for (int i = 0; i < items.size(); i++) {
             CameraItem item = items.get(i);
             try {

@@ -1,5 +1,6 @@
 package dev.dualcam.service.export;
 
+import dev.dualcam.common.FileNames;
 import dev.dualcam.common.Progress;
 import dev.dualcam.library.Item;
 import dev.dualcam.library.Roll;
@@ -44,10 +45,10 @@ public final class Exporter {
 
     /** "0001.jpg", or else "0001 (2).jpg", and so on. */
     private Path freeName(String name) {
-        int dot = name.contains(".") ? name.lastIndexOf('.') : name.length();
+
         Path file = folder.resolve(name);
         for (int copy = 2; Files.exists(file, LinkOption.NOFOLLOW_LINKS); copy++) {
-            file = folder.resolve(name.substring(0, dot) + " (" + copy + ")" + name.substring(dot));
+            file = FileNames.withSuffix(folder.resolve(name), " (" + copy + ")");
         }
         return file;
     }

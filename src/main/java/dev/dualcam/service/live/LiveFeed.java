@@ -45,7 +45,7 @@ public final class LiveFeed implements CameraTask<LiveStatistics> {
     private final LiveDeveloper developer = new LiveDeveloper();
     private final RateMeter meter = new RateMeter();
     private final AtomicLong framesWanted = new AtomicLong(Long.MAX_VALUE);
-    private volatile Framing framing = Framing.PLAIN;
+    private volatile MirrorAndZoom framing = MirrorAndZoom.PLAIN;
     private volatile LiveStatistics statistics = LiveStatistics.NONE;
     private volatile boolean stopped;
     private List<Control> controls = List.of();
@@ -79,7 +79,7 @@ public final class LiveFeed implements CameraTask<LiveStatistics> {
         listeners.remove(listener);
     }
 
-    public void setFraming(Framing framing) {
+    public void setFraming(MirrorAndZoom framing) {
         this.framing = framing;
     }
 
@@ -171,7 +171,7 @@ public final class LiveFeed implements CameraTask<LiveStatistics> {
     }
 
     private LiveFrame develop(Frame frame, long arrivalNanos) {
-        Framing now = framing;
+        MirrorAndZoom now = framing;
         if (frame instanceof RawFrame raw) {
             Picture picture = developer.develop(raw).copy();
             return new LiveFrame(now.apply(picture), raw.copy(), now, arrivalNanos);

@@ -10,4 +10,4 @@ import dev.dualcam.media.Picture;
  * @param source as the camera gave it
  * @param arrivalNanos on the clock of {@link System#nanoTime}
  */
-public record LiveFrame(Picture picture, Frame source, Framing framing, long arrivalNanos) {}
+public record LiveFrame(Picture picture, Frame source, MirrorAndZoom framing, long arrivalNanos) {}

@@ -6,11 +6,11 @@ import dev.dualcam.develop.Pictures;
 import dev.dualcam.media.Picture;
 
 /** The mirror and the digital zoom, which apply alike to what is shown, saved and shared. */
-public record Framing(boolean mirrored, double zoom) {
+public record MirrorAndZoom(boolean mirrored, double zoom) {
     public static final double GREATEST_ZOOM = 4;
-    public static final Framing PLAIN = new Framing(false, 1);
+    public static final MirrorAndZoom PLAIN = new MirrorAndZoom(false, 1);
 
-    public Framing {
+    public MirrorAndZoom {
         zoom = Math.max(1, Math.min(GREATEST_ZOOM, zoom));
     }
 

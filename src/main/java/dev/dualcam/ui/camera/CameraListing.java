@@ -11,7 +11,7 @@ import dev.dualcam.service.Job;
 import dev.dualcam.service.contents.CameraContents;
 import dev.dualcam.service.contents.CameraItem;
 import dev.dualcam.service.contents.Preview;
-import dev.dualcam.service.contents.Previews;
+import dev.dualcam.service.contents.PreviewFetcher;
 import dev.dualcam.service.download.DownloadRequest;
 import dev.dualcam.ui.grid.Selection;
 import dev.dualcam.ui.grid.TileArt;
@@ -79,7 +79,7 @@ final class CameraListing {
         return selection.items().stream().filter(item -> !isSaved(item)).toList();
     }
 
-    /** Previews hold the camera's thread, so they give way whenever something else may need it. */
+    /** PreviewFetcher hold the camera's thread, so they give way whenever something else may need it. */
     void wantPreviews(boolean wanted) {
         previewsWanted = wanted;
         preview();
@@ -140,7 +140,7 @@ final class CameraListing {
         Library library = context.library();
         DevelopSettings look = look();
         Job<Boolean> job = session.submit((camera, progress) -> {
-            Previews.fetch(camera, library, lacking, preview -> draw(session, preview, look, true), progress);
+            PreviewFetcher.fetch(camera, library, lacking, preview -> draw(session, preview, look, true), progress);
             return true;
         });
         previewing = Optional.of(job);

@@ -1,6 +1,6 @@
 package dev.dualcam.ui.grid;
 
-import java.util.Locale;
+import dev.dualcam.common.Quantities;
 
 /**
  * All that a tile shows of its item.
@@ -13,7 +13,6 @@ public record TileFace(TileArt art, String caption, String length, boolean saved
         if (seconds <= 0) {
             return "";
         }
-        long whole = Math.max(1, Math.round(seconds));
-        return String.format(Locale.ROOT, "%d:%02d", whole / 60, whole % 60);
+        return Quantities.minutesAndSeconds(Math.max(1, Math.round(seconds)));
     }
 }

@@ -9,12 +9,12 @@ import dev.dualcam.develop.DevelopSettings;
 import dev.dualcam.service.CameraSession;
 import dev.dualcam.service.Job;
 import dev.dualcam.service.live.Admission;
-import dev.dualcam.service.live.Framing;
 import dev.dualcam.service.live.LiveFeed;
 import dev.dualcam.service.live.LiveFrame;
 import dev.dualcam.service.live.LiveListener;
 import dev.dualcam.service.live.LiveOffer;
 import dev.dualcam.service.live.LiveStatistics;
+import dev.dualcam.service.live.MirrorAndZoom;
 import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.Signal;
 import dev.dualcam.ui.kit.Texts;
@@ -50,7 +50,7 @@ final class LiveViewModel {
     final ObservableList<LiveMode> modes = FXCollections.observableArrayList();
     final ObjectProperty<@Nullable LiveMode> mode = new SimpleObjectProperty<>();
     final ObjectProperty<@Nullable LiveFrame> frame = new SimpleObjectProperty<>();
-    final ObjectProperty<Framing> framing = new SimpleObjectProperty<>(Framing.PLAIN);
+    final ObjectProperty<MirrorAndZoom> framing = new SimpleObjectProperty<>(MirrorAndZoom.PLAIN);
     final ObservableList<Control> controls = FXCollections.observableArrayList();
 
     /** Why the feed stopped by itself, or empty. */

@@ -3,8 +3,8 @@ package dev.dualcam.ui.live;
 import static dev.dualcam.ui.live.LiveViewModel.TEXTS;
 
 import atlantafx.base.theme.Styles;
-import dev.dualcam.service.live.Framing;
 import dev.dualcam.service.live.LiveFrame;
+import dev.dualcam.service.live.MirrorAndZoom;
 import dev.dualcam.ui.kit.Buttons;
 import dev.dualcam.ui.kit.HistogramView;
 import dev.dualcam.ui.kit.Labels;
@@ -53,10 +53,10 @@ final class SidePanel {
 
     private static Node framing(LiveViewModel live) {
         CheckBox mirror = new CheckBox(TEXTS.get("mirror"));
-        Slider zoom = new Slider(1, Framing.GREATEST_ZOOM, 1);
+        Slider zoom = new Slider(1, MirrorAndZoom.GREATEST_ZOOM, 1);
         zoom.setId("digital-zoom");
         zoom.setBlockIncrement(ZOOM_KEY_STEP);
-        Runnable apply = () -> live.framing.set(new Framing(mirror.isSelected(), zoom.getValue()));
+        Runnable apply = () -> live.framing.set(new MirrorAndZoom(mirror.isSelected(), zoom.getValue()));
         mirror.selectedProperty().subscribe(on -> apply.run());
         zoom.valueProperty().subscribe(factor -> apply.run());
         return Nodes.column(

@@ -1,10 +1,10 @@
 package dev.dualcam.ui.live;
 
+import dev.dualcam.common.Quantities;
 import dev.dualcam.service.live.record.Animation;
 import dev.dualcam.service.live.record.Recorder;
 import dev.dualcam.service.live.record.Recording;
 import java.time.Duration;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 
@@ -20,7 +20,7 @@ record Take(Recorder recorder, Optional<Animation> animation, Runnable detach, l
         Duration length = Duration.ofNanos(System.nanoTime() - startNanos);
         String done = animation
                 .map(frames -> LiveViewModel.TEXTS.count("frames", frames.frameCount()))
-                .orElseGet(() -> String.format(Locale.ROOT, "%d:%02d", length.toMinutes(), length.toSecondsPart()));
+                .orElseGet(() -> Quantities.minutesAndSeconds(length.toSeconds()));
         return recorder.dropped() == 0 ? done : LiveViewModel.TEXTS.get("take.dropped", done, recorder.dropped());
     }
 

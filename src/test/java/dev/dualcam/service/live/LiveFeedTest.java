@@ -60,7 +60,7 @@ class LiveFeedTest {
                 .map(i -> Picture.pack(i % 80 / 20 * 60, 0, 0))
                 .toArray();
         LiveFeed feed = feed(1);
-        feed.setFraming(new Framing(true, 2));
+        feed.setFraming(new MirrorAndZoom(true, 2));
 
         feed.run(new ScriptedCamera(call -> new Picture(80, 8, stripes)), Progress.NONE);
 

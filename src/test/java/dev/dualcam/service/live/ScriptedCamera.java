@@ -13,7 +13,6 @@ import dev.dualcam.media.Frame;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.IntFunction;
 
 /** A live camera that sends what a test's script gives it. */
@@ -36,8 +35,8 @@ final class ScriptedCamera implements Camera, LiveSource, LiveStream {
     }
 
     @Override
-    public <C extends Capability> Optional<C> capability(Class<C> type) {
-        return Optional.of(this).filter(type::isInstance).map(type::cast);
+    public List<Capability> capabilities() {
+        return List.of(this);
     }
 
     @Override

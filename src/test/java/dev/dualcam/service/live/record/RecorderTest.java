@@ -18,7 +18,7 @@ import dev.dualcam.library.Roll;
 import dev.dualcam.library.RollCamera;
 import dev.dualcam.media.Picture;
 import dev.dualcam.media.RawFrame;
-import dev.dualcam.service.live.Framing;
+import dev.dualcam.service.live.MirrorAndZoom;
 import dev.dualcam.service.roll.RollOutput;
 import dev.dualcam.service.settings.AppFolders;
 import dev.dualcam.testing.LiveCameras;
@@ -151,7 +151,7 @@ class RecorderTest {
                 .entries()
                 .get(0)
                 .toFrame(false);
-        DevelopSettings zoomed = DevelopSettings.DEFAULT.withGeometry(new Framing(true, 2).geometry());
+        DevelopSettings zoomed = DevelopSettings.DEFAULT.withGeometry(new MirrorAndZoom(true, 2).geometry());
 
         live.addStill(raw, zoomed);
         live.addStill(Videos.frame(32, 24, 0), DevelopSettings.DEFAULT);
