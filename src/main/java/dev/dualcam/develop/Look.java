@@ -1,6 +1,6 @@
 package dev.dualcam.develop;
 
-import java.util.Locale;
+import dev.dualcam.common.Ids;
 
 /** The overall character of a developed picture. */
 public enum Look {
@@ -17,6 +17,6 @@ public enum Look {
 
     /** The name on the command line and in stored edits. */
     public String id() {
-        return name().toLowerCase(Locale.ROOT);
+        return Ids.of(this);
     }
 }

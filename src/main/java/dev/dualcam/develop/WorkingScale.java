@@ -6,8 +6,8 @@ package dev.dualcam.develop;
  * noise. The scale runs on below black, where noise must average out and not be clipped into a haze.
  */
 final class WorkingScale {
-    private static final float LEAST_TOE = 0.004f;
-    private static final float TOE_DEVIATIONS = 5;
+    private static final float LEAST_TOE = 0.002f;
+    private static final float TOE_DEVIATIONS = 4;
     /** From black to white. */
     private static final float RANGE = 220;
 

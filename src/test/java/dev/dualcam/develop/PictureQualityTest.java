@@ -1,6 +1,7 @@
 package dev.dualcam.develop;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.dualcam.develop.testing.Charts;
 import dev.dualcam.develop.testing.Quality;
@@ -28,7 +29,7 @@ class PictureQualityTest {
 
     /** The first sensor has no flaw to correct, and in the last the noise buries the finest detail. */
     static Stream<Arguments> trials() {
-        double[] leastGains = {3.5, 5, 4, 4, 4, 3};
+        double[] leastGains = {3.8, 5.5, 4.9, 4.9, 4.9, 4};
         return IntStream.range(0, leastGains.length)
                 .mapToObj(at -> Arguments.of(Trial.all().get(at), leastGains[at]));
     }
@@ -58,6 +59,15 @@ class PictureQualityTest {
         }
 
         assertThat(gain / SCENES.size()).isGreaterThan(leastGain);
+    }
+
+    @Test
+    void aNoisyEveningSkyComesOutWithoutSpecks() {
+        SensorTraits noisy = SensorTraits.ideal().with(new SensorTraits.Noise(3, 0.2, 0));
+        Picture sky = Samples.develop(Samples.capture(Charts.flat(Trial.WIDTH, Trial.HEIGHT, 30, 55, 90), noisy));
+        int[] greens = Arrays.stream(sky.pixels()).map(Picture::green).sorted().toArray();
+        assertThat(greens[0]).isCloseTo(greens[greens.length / 2], within(15));
+        assertThat(greens[greens.length - 1]).isCloseTo(greens[greens.length / 2], within(22));
     }
 
     @Test

@@ -9,7 +9,7 @@ import dev.dualcam.develop.plane.Smoother;
 final class GuidedFilter {
     private static final int RADIUS = 4;
     /** How much of the noise's variance is taken to remain in the guide. */
-    private static final float REMAINING_NOISE = 0.4f;
+    private static final float REMAINING_NOISE = 0.15f;
     /** Larger than the rounding error of a variance found from sums of squares. */
     private static final float LEAST_SPREAD = 0.05f;
 

@@ -8,17 +8,18 @@ import java.util.Arrays;
 
 /**
  * Denoises brightness first. Each of two colour differences is then predicted from the clean brightness, and only what
- * stands out from the noise is kept of the rest.
+ * stands out from the noise is kept of the rest. Last, pixels that have come out alike are averaged.
  */
 public final class NoiseReduction {
     private static final int BRIGHTNESS_GRIDS = 8;
     private static final int COLOUR_GRIDS = 2;
-    private static final int VARIANCE_RADIUS = 3;
-    /** In noise variances: 2.6 standard deviations. */
-    private static final float BRIGHTNESS_THRESHOLD = 6.8f;
+    private static final int VARIANCE_RADIUS = 1;
+    /** In noise variances: about 2.5 standard deviations. */
+    private static final float BRIGHTNESS_THRESHOLD = 6;
 
-    private static final float COLOUR_THRESHOLD = 2.7f;
-    private static final float COARSE_THRESHOLD = 2;
+    private static final float COLOUR_THRESHOLD = 2;
+    /** Where a pixel has few like it to be averaged with, this much of its fine detail comes back. */
+    private static final float TEXTURE_SHARE = 0.2f;
     /** The noise of each colour difference at low frequencies, next to one sample's; it follows from the pattern. */
     private static final float RED_BLUE_NOISE = 9;
 
@@ -41,27 +42,33 @@ public final class NoiseReduction {
         float[] red = picture.red().values();
         float[] green = picture.green().values();
         float[] blue = picture.blue().values();
-        if (picture.red().equals(picture.green())) {
-            denoiseBrightness(green, shrinkage, variance);
+        boolean coloured = !picture.red().equals(picture.green());
+        if (coloured) {
+            toOpponents(red, green, blue);
+        }
+        float[] textured = denoiseBrightness(green, shrinkage, variance);
+        if (!coloured) {
+            new BilateralFilter(variance, green).apply(textured, green);
             return;
         }
-        toOpponents(red, green, blue);
-        denoiseBrightness(green, shrinkage, variance);
-        CoarseNoise coarse = new CoarseNoise(variance);
         GuidedFilter guided = new GuidedFilter(green, variance.values(), smoother);
         denoiseColour(red, guided, shrinkage, RED_BLUE_NOISE);
         denoiseColour(blue, guided, shrinkage, MAGENTA_GREEN_NOISE);
-        coarse.apply(red, COARSE_THRESHOLD * RED_BLUE_NOISE);
-        coarse.apply(blue, COARSE_THRESHOLD * MAGENTA_GREEN_NOISE);
+        new BilateralFilter(variance, green, red, blue).apply(textured, green, red, blue);
         fromOpponents(red, green, blue);
     }
 
-    private static void denoiseBrightness(float[] brightness, DctShrinkage shrinkage, Plane variance) {
+    /** Works in place, and returns a copy that has a share of what was removed. */
+    private static float[] denoiseBrightness(float[] brightness, DctShrinkage shrinkage, Plane variance) {
         float[] thresholds = new float[BlockDct.AREA];
         Arrays.fill(thresholds, BRIGHTNESS_THRESHOLD);
         float[] noisy = brightness.clone();
         shrinkage.apply(brightness, thresholds, BRIGHTNESS_GRIDS);
         PointRecovery.apply(noisy, brightness, variance);
+        for (int at = 0; at < noisy.length; at++) {
+            noisy[at] = brightness[at] + TEXTURE_SHARE * (noisy[at] - brightness[at]);
+        }
+        return noisy;
     }
 
     private static void denoiseColour(float[] colour, GuidedFilter guided, DctShrinkage shrinkage, float noise) {
@@ -84,19 +91,22 @@ public final class NoiseReduction {
         }
     }
 
-    /** Green's array takes the brightness, red's red less blue, and blue's magenta less green. */
+    /**
+     * Green's array takes the brightness, red's red less blue, and blue's magenta less green. Brightness is half green,
+     * as the mosaic is, which gives it the least noise.
+     */
     private static void toOpponents(float[] red, float[] green, float[] blue) {
         for (int at = 0; at < red.length; at++) {
             float magenta = 0.5f * (red[at] + blue[at]);
             red[at] -= blue[at];
             blue[at] = magenta - green[at];
-            green[at] += blue[at] * (2f / 3);
+            green[at] += blue[at] * 0.5f;
         }
     }
 
     private static void fromOpponents(float[] red, float[] green, float[] blue) {
         for (int at = 0; at < red.length; at++) {
-            green[at] -= blue[at] * (2f / 3);
+            green[at] -= blue[at] * 0.5f;
             blue[at] += green[at] - 0.5f * red[at];
             red[at] += blue[at];
         }

@@ -13,6 +13,8 @@ public final class BlackLevel {
 
     private static final double FLOOR_SHARE = 0.02;
     private static final int FEWEST_VIEWS = 6;
+    /** In deviations of a whole cell's mean. One colour has a quarter of the pixels, and stripes sway it more. */
+    private static final float ONE_COLOUR_DIP = 8;
 
     private BlackLevel() {}
 
@@ -22,12 +24,25 @@ public final class BlackLevel {
         for (int cell = 0; cell < survey.cells(); cell++) {
             darkest = Math.min(darkest, survey.mean(cell));
         }
-        return darkest + 2 * (float) Math.sqrt(noise.darkVariance() / survey.pixelsPerCell());
+        return darkest + 2 * cellDeviation(survey, noise);
+    }
+
+    /** The highest that black can be. A scene with no black may still have a pure colour, which leaves red or blue dark. */
+    static float ceiling(Survey survey, NoiseModel noise) {
+        float weakest = Codes.WHITE;
+        for (int cell = 0; cell < survey.cells(); cell++) {
+            weakest = Math.min(weakest, Math.min(survey.mean(cell, Bayer.RED), survey.mean(cell, Bayer.BLUE)));
+        }
+        return Math.min(darkest(survey, noise), weakest + ONE_COLOUR_DIP * cellDeviation(survey, noise));
+    }
+
+    private static float cellDeviation(Survey survey, NoiseModel noise) {
+        return (float) Math.sqrt(noise.darkVariance() / survey.pixelsPerCell());
     }
 
     /** {@code darkestInRoll} is over {@code views} different pictures from this sensor. */
     static float estimate(Survey survey, NoiseModel noise, float darkestInRoll, int views) {
-        float darkest = darkest(survey, noise);
+        float darkest = ceiling(survey, noise);
         if (darkest < Codes.NOMINAL_BLACK - 0.5f) {
             return darkest;
         }

@@ -43,7 +43,7 @@ public final class SensorHistory {
             defects.add(suspects);
             stripes.add(columns);
             vignetting.add(corners);
-            darkest = Math.min(darkest, BlackLevel.darkest(survey, noise));
+            darkest = Math.min(darkest, BlackLevel.ceiling(survey, noise));
             solved = null;
         }
     }

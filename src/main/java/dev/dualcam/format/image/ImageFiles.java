@@ -6,7 +6,10 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageWriteParam;
+import javax.imageio.ImageWriter;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.apache.commons.imaging.formats.tiff.constants.TiffTagConstants;
@@ -18,6 +21,8 @@ public final class ImageFiles {
     private static final byte[] EXIF_SIGNATURE = "Exif\0\0".getBytes(StandardCharsets.US_ASCII);
     /** Below this quality, bytes are better spent on brightness than on full colour detail. */
     private static final int FULL_COLOUR_FROM_QUALITY = 85;
+    /** ImageIO turns this into level 1. Photographs come out within 3% of the size that its usual level gives. */
+    private static final float FASTEST_DEFLATE = 0.85f;
 
     private ImageFiles() {}
 
@@ -65,8 +70,15 @@ public final class ImageFiles {
 
     public static byte[] png(Picture picture) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
         try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
-            ImageIO.write(AwtImages.copy(picture), "png", out);
+            ImageWriteParam parameters = writer.getDefaultWriteParam();
+            parameters.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
+            parameters.setCompressionQuality(FASTEST_DEFLATE);
+            writer.setOutput(out);
+            writer.write(null, new IIOImage(AwtImages.copy(picture), null, null), parameters);
+        } finally {
+            writer.dispose();
         }
         return bytes.toByteArray();
     }

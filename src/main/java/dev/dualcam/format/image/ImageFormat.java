@@ -1,5 +1,6 @@
 package dev.dualcam.format.image;
 
+import dev.dualcam.common.Ids;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
@@ -29,7 +30,7 @@ public enum ImageFormat {
 
     /** The name on the command line and in stored settings. */
     public String id() {
-        return name().toLowerCase(Locale.ROOT);
+        return Ids.of(this);
     }
 
     /** Without the dot. */

@@ -2,6 +2,7 @@ package dev.dualcam.library.picture;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.dualcam.common.Ids;
 import dev.dualcam.common.Json;
 import dev.dualcam.develop.Adjustment;
 import dev.dualcam.develop.Crop;
@@ -63,11 +64,11 @@ public final class DevelopJson {
         ObjectNode json = Json.object()
                 .put("look", settings.look().id())
                 .put("fast", settings.fast())
-                .put("whiteBalance", JsonFields.id(balance.mode()));
+                .put("whiteBalance", Ids.of(balance.mode()));
         if (balance.mode() == WhiteBalance.Mode.CUSTOM) {
             json.put("redGain", balance.redGain()).put("blueGain", balance.blueGain());
         }
-        json.put("metering", JsonFields.id(settings.metering())).put("curve", JsonFields.id(settings.curve()));
+        json.put("metering", Ids.of(settings.metering())).put("curve", Ids.of(settings.curve()));
         for (Adjustment adjustment : Adjustment.values()) {
             json.put(field(adjustment), settings.get(adjustment));
         }

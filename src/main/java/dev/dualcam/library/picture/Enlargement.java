@@ -1,6 +1,7 @@
 package dev.dualcam.library.picture;
 
 import dev.dualcam.common.BadInputException;
+import dev.dualcam.common.Ids;
 import dev.dualcam.develop.Pictures;
 import dev.dualcam.media.Picture;
 
@@ -24,7 +25,7 @@ public enum Enlargement {
 
     /** The name on the command line and in stored settings, such as {@code smooth-2x}. */
     public String id() {
-        return JsonFields.id(this);
+        return Ids.of(this);
     }
 
     Picture apply(Picture picture) throws BadInputException {

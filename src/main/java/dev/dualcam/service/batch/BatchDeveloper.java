@@ -2,6 +2,7 @@ package dev.dualcam.service.batch;
 
 import dev.dualcam.common.BadInputException;
 import dev.dualcam.common.CancelledException;
+import dev.dualcam.common.Destinations;
 import dev.dualcam.common.Failures;
 import dev.dualcam.common.Progress;
 import dev.dualcam.common.Threads;
@@ -88,9 +89,8 @@ public final class BatchDeveloper {
         if (Files.exists(folder) && !Files.isDirectory(folder)) {
             throw new BadInputException(folder + " is a file. Give a folder to develop into.");
         }
-        Path real = Files.isDirectory(folder)
-                ? folder.toRealPath()
-                : Files.createDirectories(folder).toRealPath();
+        Destinations.createFolder(folder);
+        Path real = folder.toRealPath();
         if (real.endsWith("raw") && Files.exists(real.resolveSibling(Roll.MANIFEST))) {
             throw new BadInputException(
                     folder + " holds a roll's originals, which never change. Choose another folder.");

@@ -120,6 +120,13 @@ class SensorFlawsTest {
     }
 
     @Test
+    void aPureColourRevealsALowBlackLevelInASceneWithNoBlack() {
+        Picture scene = Charts.of(WIDTH, HEIGHT, (x, y) -> y < 40 ? Picture.pack(200, 180, 0) : GREY.pixel(x, y));
+        assertThat(diagnose(shifted(Samples.capture(scene, NOISY), x -> -4)).blackCode())
+                .isCloseTo(12f, within(0.8f));
+    }
+
+    @Test
     void fogIsNotTakenForABlackLevel() {
         assertThat(diagnose(Samples.cast(Charts.flat(WIDTH, HEIGHT, 50, 50, 50), 1, 1))
                         .blackCode())
