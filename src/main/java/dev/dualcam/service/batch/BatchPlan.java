@@ -1,6 +1,7 @@
 package dev.dualcam.service.batch;
 
 import dev.dualcam.common.DurableFiles;
+import dev.dualcam.common.FileNames;
 import dev.dualcam.common.Progress;
 import dev.dualcam.develop.DevelopSettings;
 import dev.dualcam.develop.Look;
@@ -42,8 +43,7 @@ final class BatchPlan {
         DevelopSettings settings = DevelopSettings.DEFAULT
                 .withLook(output.look().orElse(Look.NATURAL))
                 .withFast(output.fast());
-        String name =
-                OutputNames.baseName(input) + "." + output.options().format().extension();
+        String name = FileNames.stem(input) + "." + output.options().format().extension();
         tasks.add(new Task(
                 input,
                 folder.resolve(name),

@@ -1,5 +1,6 @@
 package dev.dualcam.service.batch;
 
+import dev.dualcam.common.FileNames;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.HashSet;
@@ -23,20 +24,13 @@ final class OutputNames {
             return path;
         }
         String name = String.valueOf(path.getFileName());
-        String base = baseName(path);
+        String base = FileNames.stem(path);
         for (int number = 2; ; number++) {
             Path numbered = path.resolveSibling(base + "-" + number + name.substring(base.length()));
             if (!wanted.contains(key(numbered)) && taken.add(key(numbered))) {
                 return numbered;
             }
         }
-    }
-
-    /** The file's name without its last extension. */
-    static String baseName(Path path) {
-        String name = String.valueOf(path.getFileName());
-        int dot = name.lastIndexOf('.');
-        return dot > 0 ? name.substring(0, dot) : name;
     }
 
     private static String key(Path path) {

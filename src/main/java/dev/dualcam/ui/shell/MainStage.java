@@ -4,6 +4,7 @@ import dev.dualcam.service.settings.WindowSettings;
 import dev.dualcam.ui.kit.AppIcon;
 import dev.dualcam.ui.kit.LiveSettings;
 import dev.dualcam.ui.kit.Texts;
+import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
@@ -13,6 +14,7 @@ import javafx.scene.input.KeyCombination;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
+import javafx.util.Subscription;
 
 /** The window itself: its title, its icon, the size that it remembers, and the question before it closes. */
 public final class MainStage {
@@ -63,8 +65,26 @@ public final class MainStage {
             }
         });
         stage.show();
+        window.holdSize();
         // GTK forgets a request to maximise a window that is not yet showing.
         Platform.runLater(() -> stage.setMaximized(maximize));
+    }
+
+    /** Under some window managers, such as Openbox, JavaFX loses the first size as the frame goes on. */
+    private void holdSize() {
+
+        Subscription watching = stage.widthProperty().subscribe((before, now) -> {
+            if (now.doubleValue() < width && !stage.isMaximized()) {
+                Platform.runLater(() -> {
+                    stage.setWidth(width + stage.getWidth() - stage.getScene().getWidth());
+                    stage.setHeight(
+                            height + stage.getHeight() - stage.getScene().getHeight());
+                });
+            }
+        });
+        PauseTransition settling = new PauseTransition(javafx.util.Duration.seconds(1));
+        settling.setOnFinished(event -> watching.unsubscribe());
+        settling.play();
     }
 
     private void remember(LiveSettings settings) {
