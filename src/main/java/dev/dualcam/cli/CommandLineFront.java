@@ -36,6 +36,7 @@ public final class CommandLineFront {
         if (at >= 0) {
             arguments.add(0, arguments.remove(at));
         }
+        HeadStart.giveTo(arguments);
         boolean verbose = arguments.contains("--verbose");
         CommandLine line = build(terminal, at >= 0 ? List.of(arguments.get(0)) : Commands.NAMES);
         line.setParameterExceptionHandler((wrong, words) -> explainWrongCall(wrong, terminal));
