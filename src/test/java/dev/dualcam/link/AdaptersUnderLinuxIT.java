@@ -14,11 +14,9 @@ import dev.dualcam.testing.Tools;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The packaged jar, Linux's own adapter drivers and the emulated chips. Each test boots a kernel, so they are opt-in. */
-@EnabledIfEnvironmentVariable(named = "DUALCAM_SLOW_TESTS", matches = "true")
+/** The packaged jar, Linux's own adapter drivers and the emulated chips. */
 class AdaptersUnderLinuxIT {
     @TempDir
     Path folder;
