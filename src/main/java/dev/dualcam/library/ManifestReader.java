@@ -147,7 +147,8 @@ public final class ManifestReader {
 
     private int whole(JsonNode parent, String field, int least, int most) throws BadInputException {
         JsonNode value = parent.path(field);
-        if (!value.isInt() || value.intValue() < least || value.intValue() > most) {
+        boolean whole = value.canConvertToExactIntegral() && value.canConvertToInt();
+        if (!whole || value.intValue() < least || value.intValue() > most) {
             throw wrong(
                     field,
                     value.isMissingNode() ? "is missing" : "is not a whole number from " + least + " to " + most);

@@ -108,6 +108,12 @@ class ManifestReaderTest {
     }
 
     @Test
+    void aWholeNumberMayHaveAPointButNoFraction() throws IOException {
+        assertThat(read(VERSION_1.replace("103952", "103952.0"))).isEqualTo(read(VERSION_1));
+        assertThatThrownBy(() -> read(VERSION_1.replace("103952", "103952.5"))).hasMessageContaining("\"size\"");
+    }
+
+    @Test
     void deepNestingAndHugeSizesAreRefusedByName() {
         assertThatThrownBy(() -> read("{\"a\":" + "[".repeat(100_000))).hasMessageContaining("nested");
         assertThatThrownBy(() -> read(VERSION_1.replace("103952", "4000000000")))
