@@ -75,10 +75,6 @@ public final class LiveFeed implements CameraTask<LiveStatistics> {
         listeners.add(listener);
     }
 
-    public void removeListener(LiveListener listener) {
-        listeners.remove(listener);
-    }
-
     public void setFraming(MirrorAndZoom framing) {
         this.framing = framing;
     }

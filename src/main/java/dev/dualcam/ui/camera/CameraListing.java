@@ -79,7 +79,7 @@ final class CameraListing {
         return selection.items().stream().filter(item -> !isSaved(item)).toList();
     }
 
-    /** PreviewFetcher hold the camera's thread, so they give way whenever something else may need it. */
+    /** Previews hold the camera's thread, so they give way whenever something else may need it. */
     void wantPreviews(boolean wanted) {
         previewsWanted = wanted;
         preview();

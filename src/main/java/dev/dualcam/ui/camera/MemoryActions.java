@@ -9,11 +9,17 @@ import dev.dualcam.service.recover.Recovery;
 import dev.dualcam.service.roll.RollOutput;
 import dev.dualcam.service.safety.Eraser;
 import dev.dualcam.service.safety.Erasure;
+import dev.dualcam.service.safety.Gate;
+import dev.dualcam.ui.kit.LossConsent;
 import dev.dualcam.ui.kit.Place;
 import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.Texts;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Deleting from the camera, which goes through the gate, and getting deleted pictures back. */
 final class MemoryActions {
@@ -57,33 +63,64 @@ final class MemoryActions {
         });
     }
 
-    /** One question, not two: where something is unsaved, the gate's own is the one to ask. */
+    /** Always one question: the gate's own where something is unsaved, and otherwise a plain one. */
     private void erase(String key, List<CameraItem> items) {
         CameraSession session = context.camera().get();
-        String what = ItemKind.inWords(items.stream().map(CameraItem::kind).toList());
-        boolean confirmed = !items.stream().allMatch(listing::isSaved)
-                || context.dialogs()
-                        .confirm(
-                                TEXTS.get(key + ".heading"),
-                                TEXTS.get("erase.message", what),
-                                TEXTS.get(key + ".button"));
-        if (items.isEmpty()
-                || !confirmed
-                || !Objects.equals(session, context.camera().get())) {
+        if (items.isEmpty()) {
             return;
         }
+        if (items.stream().allMatch(listing::isSaved)) {
+            confirmAndErase(key, items, session);
+            return;
+        }
+        // A badge may only be late, so the first run erases nothing. Any later run follows the gate's question.
+        Gate gate = Gate.of(context.library());
+        LossConsent.Gated<Eraser.Result> erasing = erasing(items);
+        AtomicBoolean firstRun = new AtomicBoolean(true);
+        LossConsent.Gated<Optional<Eraser.Result>> work = (camera, accepted, progress) -> {
+            if (firstRun.getAndSet(false)) {
+                gate.open(camera, erasureOf(items), progress);
+                return Optional.empty();
+            }
+            return Optional.of(erasing.run(camera, accepted, progress));
+        };
+        attempt(
+                key,
+                work,
+                erased -> erased.ifPresentOrElse(
+                        result -> report(items, result), () -> confirmAndErase(key, items, session)));
+    }
+
+    private void confirmAndErase(String key, List<CameraItem> items, @Nullable CameraSession session) {
+        String message = TEXTS.get("erase.message", inWords(items));
+        if (context.dialogs().confirm(TEXTS.get(key + ".heading"), message, TEXTS.get(key + ".button"))
+                && Objects.equals(session, context.camera().get())) {
+            attempt(key, erasing(items), result -> report(items, result));
+        }
+    }
+
+    private <T> void attempt(String key, LossConsent.Gated<T> work, Consumer<T> onDone) {
+        context.consent().attempt(TEXTS.get(key + ".action"), TEXTS.get(key + ".job"), work, onDone);
+    }
+
+    private LossConsent.Gated<Eraser.Result> erasing(List<CameraItem> items) {
         Eraser eraser = new Eraser(context.library());
-        Erasure erasure = Erasure.from(items.get(0).firstIndex());
-        context.consent()
-                .attempt(
-                        TEXTS.get(key + ".action"),
-                        TEXTS.get(key + ".job"),
-                        (camera, accepted, progress) -> eraser.erase(camera, erasure.losing(accepted), progress),
-                        result -> {
-                            context.notices().success(TEXTS.get("erased", what));
-                            result.notice().ifPresent(context.notices()::warning);
-                            context.libraryChanged().fire();
-                            listing.refresh();
-                        });
+        return (camera, accepted, progress) ->
+                eraser.erase(camera, erasureOf(items).losing(accepted), progress);
+    }
+
+    private void report(List<CameraItem> items, Eraser.Result result) {
+        context.notices().success(TEXTS.get("erased", inWords(items)));
+        result.notice().ifPresent(context.notices()::warning);
+        context.libraryChanged().fire();
+        listing.refresh();
+    }
+
+    private static Erasure erasureOf(List<CameraItem> items) {
+        return Erasure.from(items.get(0).firstIndex());
+    }
+
+    private static String inWords(List<CameraItem> items) {
+        return ItemKind.inWords(items.stream().map(CameraItem::kind).toList());
     }
 }

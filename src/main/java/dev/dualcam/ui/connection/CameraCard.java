@@ -2,6 +2,7 @@ package dev.dualcam.ui.connection;
 
 import atlantafx.base.theme.Styles;
 import dev.dualcam.camera.StorageStatus;
+import dev.dualcam.common.Ids;
 import dev.dualcam.service.CameraSession;
 import dev.dualcam.ui.kit.Buttons;
 import dev.dualcam.ui.kit.Facts;
@@ -88,7 +89,7 @@ public final class CameraCard extends VBox {
         name.setText(session != null && open ? session.identity().name() : TEXTS.get("none"));
         link.setText(
                 session != null && state == LinkState.READY ? session.identity().link() : TEXTS.of("state", state));
-        lamp.getStyleClass().setAll("lamp", state.name().toLowerCase(Locale.ROOT));
+        lamp.getStyleClass().setAll("lamp", Ids.of(state));
     }
 
     private void showDetails() {

@@ -97,7 +97,7 @@ public final class CameraConnector {
         release(LinkState.NONE);
     }
 
-    /** Waits until the camera is closed, so that it is left idle and handed back. Not for the JavaFX thread. */
+    /** Waits until the camera is closed, and so left idle and handed back. Call it only once the window has gone. */
     public void awaitClosed() {
         cameras.stopWatching();
         Tasks.finish(opener);

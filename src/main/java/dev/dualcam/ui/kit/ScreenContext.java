@@ -86,7 +86,7 @@ public final class ScreenContext {
         return new LossConsent(this);
     }
 
-    /** Waits for settings and files that are being written. Not for the JavaFX thread. */
+    /** Waits for settings and files that are being written, so call it only once the window has gone. */
     public void close() {
         tasks.close();
         settings.close();

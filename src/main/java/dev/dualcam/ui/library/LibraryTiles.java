@@ -7,6 +7,7 @@ import dev.dualcam.library.clip.ClipSettings;
 import dev.dualcam.library.memo.Memos;
 import dev.dualcam.media.EntryHeader;
 import dev.dualcam.media.Sound;
+import dev.dualcam.service.clip.OpenClip;
 import dev.dualcam.ui.grid.ArtCache;
 import dev.dualcam.ui.grid.Selection;
 import dev.dualcam.ui.grid.TileArt;
@@ -43,7 +44,7 @@ final class LibraryTiles {
     private static double seconds(Item item, TileArt art) {
         Optional<EntryHeader> header = item.first().header();
         if (item.kind() == ItemKind.CLIP) {
-            ClipSettings edits = ClipSettings.fromJson(item.edits(ClipSettings.SECTION));
+            ClipSettings edits = OpenClip.settings(item);
             int frames = item.entries().size();
             double natural = header.flatMap(EntryHeader::format).orElseThrow().clipFramesPerSecond();
             return (edits.lastFrame(frames) - edits.firstFrame(frames) + 1) / edits.rateOr(natural);

@@ -1,5 +1,6 @@
 package dev.dualcam.ui.shell;
 
+import dev.dualcam.common.Ids;
 import dev.dualcam.ui.kit.Buttons;
 import dev.dualcam.ui.kit.Labels;
 import dev.dualcam.ui.kit.Nodes;
@@ -7,7 +8,6 @@ import dev.dualcam.ui.kit.Notice;
 import dev.dualcam.ui.kit.Notices;
 import dev.dualcam.ui.kit.Texts;
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import javafx.animation.PauseTransition;
 import javafx.collections.ObservableList;
@@ -51,7 +51,7 @@ final class NoticeStack extends VBox {
     private Node card(Notice notice) {
         Label text = Nodes.growing(Labels.paragraph(shortened(notice.text())));
         text.setMaxWidth(Double.MAX_VALUE);
-        String level = notice.level().name().toLowerCase(Locale.ROOT);
+        String level = Ids.of(notice.level());
         HBox card = Nodes.styled(Nodes.row(new FontIcon(icon(notice.level())), text), "notice", level);
         Runnable dismiss = () -> shown.remove(notice);
         notice.action()

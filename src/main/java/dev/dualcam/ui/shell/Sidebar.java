@@ -1,11 +1,11 @@
 package dev.dualcam.ui.shell;
 
+import dev.dualcam.common.Ids;
 import dev.dualcam.ui.kit.Nodes;
 import dev.dualcam.ui.kit.Place;
 import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.Texts;
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Scene;
@@ -50,7 +50,7 @@ final class Sidebar extends VBox {
 
     private ToggleButton link(Place place, Feather icon, KeyCode key) {
         ToggleButton link = new ToggleButton(TEXTS.of("place", place), new FontIcon(icon));
-        link.setId("go-" + place.name().toLowerCase(Locale.ROOT));
+        link.setId("go-" + Ids.of(place));
         link.getStyleClass().setAll("place");
         link.setMaxWidth(Double.MAX_VALUE);
 

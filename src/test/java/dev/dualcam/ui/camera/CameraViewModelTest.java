@@ -13,6 +13,7 @@ import dev.dualcam.ui.connection.LinkState;
 import dev.dualcam.ui.grid.TileArt;
 import dev.dualcam.ui.grid.TileFace;
 import dev.dualcam.ui.kit.Dialogs;
+import dev.dualcam.ui.kit.Place;
 import dev.dualcam.ui.testing.Desk;
 import dev.dualcam.ui.testing.Fx;
 import dev.dualcam.ui.testing.Rolls;
@@ -150,6 +151,26 @@ class CameraViewModelTest extends ViewModelTest {
         awaitItems(1);
         assertThat(dialogs.asked()).endsWith("Deleting the last one: 3");
         assertThat(camera.entries()).hasSize(1);
+    }
+
+    @Test
+    void erasingAsksEvenBeforeTheSavedBadgesHaveCome() throws Exception {
+        Stv0680Emulator camera = Desk.cameraWith(2, false);
+        Rolls.save(Fx.get(context::library), camera);
+        // Previews, and the badges with them, are fetched only for the Camera screen.
+        Fx.run(() -> context.place().set(Place.LIBRARY));
+        plugIn(camera, 2);
+
+        Fx.run(memory::eraseAll);
+        await().until(() -> !dialogs.asked().isEmpty() || camera.entries().isEmpty());
+        Fx.until(() -> context.jobs().running().isEmpty());
+        assertThat(camera.entries()).hasSize(2);
+
+        dialogs.willConfirm();
+        Fx.run(memory::eraseAll);
+        awaitNotice("Removed 2 pictures from the camera.");
+        assertThat(dialogs.asked()).hasSize(2).allMatch(asked -> asked.contains("Erase everything in the camera?"));
+        assertThat(camera.entries()).isEmpty();
     }
 
     @Test
