@@ -6,10 +6,10 @@ import dev.dualcam.link.Trace;
 import dev.dualcam.link.usb.AttachedDevice;
 import dev.dualcam.service.CameraAddress;
 import dev.dualcam.service.CameraSession;
+import dev.dualcam.service.family.BadAddressException;
 import dev.dualcam.service.finder.CameraFinder;
 import dev.dualcam.service.finder.FoundCamera;
 import dev.dualcam.service.finder.LookAlikes;
-import dev.dualcam.service.finder.UnknownAddressException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,7 +31,7 @@ public final class Doctor {
     }
 
     /** For {@link CameraAddress#ANY_USB}, a finding for each camera and look-alike. Never empty. This can take seconds. */
-    public List<Finding> examine(CameraAddress address, Trace trace) throws UnknownAddressException {
+    public List<Finding> examine(CameraAddress address, Trace trace) throws BadAddressException {
         List<Finding> findings = new ArrayList<>();
         if (!address.equals(CameraAddress.ANY_USB)) {
             return List.of(tryToOpen(address, trace));
@@ -76,14 +76,14 @@ public final class Doctor {
         };
     }
 
-    private Finding tryToOpen(CameraAddress address, Trace trace) throws UnknownAddressException {
+    private Finding tryToOpen(CameraAddress address, Trace trace) throws BadAddressException {
         try (CameraSession session = finder.open(address, trace)) {
             String simulated = session.isSimulated() ? " (simulated)" : "";
             return new Finding(
                     Finding.Kind.READY,
                     "The " + session.identity().name() + simulated + " at " + address + " is ready.",
                     List.of());
-        } catch (UnknownAddressException misspelt) {
+        } catch (BadAddressException misspelt) {
             throw misspelt;
         } catch (IOException failure) {
             return explain(address, failure);

@@ -26,8 +26,8 @@ import dev.dualcam.service.CameraAddress;
 import dev.dualcam.service.CameraSession;
 import dev.dualcam.service.TraceFile;
 import dev.dualcam.service.doctor.Doctor;
+import dev.dualcam.service.family.BadAddressException;
 import dev.dualcam.service.finder.CameraFinder;
-import dev.dualcam.service.finder.UnknownAddressException;
 import dev.dualcam.service.safety.EntryReads;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -91,7 +91,7 @@ public final class BugReport {
             session.submit((camera, unused) -> describe(camera, inclusions, progress))
                     .await();
             return true;
-        } catch (CancelledException | UnknownAddressException notAFinding) {
+        } catch (CancelledException | BadAddressException notAFinding) {
             throw notAFinding;
         } catch (IOException failure) {
             report.put("failure", Failures.describe(failure));

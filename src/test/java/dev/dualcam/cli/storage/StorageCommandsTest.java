@@ -125,6 +125,8 @@ class StorageCommandsTest {
                 "download --only 0",
                 "download --format gif",
                 "info --camera nikon",
+                "doctor --camera stv0974-i2c:none,clok=12",
+                "report --camera stv0974-i2c:none,clok=12",
                 "info --usb-id x"
             })
     void aWrongCallExitsWithTwoAndNoStackTrace(String call) {
