@@ -48,8 +48,7 @@ public final class SnapCommand extends Subcommand {
         List<ControlSetting> controls = feed.settings(this);
         OutputFiles.repairRecordings(this);
         OutputFiles.prepare(file);
-        DevelopSettings develop =
-                DevelopSettings.DEFAULT.withLook(settings().get().saving().look());
+        DevelopSettings develop = settings().get().saving().developSettings();
         LiveMode used = camera.run(this, (opened, progress) -> {
             LiveMode mode = chooseMode(LiveOffer.of(opened));
             Frame frame = Snap.take(new LiveFeed(mode, Admission.NONE, controls), opened, progress);

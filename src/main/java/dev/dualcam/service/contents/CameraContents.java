@@ -47,13 +47,6 @@ public record CameraContents(StorageStatus status, List<CameraItem> items) {
         return items.isEmpty() ? Optional.empty() : Optional.of(items.get(items.size() - 1));
     }
 
-    /** How much of the memory is in use, from 0 to 1. */
-    public double fullness() {
-        double free = (double) status.picturesLeft() * status.format().sizeBytes();
-        double used = items.stream().mapToLong(CameraItem::sizeBytes).sum();
-        return used == 0 ? 0 : used / (used + free);
-    }
-
     public long count(ItemKind kind) {
         return items.stream().filter(item -> item.kind() == kind).count();
     }

@@ -3,6 +3,7 @@ package dev.dualcam.service.settings;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dualcam.common.BadInputException;
 import dev.dualcam.common.Ids;
+import dev.dualcam.develop.DevelopSettings;
 import dev.dualcam.develop.Look;
 import dev.dualcam.format.image.ImageFormat;
 import java.nio.file.Path;
@@ -19,6 +20,11 @@ public record SavingSettings(Optional<Path> library, FileNamePattern fileNames, 
 
     public Path libraryFolder(AppFolders folders) {
         return library.orElseGet(folders::defaultLibrary);
+    }
+
+    /** How a picture with no edits of its own is developed. */
+    public DevelopSettings developSettings() {
+        return DevelopSettings.DEFAULT.withLook(look);
     }
 
     public SavingSettings withLibrary(Optional<Path> changed) {

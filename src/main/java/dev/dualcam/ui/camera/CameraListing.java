@@ -178,8 +178,7 @@ final class CameraListing {
     }
 
     private DevelopSettings look() {
-        return DevelopSettings.DEFAULT.withLook(
-                context.settings().get().saving().look());
+        return context.settings().get().saving().developSettings();
     }
 
     private void show(Optional<CameraContents> read) {

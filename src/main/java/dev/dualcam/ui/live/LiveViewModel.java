@@ -156,8 +156,7 @@ final class LiveViewModel {
 
     /** The user's default look. */
     DevelopSettings developSettings() {
-        return DevelopSettings.DEFAULT.withLook(
-                context.settings().get().saving().look());
+        return context.settings().get().saving().developSettings();
     }
 
     /** Size, rate and losses in a line; empty when there is nothing to tell. */
