@@ -12,10 +12,11 @@ public final class Developer {
 
     /** Develops a frame from its own evidence alone. */
     public static Picture develop(RawFrame frame, Exposure exposure, DevelopSettings settings) {
-        return develop(frame, exposure, settings, new SensorProfile());
+        return develop(frame, exposure, settings, new SensorEvidence());
     }
 
-    public static Picture develop(RawFrame frame, Exposure exposure, DevelopSettings settings, SensorProfile profile) {
+    public static Picture develop(
+            RawFrame frame, Exposure exposure, DevelopSettings settings, SensorEvidence evidence) {
         if (settings.look() == Look.NONE) {
             return settings.geometry()
                     .apply(
@@ -23,7 +24,7 @@ public final class Developer {
                                     ? FastPipeline.develop(frame, new Grade(), settings)
                                     : StillPipeline.demosaicOnly(frame));
         }
-        Diagnosis diagnosis = profile.diagnose(frame, exposure);
+        Diagnosis diagnosis = evidence.diagnose(frame, exposure);
         return render(diagnosis, Grader.grade(diagnosis, settings), settings);
     }
 
@@ -32,12 +33,12 @@ public final class Developer {
         return settings.geometry().apply(Retouching.apply(picture, settings));
     }
 
-    public static Calibration calibrate(RawFrame frame, DevelopSettings settings, SensorProfile profile) {
+    public static RawRecipe recipe(RawFrame frame, DevelopSettings settings, SensorEvidence evidence) {
         boolean plain = settings.look() == Look.NONE;
-        Grade grade = plain ? new Grade() : Grader.grade(profile.diagnose(frame, Exposure.UNKNOWN), settings);
+        Grade grade = plain ? new Grade() : Grader.grade(evidence.diagnose(frame, Exposure.UNKNOWN), settings);
         Region inside = Region.kept(frame, settings.look());
         Region cropped = settings.geometry().crop().of(inside.width(), inside.height());
-        return new Calibration(
+        return new RawRecipe(
                 plain ? 0 : grade.blackCode,
                 plain ? 255 : Codes.WHITE,
                 grade.redGain,

@@ -22,8 +22,8 @@ public final class GreyPicker {
      * @param shown a point of the picture as these settings develop it
      */
     public static Optional<WhiteBalance> pick(
-            RawFrame frame, DevelopSettings settings, Geometry.Point shown, SensorProfile profile) {
-        Diagnosis diagnosis = profile.diagnose(frame, Exposure.UNKNOWN);
+            RawFrame frame, DevelopSettings settings, Geometry.Point shown, SensorEvidence evidence) {
+        Diagnosis diagnosis = evidence.diagnose(frame, Exposure.UNKNOWN);
         Region kept = Region.kept(frame, settings.look());
         Geometry.Point point = settings.geometry().source(shown);
         int centreX = kept.x() + (int) (point.x() * kept.width());

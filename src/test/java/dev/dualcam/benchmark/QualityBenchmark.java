@@ -4,7 +4,7 @@ import dev.dualcam.common.BadInputException;
 import dev.dualcam.develop.DevelopSettings;
 import dev.dualcam.develop.Developer;
 import dev.dualcam.develop.Look;
-import dev.dualcam.develop.SensorProfile;
+import dev.dualcam.develop.SensorEvidence;
 import dev.dualcam.develop.testing.Quality;
 import dev.dualcam.develop.testing.Trial;
 import dev.dualcam.emulator.sensor.Photograph;
@@ -84,14 +84,14 @@ public final class QualityBenchmark {
         List<RawFrame> frames = IntStream.range(0, scenes.size())
                 .mapToObj(at -> trial.capture(scenes.get(at), at))
                 .toList();
-        SensorProfile roll = SensorProfile.of(frames);
+        SensorEvidence roll = SensorEvidence.of(frames);
         double baselines = 0;
         double singles = 0;
         double inRoll = 0;
         double leastGain = Double.MAX_VALUE;
         for (int at = 0; at < frames.size(); at++) {
             double baseline = Quality.cpsnrAfterColourFit(trial.baseline(frames.get(at)), scenes.get(at));
-            double single = score(frames.get(at), scenes.get(at), new SensorProfile());
+            double single = score(frames.get(at), scenes.get(at), new SensorEvidence());
             baselines += baseline;
             singles += single;
             inRoll += score(frames.get(at), scenes.get(at), roll);
@@ -108,8 +108,8 @@ public final class QualityBenchmark {
                 leastGain);
     }
 
-    private static double score(RawFrame frame, Picture scene, SensorProfile profile) {
+    private static double score(RawFrame frame, Picture scene, SensorEvidence evidence) {
         return Quality.cpsnrAfterColourFit(
-                Developer.develop(frame, Exposure.UNKNOWN, DevelopSettings.DEFAULT, profile), scene);
+                Developer.develop(frame, Exposure.UNKNOWN, DevelopSettings.DEFAULT, evidence), scene);
     }
 }

@@ -117,7 +117,7 @@ class ColourTest {
     void aGreyCannotBePickedInTheDark() {
         RawFrame frame = Samples.cast(Charts.flat(32, 32, 10, 10, 10), 1, 1);
 
-        assertThat(GreyPicker.pick(frame, DEFAULT, new Geometry.Point(0, 1), new SensorProfile()))
+        assertThat(GreyPicker.pick(frame, DEFAULT, new Geometry.Point(0, 1), new SensorEvidence()))
                 .isEmpty();
     }
 

@@ -43,7 +43,7 @@ class OddFramesTest {
                 frame,
                 Exposure.UNKNOWN,
                 settings,
-                SensorProfile.of(List.of(frame, filled(width, height, 9, monochrome))));
+                SensorEvidence.of(List.of(frame, filled(width, height, 9, monochrome))));
 
         assertThat(picture.pixels()).hasSize(codes.length);
         assertThat(Thumbnails.of(frame, settings, 100).width()).isEqualTo(width);

@@ -72,7 +72,7 @@ class VideoDevelopingTest {
         Picture dim = Charts.flat(96, 72, 90, 90, 90);
         Picture visited = Charts.of(96, 72, (x, y) -> x < 40 ? Picture.pack(250, 220, 190) : dim.pixel(x, y));
         List<RawFrame> frames = List.of(Samples.cast(dim, 0.9, 0.8), Samples.cast(visited, 0.9, 0.8));
-        ClipDeveloper clip = new ClipDeveloper(frames, DevelopSettings.DEFAULT, new SensorProfile());
+        ClipDeveloper clip = new ClipDeveloper(frames, DevelopSettings.DEFAULT, new SensorEvidence());
 
         assertThat(clip.develop(frames.get(0)).pixel(70, 36))
                 .isEqualTo(clip.develop(frames.get(1)).pixel(70, 36));

@@ -2,7 +2,7 @@ package dev.dualcam.library.clip;
 
 import dev.dualcam.develop.ClipDeveloper;
 import dev.dualcam.develop.DevelopSettings;
-import dev.dualcam.develop.SensorProfile;
+import dev.dualcam.develop.SensorEvidence;
 import dev.dualcam.format.video.Footage;
 import dev.dualcam.format.video.VideoReader;
 import dev.dualcam.media.RawFrame;
@@ -22,12 +22,12 @@ public record Clip(
         Footage footage, double naturalRate, @Nullable Sound soundtrack) {
     /** Raw frames from a camera, at its rate, and developed alike so that colour and exposure are steady. */
     public static Clip ofRaw(
-            List<RawFrame> frames, DevelopSettings settings, SensorProfile profile, @Nullable Sound soundtrack) {
+            List<RawFrame> frames, DevelopSettings settings, SensorEvidence evidence, @Nullable Sound soundtrack) {
         RawFrame first = frames.get(0);
         double rate = StillFormat.storedAs(first.width(), first.height())
                 .orElse(StillFormat.CIF)
                 .clipFramesPerSecond();
-        ClipDeveloper developer = new ClipDeveloper(frames, settings, profile);
+        ClipDeveloper developer = new ClipDeveloper(frames, settings, evidence);
         return new Clip(Footage.of(frames, developer::develop), rate, soundtrack);
     }
 

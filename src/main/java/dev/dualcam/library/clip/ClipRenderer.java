@@ -5,7 +5,7 @@ import dev.dualcam.common.DurableFiles;
 import dev.dualcam.common.FileFailures;
 import dev.dualcam.common.Progress;
 import dev.dualcam.develop.DevelopSettings;
-import dev.dualcam.develop.SensorProfile;
+import dev.dualcam.develop.SensorEvidence;
 import dev.dualcam.format.video.VideoFormat;
 import dev.dualcam.format.video.VideoWriter;
 import dev.dualcam.media.RawFrame;
@@ -26,13 +26,13 @@ public final class ClipRenderer {
     public static void render(
             List<RawFrame> frames,
             DevelopSettings develop,
-            SensorProfile profile,
+            SensorEvidence evidence,
             ClipSettings settings,
             @Nullable Sound soundtrack,
             Path file,
             Progress progress)
             throws IOException {
-        render(Clip.ofRaw(frames, develop, profile, soundtrack), settings, VideoFormat.forFile(file), file, progress);
+        render(Clip.ofRaw(frames, develop, evidence, soundtrack), settings, VideoFormat.forFile(file), file, progress);
     }
 
     /** Replaces the file only once the new one is complete and on the disk. */

@@ -1,12 +1,12 @@
 package dev.dualcam.library.picture;
 
 import dev.dualcam.common.BadInputException;
-import dev.dualcam.develop.Calibration;
 import dev.dualcam.develop.DevelopSettings;
 import dev.dualcam.develop.Developer;
 import dev.dualcam.develop.Geometry;
+import dev.dualcam.develop.RawRecipe;
 import dev.dualcam.develop.Region;
-import dev.dualcam.develop.SensorProfile;
+import dev.dualcam.develop.SensorEvidence;
 import dev.dualcam.format.image.Dng;
 import dev.dualcam.format.image.ImageFiles;
 import dev.dualcam.format.image.ImageFormat;
@@ -19,21 +19,21 @@ import java.io.IOException;
 
 /** Turns frames into pictures and files, with what is known of the sensor that took them. Thread-safe. */
 public final class PictureRenderer {
-    private final SensorProfile profile;
+    private final SensorEvidence evidence;
 
     /** For frames that belong to no roll. */
     public PictureRenderer() {
-        this(new SensorProfile());
+        this(new SensorEvidence());
     }
 
-    /** The profile may go on learning while this renders. */
-    public PictureRenderer(SensorProfile profile) {
-        this.profile = profile;
+    /** The evidence may go on learning while this renders. */
+    public PictureRenderer(SensorEvidence evidence) {
+        this.evidence = evidence;
     }
 
     public Picture develop(Frame frame, Exposure exposure, DevelopSettings settings) {
         return frame instanceof RawFrame raw
-                ? Developer.develop(raw, exposure, settings, profile)
+                ? Developer.develop(raw, exposure, settings, evidence)
                 : Developer.adjust((Picture) frame, settings);
     }
 
@@ -57,7 +57,7 @@ public final class PictureRenderer {
             throw new BadInputException(
                     "A DNG holds raw sensor data, and the camera has already coloured this picture. Choose PNG or TIFF.");
         }
-        Calibration found = Developer.calibrate(raw, settings, profile);
+        RawRecipe found = Developer.recipe(raw, settings, evidence);
         Region kept = found.kept();
         Geometry geometry = settings.geometry();
         return Dng.encode(

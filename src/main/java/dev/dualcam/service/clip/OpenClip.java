@@ -56,7 +56,7 @@ public final class OpenClip implements AutoCloseable {
         Clip raw = Clip.ofRaw(
                 roll.frames(item),
                 RollDeveloper.settings(item),
-                RollDeveloper.of(roll).profile(),
+                RollDeveloper.of(roll).evidence(),
                 RollDeveloper.soundtrack(roll, item).orElse(null));
         return new OpenClip(roll, new Clip(remembering(raw.footage()), raw.naturalRate(), raw.soundtrack()), () -> {});
     }

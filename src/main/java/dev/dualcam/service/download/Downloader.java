@@ -42,7 +42,7 @@ public final class Downloader {
     /** If this throws, whatever had arrived is saved all the same, and the next download carries on in that roll. */
     public DownloadResult download(Camera camera, DownloadRequest request, Progress progress) throws IOException {
         try (LibraryLock lock = library.lock()) {
-            return new Pass(library, lock, camera, request, new HashMap<>()).run(progress);
+            return new DownloadPass(library, lock, camera, request, new HashMap<>()).run(progress);
         }
     }
 
@@ -87,7 +87,7 @@ public final class Downloader {
         DownloadResult result = DownloadResult.NOTHING;
         try (LibraryLock lock = library.lock()) {
             for (int passes = 1; ; passes++) {
-                Pass pass = new Pass(library, lock, camera, request.withReadTwice(true), confirmed);
+                DownloadPass pass = new DownloadPass(library, lock, camera, request.withReadTwice(true), confirmed);
                 result = result.then(pass.run(progress.part(0, split)));
                 if (!result.failures().isEmpty()) {
                     return result.withFailure("Nothing was erased, since not everything could be saved.");

@@ -22,7 +22,7 @@ import java.util.function.Predicate;
 final class OpenRoll {
     private final RollWriter writer;
     private final RollOutput output;
-    private final Tally tally;
+    private final DownloadTotals totals;
     private final RollDeveloper developer = new RollDeveloper();
     private final Worker developing = new Worker("developing");
     private final Set<Integer> queued = new HashSet<>();
@@ -30,10 +30,10 @@ final class OpenRoll {
     private final Map<Item, Path> made = new ConcurrentHashMap<>();
     private final AtomicBoolean allDeveloped = new AtomicBoolean(true);
 
-    OpenRoll(RollWriter writer, RollOutput output, Tally tally) {
+    OpenRoll(RollWriter writer, RollOutput output, DownloadTotals totals) {
         this.writer = writer;
         this.output = output;
-        this.tally = tally;
+        this.totals = totals;
     }
 
     boolean hasRoomFor(int number) {
@@ -58,7 +58,7 @@ final class OpenRoll {
                 developing.drain();
             }
             Roll roll = closing.update(manifest -> RollDeveloper.record(manifest, made, output));
-            tally.wroteTo(nothingMissing && allDeveloped.get() ? closing.finish() : roll);
+            totals.wroteTo(nothingMissing && allDeveloped.get() ? closing.finish() : roll);
         }
     }
 
@@ -80,7 +80,7 @@ final class OpenRoll {
             developer.develop(roll, item, output, roll.folder(), Progress.NONE).ifPresent(file -> made.put(item, file));
         } catch (IOException | RuntimeException failure) {
             allDeveloped.set(false);
-            tally.failure("Entry " + item.number() + " is saved raw, but could not be developed. "
+            totals.failure("Entry " + item.number() + " is saved raw, but could not be developed. "
                     + Failures.describe(failure));
         }
     }

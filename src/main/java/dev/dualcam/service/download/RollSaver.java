@@ -27,7 +27,7 @@ final class RollSaver implements AutoCloseable {
     private final List<Roll> cutShort;
     private final SavedEntries saved;
     private final DownloadRequest request;
-    private final Tally tally;
+    private final DownloadTotals totals;
     private final Worker writing = new Worker("saving");
     private final List<OpenRoll> open = new ArrayList<>();
     private boolean complete;
@@ -38,7 +38,7 @@ final class RollSaver implements AutoCloseable {
             List<Roll> rolls,
             SavedEntries saved,
             DownloadRequest request,
-            Tally tally) {
+            DownloadTotals totals) {
         this.library = library;
         this.camera = camera;
         this.cutShort = rolls.stream()
@@ -46,7 +46,7 @@ final class RollSaver implements AutoCloseable {
                 .collect(Collectors.toCollection(ArrayList::new));
         this.saved = saved;
         this.request = request;
-        this.tally = tally;
+        this.totals = totals;
     }
 
     /** Throws if an earlier entry could not be written. */
@@ -71,7 +71,7 @@ final class RollSaver implements AutoCloseable {
         boolean whole = false;
         try {
             writing.drain();
-            whole = complete && tally.result().failures().isEmpty();
+            whole = complete && totals.result().failures().isEmpty();
         } finally {
             closeAll(open.iterator(), whole);
         }
@@ -85,7 +85,7 @@ final class RollSaver implements AutoCloseable {
      * this download, or it would stand in the way of every erase from now on.
      */
     private void finishAbandoned(Roll roll) {
-        Tally apart = new Tally();
+        DownloadTotals apart = new DownloadTotals();
         try {
             new OpenRoll(library.resume(roll), request.output(), apart).close(true, true);
         } catch (IOException failure) {
@@ -93,9 +93,9 @@ final class RollSaver implements AutoCloseable {
         }
         DownloadResult result = apart.result();
         if (result.failures().isEmpty()) {
-            result.rolls().forEach(tally::wroteTo);
+            result.rolls().forEach(totals::wroteTo);
         } else {
-            tally.notice("Could not complete the earlier roll " + roll.name() + ". "
+            totals.notice("Could not complete the earlier roll " + roll.name() + ". "
                     + result.failures().get(0));
         }
     }
@@ -118,18 +118,18 @@ final class RollSaver implements AutoCloseable {
             return;
         }
         if (open.isEmpty() || !open.get(open.size() - 1).hasRoomFor(index + 1)) {
-            open.add(new OpenRoll(library.newRoll(Manifest.Origin.DOWNLOAD, camera), request.output(), tally));
+            open.add(new OpenRoll(library.newRoll(Manifest.Origin.DOWNLOAD, camera), request.output(), totals));
         }
-        tally.saved(open.get(open.size() - 1).add(index + 1, source, bytes));
+        totals.saved(open.get(open.size() - 1).add(index + 1, source, bytes));
         request.onSaved().accept(index);
     }
 
     /** An entry in its own place in a roll that was cut short shows that this download is the rest of that one. */
     private void found(int index, SavedEntries.Copy copy) throws IOException {
         if (open.isEmpty() && copy.entry().number() == index + 1 && cutShort.remove(copy.roll())) {
-            open.add(new OpenRoll(library.resume(Roll.open(copy.roll().folder())), request.output(), tally));
+            open.add(new OpenRoll(library.resume(Roll.open(copy.roll().folder())), request.output(), totals));
         }
-        tally.alreadySaved();
+        totals.alreadySaved();
         request.onSaved().accept(index);
     }
 
@@ -145,7 +145,7 @@ final class RollSaver implements AutoCloseable {
                         copy.roll(),
                         manifest -> manifest.withSource(copy.entry().number(), source));
             } catch (FileSystemException readOnly) {
-                tally.notice("Could not complete " + copy.roll().name() + ". " + Failures.describe(readOnly));
+                totals.notice("Could not complete " + copy.roll().name() + ". " + Failures.describe(readOnly));
             }
         }
     }

@@ -4,7 +4,7 @@ import dev.dualcam.common.BadInputException;
 import dev.dualcam.common.DurableFiles;
 import dev.dualcam.common.Progress;
 import dev.dualcam.develop.DevelopSettings;
-import dev.dualcam.develop.SensorProfile;
+import dev.dualcam.develop.SensorEvidence;
 import dev.dualcam.format.image.ImageFormat;
 import dev.dualcam.format.image.PhotoInfo;
 import dev.dualcam.library.Item;
@@ -35,8 +35,8 @@ public final class RollDeveloper {
     /** More pictures than this teach nothing new about a sensor. */
     private static final int MOST_PICTURES_TO_LEARN_FROM = 40;
 
-    private final SensorProfile profile = new SensorProfile();
-    private final PictureRenderer renderer = new PictureRenderer(profile);
+    private final SensorEvidence evidence = new SensorEvidence();
+    private final PictureRenderer renderer = new PictureRenderer(evidence);
 
     /** One that has learnt from the whole roll, which takes a moment. */
     public static RollDeveloper of(Roll roll) {
@@ -82,15 +82,15 @@ public final class RollDeveloper {
         return changed;
     }
 
-    public SensorProfile profile() {
-        return profile;
+    public SensorEvidence evidence() {
+        return evidence;
     }
 
     /** Adds an item's evidence. A clip's frames all show one scene, so only its first counts. */
     public void learn(Roll roll, Item item) {
         if (item.kind() == ItemKind.PICTURE || item.kind() == ItemKind.CLIP) {
             try {
-                profile.learn(roll.rawFrame(item.first()));
+                evidence.learn(roll.rawFrame(item.first()));
             } catch (IOException unreadable) {
                 // Developing that item will say what is wrong with it.
             }
@@ -160,7 +160,7 @@ public final class RollDeveloper {
         ClipRenderer.render(
                 roll.frames(item),
                 output.settingsFor(item),
-                profile,
+                evidence,
                 ClipSettings.fromJson(item.edits(ClipSettings.SECTION)),
                 soundtrack(roll, item).orElse(null),
                 file,

@@ -192,7 +192,7 @@ final class DevelopViewModel {
         Previews ready = new Previews(context, frame, item.exposure(), picture -> preview.set(Optional.of(picture)));
         previews = Optional.of(ready);
         refresh();
-        context.tasks().run(progress -> edits.developer().profile(), profile -> {
+        context.tasks().run(progress -> edits.developer().evidence(), profile -> {
             ready.use(profile);
             refresh();
         });

@@ -3,7 +3,7 @@ package dev.dualcam.ui.develop;
 import dev.dualcam.develop.DevelopSettings;
 import dev.dualcam.develop.Geometry;
 import dev.dualcam.develop.GreyPicker;
-import dev.dualcam.develop.SensorProfile;
+import dev.dualcam.develop.SensorEvidence;
 import dev.dualcam.develop.WhiteBalance;
 import dev.dualcam.library.picture.PictureRenderer;
 import dev.dualcam.media.Exposure;
@@ -23,7 +23,7 @@ final class Previews {
     private final Frame frame;
     private final Exposure exposure;
     private final Consumer<Picture> onDeveloped;
-    private SensorProfile profile = new SensorProfile();
+    private SensorEvidence evidence = new SensorEvidence();
     private Optional<DevelopSettings> waiting = Optional.empty();
     private boolean working;
 
@@ -36,8 +36,8 @@ final class Previews {
     }
 
     /** The first preview does not wait for the roll's sensor to be learnt. */
-    void use(SensorProfile learnt) {
-        profile = learnt;
+    void use(SensorEvidence learnt) {
+        evidence = learnt;
     }
 
     void show(DevelopSettings settings) {
@@ -48,7 +48,7 @@ final class Previews {
     }
 
     void pickGrey(DevelopSettings settings, Geometry.Point point, Consumer<Optional<WhiteBalance>> onPicked) {
-        SensorProfile known = profile;
+        SensorEvidence known = evidence;
         if (frame instanceof RawFrame raw) {
             tasks.run(progress -> GreyPicker.pick(raw, settings, point, known), onPicked);
         }
@@ -56,7 +56,7 @@ final class Previews {
 
     private void next() {
         working = waiting.isPresent();
-        PictureRenderer renderer = new PictureRenderer(profile);
+        PictureRenderer renderer = new PictureRenderer(evidence);
         waiting.ifPresent(settings -> tasks.run(
                 progress -> renderer.develop(frame, exposure, settings),
                 picture -> {

@@ -7,7 +7,7 @@ import dev.dualcam.common.CancelledException;
 import dev.dualcam.common.Json;
 import dev.dualcam.common.Progress;
 import dev.dualcam.develop.DevelopSettings;
-import dev.dualcam.develop.SensorProfile;
+import dev.dualcam.develop.SensorEvidence;
 import dev.dualcam.format.video.Footage;
 import dev.dualcam.format.video.VideoFormat;
 import dev.dualcam.format.video.VideoReader;
@@ -41,7 +41,7 @@ class ClipRendererTest {
         Path file = folder.resolve("0003-clip.avi");
 
         ClipRenderer.render(
-                frames, DevelopSettings.DEFAULT, new SensorProfile(), ClipSettings.DEFAULT, null, file, Progress.NONE);
+                frames, DevelopSettings.DEFAULT, new SensorEvidence(), ClipSettings.DEFAULT, null, file, Progress.NONE);
 
         assertThat(Videos.probe(file)).isEqualTo(new Videos.Probe("mjpeg", width, height, 6, rate, seconds));
     }

@@ -12,15 +12,15 @@ import java.util.concurrent.ConcurrentHashMap;
  * What a roll's frames reveal about the sensor that took them: bad pixels, stripes, black level and dark corners. It
  * may go on learning while frames are developed. Thread-safe.
  */
-public final class SensorProfile {
+public final class SensorEvidence {
     private record Size(int width, int height) {}
 
     private final Map<Size, SensorHistory> histories = new ConcurrentHashMap<>();
 
-    public static SensorProfile of(List<RawFrame> frames) {
-        SensorProfile profile = new SensorProfile();
-        frames.forEach(profile::learn);
-        return profile;
+    public static SensorEvidence of(List<RawFrame> frames) {
+        SensorEvidence evidence = new SensorEvidence();
+        frames.forEach(evidence::learn);
+        return evidence;
     }
 
     /** Adds one frame's evidence. The frame is not kept, and frames may differ in size. */

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Gathers the result of a pass from its three threads. */
-final class Tally {
+final class DownloadTotals {
     private final List<Roll> rolls = new ArrayList<>();
     private final List<RollEntry> saved = new ArrayList<>();
     private final List<String> notices = new ArrayList<>();

@@ -6,5 +6,5 @@ package dev.dualcam.develop;
  * @param exposureGain what the balanced light is multiplied by
  * @param kept the pixels inside the stored border and the user's crop
  */
-public record Calibration(
+public record RawRecipe(
         double blackCode, int whiteCode, double redGain, double blueGain, double exposureGain, Region kept) {}

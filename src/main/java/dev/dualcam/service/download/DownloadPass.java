@@ -25,7 +25,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** One pass over a camera's entries, on the camera's thread, which does nothing but keep the link busy. */
-final class Pass {
+final class DownloadPass {
     /** The rest of the progress is for developing what came last. */
     private static final double TRANSFER_SHARE = 0.96;
 
@@ -37,7 +37,7 @@ final class Pass {
     private final Map<Integer, Erasure.Reading> confirmed;
 
     /** {@code confirmed} gains each entry on which two reads agreed, and spares a later pass from reading it again. */
-    Pass(
+    DownloadPass(
             Library library,
             LibraryLock lock,
             Camera camera,
@@ -55,10 +55,10 @@ final class Pass {
     DownloadResult run(Progress progress) throws IOException {
         List<Integer> wanted = wanted(storage.status().entryCount());
         Progress transfer = progress.part(0, TRANSFER_SHARE);
-        Tally tally = new Tally();
-        List<Roll> rolls = library.repair(lock, tally::notice);
+        DownloadTotals totals = new DownloadTotals();
+        List<Roll> rolls = library.repair(lock, totals::notice);
         SavedEntries saved = new SavedEntries(rolls);
-        try (RollSaver saver = new RollSaver(library, RollCameras.of(camera), rolls, saved, request, tally)) {
+        try (RollSaver saver = new RollSaver(library, RollCameras.of(camera), rolls, saved, request, totals)) {
             for (int i = 0; i < wanted.size(); i++) {
                 progress.checkCancelled();
                 progress.step("Entry " + (i + 1) + " of " + wanted.size());
@@ -67,14 +67,14 @@ final class Pass {
                     fetch(index, saved, saver, transfer.part((double) i / wanted.size(), (i + 1.0) / wanted.size()));
                 } catch (CameraException | LinkException failure) {
                     EntryReads.requireAlive(storage, failure);
-                    tally.failure("Entry " + (index + 1) + " could not be read. " + Failures.describe(failure));
+                    totals.failure("Entry " + (index + 1) + " could not be read. " + Failures.describe(failure));
                 }
             }
             progress.step("Developing");
             saver.complete();
         }
         progress.update(1);
-        return tally.result();
+        return totals.result();
     }
 
     private List<Integer> wanted(int count) throws BadInputException {
@@ -98,7 +98,7 @@ final class Pass {
         }
         Optional<EntryHeader> header = headerIfAny(index);
         Optional<Entry> thumbnail = header.flatMap(EntryHeader::format).isPresent()
-                ? storage.thumbnail(index).filter(Pass::showsSomething)
+                ? storage.thumbnail(index).filter(DownloadPass::showsSomething)
                 : Optional.empty();
         String thumbnailSha256 =
                 thumbnail.map(small -> Sha256.of(small.bytes())).orElse("");
