@@ -1,5 +1,8 @@
 package dev.dualcam.develop;
 
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+
 /** The part of a picture to keep, in fractions of its sides, so that one crop fits pictures of any size. */
 public record Crop(double left, double top, double right, double bottom) {
     public static final Crop WHOLE = new Crop(0, 0, 1, 1);
@@ -15,11 +18,16 @@ public record Crop(double left, double top, double right, double bottom) {
 
     /** The rectangle with these opposite corners. */
     public static Crop between(Geometry.Point one, Geometry.Point other) {
-        return new Crop(
-                Math.min(one.x(), other.x()),
-                Math.min(one.y(), other.y()),
-                Math.max(one.x(), other.x()),
-                Math.max(one.y(), other.y()));
+        return around(List.of(one, other));
+    }
+
+    /** The smallest rectangle that holds these points. */
+    static Crop around(List<Geometry.Point> points) {
+        DoubleSummaryStatistics x =
+                points.stream().mapToDouble(Geometry.Point::x).summaryStatistics();
+        DoubleSummaryStatistics y =
+                points.stream().mapToDouble(Geometry.Point::y).summaryStatistics();
+        return new Crop(x.getMin(), y.getMin(), x.getMax(), y.getMax());
     }
 
     /** The pixels kept of a picture of this size: at least one. */

@@ -1,13 +1,43 @@
 package dev.dualcam.develop;
 
 import dev.dualcam.media.Picture;
+import java.util.stream.IntStream;
 
-/** Three-lobed Lanczos resampling along rows. It writes columns, so two passes scale both ways. */
+/** Three-lobed Lanczos resampling. */
 final class Lanczos {
     private static final int LOBES = 3;
+    /** A place between two pixels is rounded to one of this many. */
+    private static final int PHASES = 64;
+
+    private static final float[][] WEIGHTS_BY_PHASE = IntStream.rangeClosed(0, PHASES)
+            .mapToObj(phase -> weights(1 - LOBES - (double) phase / PHASES, 2 * LOBES, 1))
+            .toArray(float[][]::new);
 
     private Lanczos() {}
 
+    /** The colour at any place, where whole numbers are the centres of pixels. The edges repeat outwards. */
+    static int sample(Picture picture, double x, double y) {
+        int column = (int) Math.floor(x);
+        int row = (int) Math.floor(y);
+        float[] across = WEIGHTS_BY_PHASE[(int) ((x - column) * PHASES + 0.5)];
+        float[] down = WEIGHTS_BY_PHASE[(int) ((y - row) * PHASES + 0.5)];
+        float red = 0.5f;
+        float green = 0.5f;
+        float blue = 0.5f;
+        for (int j = 0; j < 2 * LOBES; j++) {
+            int tapY = Math.max(0, Math.min(picture.height() - 1, row + 1 - LOBES + j));
+            for (int i = 0; i < 2 * LOBES; i++) {
+                int pixel = picture.pixel(Math.max(0, Math.min(picture.width() - 1, column + 1 - LOBES + i)), tapY);
+                float weight = down[j] * across[i];
+                red += weight * Picture.red(pixel);
+                green += weight * Picture.green(pixel);
+                blue += weight * Picture.blue(pixel);
+            }
+        }
+        return Picture.pack(toByte(red), toByte(green), toByte(blue));
+    }
+
+    /** Scales along rows and writes columns, so that two passes scale both ways. */
     static Picture scaleAndTranspose(Picture picture, int newWidth) {
         int width = picture.width();
         int height = picture.height();
