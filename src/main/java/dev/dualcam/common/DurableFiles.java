@@ -3,10 +3,8 @@ package dev.dualcam.common;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.file.CopyOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Pattern;
@@ -16,16 +14,20 @@ public final class DurableFiles {
     private static final String PARTIAL_SUFFIX = ".partial";
     private static final Pattern PARTIAL_NAME = Pattern.compile("\\.[0-9a-f]{1,16}\\.partial");
 
+    private interface Rename {
+        void apply(Path source, Path target) throws IOException;
+    }
+
     private DurableFiles() {}
 
     /** Writes the file, in place of any that has its name. */
     public static void replace(Path file, byte[] content) throws IOException {
-        write(file, content, StandardCopyOption.ATOMIC_MOVE);
+        write(file, content, PatientFiles::replace);
     }
 
     /** Writes a new file, and throws {@link java.nio.file.FileAlreadyExistsException} if the name is taken. */
     public static void create(Path file, byte[] content) throws IOException {
-        write(file, content);
+        write(file, content, PatientFiles::move);
     }
 
     /** Whether this is what a write leaves behind when the process dies in the middle of it. */
@@ -39,16 +41,60 @@ public final class DurableFiles {
         return folder.resolve("." + Long.toHexString(ThreadLocalRandom.current().nextLong()) + PARTIAL_SUFFIX);
     }
 
-    /** Makes a file's contents, or the names in a folder, survive a power cut. */
-    public static void flush(Path path) {
-        try (FileChannel channel = FileChannel.open(path, StandardOpenOption.READ)) {
+    /**
+     * Makes a file's contents, or the names in a folder, survive a power cut.
+     *
+     * @throws IOException if a file's contents may not be on the disk
+     */
+    public static void flush(Path path) throws IOException {
+        if (Files.isDirectory(path)) {
+            flushFolder(path);
+            return;
+        }
+        try (FileChannel channel = openToFlush(path)) {
+            channel.force(true);
+        } catch (IOException failure) {
+            if (!isOnReadOnlyDisk(path)) {
+                throw FileFailures.about(path, failure);
+            }
+        }
+    }
+
+    private static void flushFolder(Path folder) {
+        try (FileChannel channel = FileChannel.open(folder, StandardOpenOption.READ)) {
             channel.force(true);
         } catch (IOException unsupported) {
             // Windows and some network shares cannot flush a folder; their renames are journalled instead.
         }
     }
 
-    private static void write(Path file, byte[] content, CopyOption... move) throws IOException {
+    /** Windows flushes only through a handle that may write, and Java hides its refusal of any other. */
+    private static FileChannel openToFlush(Path file) throws IOException {
+        if (Host.current() != Host.WINDOWS) {
+            return PatientFiles.open(file, StandardOpenOption.READ);
+        }
+        if (!PatientFiles.isMarkedReadOnly(file)) {
+            return PatientFiles.open(file, StandardOpenOption.WRITE);
+        }
+        // Files copied from a CD have the mark. It is checked only on opening, so it can go back at once.
+        PatientFiles.markReadOnly(file, false);
+        try {
+            return PatientFiles.open(file, StandardOpenOption.WRITE);
+        } finally {
+            PatientFiles.markReadOnly(file, true);
+        }
+    }
+
+    /** Such a disk refuses to flush, and has nothing waiting to be written. */
+    private static boolean isOnReadOnlyDisk(Path file) {
+        try {
+            return Files.getFileStore(file).isReadOnly();
+        } catch (IOException unknown) {
+            return false;
+        }
+    }
+
+    private static void write(Path file, byte[] content, Rename rename) throws IOException {
         Path target = file.toAbsolutePath();
         Path folder = target.getParent();
         if (folder == null || Files.isDirectory(target)) {
@@ -64,15 +110,15 @@ public final class DurableFiles {
                 }
                 channel.force(true);
             }
-            Files.move(partial, target, move);
+            rename.apply(partial, target);
         } catch (IOException failure) {
             try {
-                Files.deleteIfExists(partial);
+                PatientFiles.delete(partial);
             } catch (IOException alsoFailed) {
                 failure.addSuppressed(alsoFailed);
             }
             throw FileFailures.about(file, failure);
         }
-        flush(folder);
+        flushFolder(folder);
     }
 }

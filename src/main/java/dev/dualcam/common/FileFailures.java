@@ -16,12 +16,17 @@ public final class FileFailures {
 
     /** The same kind of failure, naming the file that the user knows rather than a temporary one. */
     public static IOException about(Path file, IOException failure) {
+        if (failure instanceof CancelledException || failure instanceof BadInputException) {
+            return failure;
+        }
         String name = file.toString();
         FileSystemException renamed;
         if (failure instanceof AccessDeniedException) {
             renamed = new AccessDeniedException(name);
         } else if (failure instanceof FileAlreadyExistsException) {
             renamed = new FileAlreadyExistsException(name);
+        } else if (failure instanceof HeldFileException held) {
+            renamed = new HeldFileException(name, held.getReason());
         } else if (failure instanceof NoSuchFileException) {
             renamed =
                     new NoSuchFileException(String.valueOf(file.toAbsolutePath().getParent()));
@@ -41,6 +46,9 @@ public final class FileFailures {
         if (failure instanceof FileAlreadyExistsException) {
             return "a file of that name is in the way";
         }
+        if (failure instanceof HeldFileException) {
+            return "another program seems to hold it";
+        }
         return Objects.requireNonNullElse(failure.getReason(), "it cannot be created")
                 .toLowerCase(Locale.ROOT);
     }
@@ -56,12 +64,17 @@ public final class FileFailures {
         if (failure instanceof FileAlreadyExistsException) {
             return file + " already exists. Choose another name.";
         }
-        String reason = Objects.requireNonNullElse(failure.getReason(), "");
+        String reason = Objects.requireNonNullElse(failure.getReason(), "").replaceFirst("[.\\s]+$", "");
         if (failure instanceof NotDirectoryException || reason.contains("Not a directory")) {
             return "Cannot use " + file + ": a file stands where a folder is needed. Choose another folder.";
         }
         if (reason.contains("No space") || reason.contains("not enough space") || reason.contains("quota")) {
             return "The disk is full, so " + file + " could not be written. Free some space and try again.";
+        }
+        if (failure instanceof HeldFileException) {
+            return "Cannot change " + file + " (" + (reason.isEmpty() ? "access is denied" : reason)
+                    + "). Another program probably has it open: close that program, or let the virus scanner or"
+                    + " sync finish, and try again.";
         }
         return "Cannot use " + file + " (" + reason + "). Check the disk, or choose another place.";
     }
