@@ -3,18 +3,22 @@ package dev.dualcam.link.usb;
 import dev.dualcam.common.Host;
 import dev.dualcam.common.Threads;
 import dev.dualcam.link.LinkException;
+import dev.dualcam.link.usb.AlternateSetting.Endpoint;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.usb4java.ConfigDescriptor;
 import org.usb4java.Context;
 import org.usb4java.Device;
 import org.usb4java.DeviceDescriptor;
 import org.usb4java.DeviceHandle;
 import org.usb4java.DeviceList;
 import org.usb4java.HotplugCallbackHandle;
+import org.usb4java.InterfaceDescriptor;
 import org.usb4java.LibUsb;
 import org.usb4java.LoaderException;
 
@@ -121,6 +125,31 @@ final class LibUsbBus implements UsbBus {
         DeviceDescriptor descriptor = new DeviceDescriptor();
         LibUsb.getDeviceDescriptor(device, descriptor);
         UsbId id = new UsbId(Short.toUnsignedInt(descriptor.idVendor()), Short.toUnsignedInt(descriptor.idProduct()));
-        return new AttachedDevice(LibUsb.getBusNumber(device), LibUsb.getDeviceAddress(device), id);
+        return new AttachedDevice(LibUsb.getBusNumber(device), LibUsb.getDeviceAddress(device), id, settings(device));
+    }
+
+    /** From the copy of the descriptors that the system made when the device was plugged in. */
+    private static List<AlternateSetting> settings(Device device) {
+        ConfigDescriptor configuration = new ConfigDescriptor();
+        if (LibUsb.getConfigDescriptor(device, (byte) 0, configuration) != LibUsb.SUCCESS) {
+            return List.of();
+        }
+        try {
+            return Stream.of(configuration.iface())
+                    .flatMap(each -> Stream.of(each.altsetting()))
+                    .map(LibUsbBus::setting)
+                    .toList();
+        } finally {
+            LibUsb.freeConfigDescriptor(configuration);
+        }
+    }
+
+    private static AlternateSetting setting(InterfaceDescriptor descriptor) {
+        return new AlternateSetting(
+                Byte.toUnsignedInt(descriptor.bInterfaceNumber()),
+                Byte.toUnsignedInt(descriptor.bAlternateSetting()),
+                Stream.of(descriptor.endpoint())
+                        .map(each -> Endpoint.of(each.bEndpointAddress(), each.bmAttributes(), each.wMaxPacketSize()))
+                        .toList());
     }
 }

@@ -39,6 +39,10 @@ public final class AppFolders {
         return ownFolder("APPDATA", folders -> folders.configDir).resolve("settings.json");
     }
 
+    public Path profileFolder() {
+        return settingsFile().resolveSibling("profiles");
+    }
+
     public Path logFolder() {
         return ownFolder("LOCALAPPDATA", folders -> folders.dataLocalDir).resolve("logs");
     }
