@@ -70,7 +70,7 @@ final class AutoExposure {
 
     /** The start of the exponential's series, which is near enough for metering. */
     private static float cornerGain(Grade grade, float radiusSquared) {
-        float exponent = grade.falloff * radiusSquared;
+        float exponent = (float) grade.shading.greenFalloff() * radiusSquared;
         return 1 + exponent * (1 + exponent / 2);
     }
 }

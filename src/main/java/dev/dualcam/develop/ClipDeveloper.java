@@ -20,7 +20,8 @@ public final class ClipDeveloper {
         int samples = Math.min(MOST_SAMPLES, frames.size());
         for (int sample = 0; sample < samples; sample++) {
             RawFrame frame = frames.get((2 * sample + 1) * frames.size() / (2 * samples));
-            grade.approach(Grader.grade(evidence.diagnose(frame, Exposure.UNKNOWN), settings), 1f / (sample + 1));
+            grade.approach(
+                    Grader.grade(evidence.diagnose(frame, Exposure.UNKNOWN), settings, evidence), 1f / (sample + 1));
         }
     }
 

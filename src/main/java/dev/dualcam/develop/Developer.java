@@ -25,24 +25,26 @@ public final class Developer {
                                     : StillPipeline.demosaicOnly(frame));
         }
         Diagnosis diagnosis = evidence.diagnose(frame, exposure);
-        return render(diagnosis, Grader.grade(diagnosis, settings), settings);
+        return render(diagnosis, Grader.grade(diagnosis, settings, evidence), settings);
     }
 
     /** Applies what still applies to a picture that the camera has already coloured. */
     public static Picture adjust(Picture picture, DevelopSettings settings) {
-        return settings.geometry().apply(Retouching.apply(picture, settings));
+        return settings.geometry().apply(Regrading.apply(picture, settings));
     }
 
     public static RawRecipe recipe(RawFrame frame, DevelopSettings settings, SensorEvidence evidence) {
         boolean plain = settings.look() == Look.NONE;
-        Grade grade = plain ? new Grade() : Grader.grade(evidence.diagnose(frame, Exposure.UNKNOWN), settings);
+        Grade grade =
+                plain ? new Grade() : Grader.grade(evidence.diagnose(frame, Exposure.UNKNOWN), settings, evidence);
         Region inside = Region.kept(frame, settings.look());
-        Region cropped = settings.geometry().crop().of(inside.width(), inside.height());
+        Region cropped = settings.geometry().covered(inside.width(), inside.height());
         return new RawRecipe(
                 plain ? 0 : grade.blackCode,
                 plain ? 255 : Codes.WHITE,
                 grade.redGain,
                 grade.blueGain,
+                grade.matrix,
                 plain ? 1 : grade.exposureGain * Style.of(settings).brightness(),
                 new Region(inside.x() + cropped.x(), inside.y() + cropped.y(), cropped.width(), cropped.height()));
     }

@@ -1,6 +1,8 @@
 package dev.dualcam.develop;
 
 import dev.dualcam.develop.plane.Bayer;
+import dev.dualcam.develop.profile.ColourMatrix;
+import dev.dualcam.develop.profile.LensShading;
 import dev.dualcam.develop.sensor.Codes;
 
 /** The decisions that turn codes into balanced light. Mutable, so that live video can follow without allocating. */
@@ -9,8 +11,8 @@ final class Grade {
     private static final double SHIFT_RANGE = 0.4;
 
     float blackCode = Codes.NOMINAL_BLACK;
-    float falloff;
-    float crosstalk;
+    LensShading shading = LensShading.NONE;
+    ColourMatrix matrix = ColourMatrix.IDENTITY;
     float redGain = 1;
     float blueGain = 1;
     /** What metering asks for, before the look and the user have their say. */
@@ -33,11 +35,11 @@ final class Grade {
         blueGain *= (float) Math.exp(tint - warmth);
     }
 
-    /** Moves a share of the way towards another grade. */
+    /** Moves a share of the way towards another grade, and takes its lens and matrix. */
     void approach(Grade target, float share) {
         blackCode += share * (target.blackCode - blackCode);
-        falloff += share * (target.falloff - falloff);
-        crosstalk += share * (target.crosstalk - crosstalk);
+        shading = target.shading;
+        matrix = target.matrix;
         redGain += share * (target.redGain - redGain);
         blueGain += share * (target.blueGain - blueGain);
         exposureGain += share * (target.exposureGain - exposureGain);

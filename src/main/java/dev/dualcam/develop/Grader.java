@@ -16,16 +16,16 @@ final class Grader {
         whiteBalance = new AutoWhiteBalance(survey);
     }
 
-    static Grade grade(Diagnosis diagnosis, DevelopSettings settings) {
+    static Grade grade(Diagnosis diagnosis, DevelopSettings settings, SensorEvidence evidence) {
         Grade grade = new Grade();
         grade.blackCode = diagnosis.blackCode();
-        grade.falloff = diagnosis.falloff() * Style.of(settings).antiVignetting();
+        grade.shading = diagnosis.shading().withStrength(Style.of(settings).antiVignetting());
+        grade.matrix = evidence.profile().matrix().value();
         new Grader(diagnosis.survey(), diagnosis.repaired().monochrome()).complete(grade, settings);
-        grade.crosstalk = Crosstalk.estimate(diagnosis.survey(), grade);
         return grade;
     }
 
-    /** Fills in the gains of a grade that has its black level and falloff. */
+    /** Fills in the gains of a grade that has its black level and lens shading. */
     void complete(Grade grade, DevelopSettings settings) {
         WhiteBalance wanted = settings.whiteBalance();
         if (!monochrome) {

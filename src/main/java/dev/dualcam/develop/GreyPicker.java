@@ -25,7 +25,7 @@ public final class GreyPicker {
             RawFrame frame, DevelopSettings settings, Geometry.Point shown, SensorEvidence evidence) {
         Diagnosis diagnosis = evidence.diagnose(frame, Exposure.UNKNOWN);
         Region kept = Region.kept(frame, settings.look());
-        Geometry.Point point = settings.geometry().source(shown);
+        Geometry.Point point = settings.geometry().source(shown, kept.width(), kept.height());
         int centreX = kept.x() + (int) (point.x() * kept.width());
         int centreY = kept.y() + (int) (point.y() * kept.height());
         double[] signal = new double[Bayer.CHANNELS];

@@ -1,11 +1,10 @@
 package dev.dualcam.develop;
 
 import dev.dualcam.develop.sensor.BlackLevel;
-import dev.dualcam.develop.sensor.Codes;
+import dev.dualcam.develop.sensor.KnownFlaws;
 import dev.dualcam.develop.sensor.LiveDefects;
 import dev.dualcam.develop.sensor.NoiseModel;
 import dev.dualcam.develop.sensor.Survey;
-import dev.dualcam.develop.sensor.Vignetting;
 import dev.dualcam.media.Exposure;
 import dev.dualcam.media.Picture;
 import dev.dualcam.media.RawFrame;
@@ -26,12 +25,18 @@ public final class LiveDeveloper {
     private static final NoiseModel NOISE = NoiseModel.guess(Exposure.UNKNOWN);
 
     private volatile DevelopSettings settings = DevelopSettings.DEFAULT;
+    private volatile SensorEvidence evidence = new SensorEvidence();
     private @Nullable Feed feed;
     private Picture own = Picture.black(1, 1);
 
     /** May be called from any thread, and takes effect at once. Of the geometry, only the mirror applies. */
     public void setSettings(DevelopSettings newSettings) {
         settings = newSettings;
+    }
+
+    /** Gives the sensor's profile, and what a roll has revealed of it. May be called from any thread. */
+    public void setEvidence(SensorEvidence newEvidence) {
+        evidence = newEvidence;
     }
 
     /** Develops into a picture of this developer's own, which the next call overwrites. */
@@ -43,8 +48,8 @@ public final class LiveDeveloper {
     /** Develops into {@code reusable} and returns it, or a new picture if its size is wrong. */
     public Picture develop(RawFrame frame, Picture reusable) {
         DevelopSettings wanted = settings;
-        if (feed == null || !feed.suits(frame)) {
-            feed = new Feed(frame, wanted);
+        if (feed == null || !feed.suits(frame) || !feed.evidence.equals(evidence)) {
+            feed = new Feed(frame, wanted, evidence);
         } else if (!Objects.equals(feed.applied, wanted)) {
             feed.apply(frame, wanted);
         }
@@ -56,6 +61,8 @@ public final class LiveDeveloper {
         private final int width;
         private final int height;
         private final boolean monochrome;
+        private final SensorEvidence evidence;
+        private final KnownFlaws known;
         private final LiveDefects defects;
         private final Survey survey;
         private final Grader grader;
@@ -67,14 +74,17 @@ public final class LiveDeveloper {
         private float share;
         private int frames;
 
-        Feed(RawFrame frame, DevelopSettings settings) {
+        Feed(RawFrame frame, DevelopSettings settings, SensorEvidence evidence) {
+            this.evidence = evidence;
+            known = evidence.profile().flaws(frame.width(), frame.height());
+            target.matrix = evidence.profile().matrix().value();
             width = frame.width();
             height = frame.height();
             monochrome = frame.monochrome();
-            defects = new LiveDefects(frame);
+            defects = new LiveDefects(frame, known);
             survey = new Survey(width, height, SAMPLED_PIXELS);
             grader = new Grader(survey, monochrome);
-            pipeline = new FastPipeline(width, height);
+            pipeline = new FastPipeline(frame);
             apply(frame, settings);
         }
 
@@ -85,9 +95,15 @@ public final class LiveDeveloper {
         private void apply(RawFrame frame, DevelopSettings settings) {
             applied = settings;
             kept = Region.kept(frame, settings.look());
-            target.falloff = Vignetting.TYPICAL_FALLOFF * Style.of(settings).antiVignetting();
+            target.shading =
+                    known.shading().value().withStrength(Style.of(settings).antiVignetting());
             pipeline.setSettings(settings);
             share = 1;
+        }
+
+        private float blackCode() {
+            float stated = known.blackCode().value().floatValue();
+            return known.blackCode().measured() ? stated : Math.min(stated, BlackLevel.darkest(survey, NOISE));
         }
 
         Picture develop(RawFrame frame, Picture reusable) {
@@ -98,7 +114,7 @@ public final class LiveDeveloper {
                 repaired = defects.repair(frame);
                 if (share == 1 || frames++ % FRAMES_PER_SURVEY == 0) {
                     survey.measure(repaired);
-                    target.blackCode = Math.min(Codes.NOMINAL_BLACK, BlackLevel.darkest(survey, NOISE));
+                    target.blackCode = blackCode();
                     grader.complete(target, applied);
                 }
                 shown.approach(target, share);

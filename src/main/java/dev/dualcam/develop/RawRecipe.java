@@ -1,5 +1,7 @@
 package dev.dualcam.develop;
 
+import dev.dualcam.develop.profile.ColourMatrix;
+
 /**
  * What another raw developer needs in order to start where this one does.
  *
@@ -7,4 +9,10 @@ package dev.dualcam.develop;
  * @param kept the pixels inside the stored border and the user's crop
  */
 public record RawRecipe(
-        double blackCode, int whiteCode, double redGain, double blueGain, double exposureGain, Region kept) {}
+        double blackCode,
+        int whiteCode,
+        double redGain,
+        double blueGain,
+        ColourMatrix matrix,
+        double exposureGain,
+        Region kept) {}

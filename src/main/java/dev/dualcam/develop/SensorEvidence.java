@@ -7,15 +7,30 @@ import dev.dualcam.media.RawFrame;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /**
- * What a roll's frames reveal about the sensor that took them: bad pixels, stripes, black level and dark corners. It
- * may go on learning while frames are developed. Thread-safe.
+ * What a roll's frames reveal about the sensor that took them, on top of its profile: bad pixels, stripes, black level,
+ * dark corners and the colour of its lights. A developed picture depends on its own frame and on the frames learnt, and
+ * not on what was developed before. Thread-safe.
  */
 public final class SensorEvidence {
+    /** More frames than this teach little, and a download can develop for good once these have arrived. */
+    public static final int MOST_FRAMES = 32;
+
     private record Size(int width, int height) {}
 
+    private final SensorProfile profile;
     private final Map<Size, SensorHistory> histories = new ConcurrentHashMap<>();
+    private final AtomicInteger offered = new AtomicInteger();
+
+    public SensorEvidence() {
+        this(SensorProfile.DEFAULT);
+    }
+
+    public SensorEvidence(SensorProfile profile) {
+        this.profile = profile;
+    }
 
     public static SensorEvidence of(List<RawFrame> frames) {
         SensorEvidence evidence = new SensorEvidence();
@@ -23,9 +38,20 @@ public final class SensorEvidence {
         return evidence;
     }
 
-    /** Adds one frame's evidence. The frame is not kept, and frames may differ in size. */
+    public SensorProfile profile() {
+        return profile;
+    }
+
+    /** Adds one frame's evidence, unless it {@link #isComplete}. The frame is not kept, and frames may differ in size. */
     public void learn(RawFrame frame) {
-        history(frame).learn(frame);
+        if (offered.getAndIncrement() < MOST_FRAMES) {
+            history(frame).learn(frame);
+        }
+    }
+
+    /** Whether further frames would change nothing. */
+    public boolean isComplete() {
+        return offered.get() >= MOST_FRAMES;
     }
 
     Diagnosis diagnose(RawFrame frame, Exposure exposure) {
@@ -34,6 +60,7 @@ public final class SensorEvidence {
 
     private SensorHistory history(RawFrame frame) {
         return histories.computeIfAbsent(
-                new Size(frame.width(), frame.height()), size -> new SensorHistory(size.width, size.height));
+                new Size(frame.width(), frame.height()),
+                size -> new SensorHistory(size.width, size.height, profile.flaws(size.width, size.height)));
     }
 }

@@ -2,7 +2,6 @@ package dev.dualcam.develop;
 
 import dev.dualcam.develop.demosaic.AdaptiveDemosaic;
 import dev.dualcam.develop.denoise.NoiseReduction;
-import dev.dualcam.develop.plane.Bayer;
 import dev.dualcam.develop.plane.Plane;
 import dev.dualcam.develop.plane.Rgb;
 import dev.dualcam.develop.sensor.Diagnosis;
@@ -35,8 +34,8 @@ final class StillPipeline {
         WorkingMosaic mosaic = WorkingMosaic.of(diagnosis, grade, style);
         WorkingScale scale = mosaic.scale();
         Tone tone = Tone.withContrast(style.contrast());
-        float crosstalk = grade.crosstalk;
-        float white = Tone.WHITE_LIGHT * style.brightness() / (1 - Bayer.CHANNELS * crosstalk);
+        ColourStage colour = new ColourStage(frame.width());
+        colour.use(grade.matrix, style.brightness());
         BandDeveloper developer = (firstRow, rows) -> {
             Rgb band = demosaic(frame, mosaic.samples().band(firstRow, rows, MARGIN));
             if (style.noiseReduction() > 0) {
@@ -47,14 +46,11 @@ final class StillPipeline {
         };
         RowEncoder encoder = (band, start, into) -> {
             for (int x = 0; x < frame.width(); x++) {
-                float red = scale.light(band.red().values()[start + x]);
-                float green = scale.light(band.green().values()[start + x]);
-                float blue = scale.light(band.blue().values()[start + x]);
-                float leaked = crosstalk * (red + green + blue);
-                into.red[x] = tone.display((int) (white * (red - leaked) + 0.5f));
-                into.green[x] = tone.display((int) (white * (green - leaked) + 0.5f));
-                into.blue[x] = tone.display((int) (white * (blue - leaked) + 0.5f));
+                colour.red[x] = scale.light(band.red().values()[start + x]);
+                colour.green[x] = scale.light(band.green().values()[start + x]);
+                colour.blue[x] = scale.light(band.blue().values()[start + x]);
             }
+            colour.show(tone, into);
         };
         return assemble(
                 frame, Region.kept(frame, settings.look()), developer, encoder, new Saturation(style.saturation()));

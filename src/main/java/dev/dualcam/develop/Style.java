@@ -35,9 +35,9 @@ record Style(
     /** Chosen by eye, except that the natural look's sharpening costs no measurable fidelity. */
     private static Style of(Look look) {
         return switch (look) {
-            case NATURAL -> new Style(1, 0, 1.1f, 0.1f, 1, 1);
-            case VIVID -> new Style(1.05f, 0.3f, 1.4f, 0.6f, 1, 1);
-            case PERIOD -> new Style(1.3f, 0.55f, 1.3f, 1.8f, 0, 0);
+            case NATURAL -> new Style(1, 0, 1, 0.1f, 1, 1);
+            case VIVID -> new Style(1.05f, 0.3f, 1.25f, 0.6f, 1, 1);
+            case PERIOD -> new Style(1.3f, 0.55f, 1.15f, 1.8f, 0, 0);
             case MONO -> new Style(1, 0.2f, 0, 0.5f, 0.8f, 1);
             case NONE -> new Style(1, 0, 1, 0, 0, 0);
         };

@@ -14,8 +14,14 @@ public final class Thumbnails {
     }
 
     public static Picture of(Frame frame, DevelopSettings settings, int longestSide) {
+        return of(frame, settings, new SensorEvidence(), longestSide);
+    }
+
+    /** With a roll's evidence, the thumbnail has the colour of the developed file. */
+    public static Picture of(Frame frame, DevelopSettings settings, SensorEvidence evidence, int longestSide) {
         if (frame instanceof RawFrame raw) {
             LiveDeveloper developer = new LiveDeveloper();
+            developer.setEvidence(evidence);
             developer.setSettings(settings.withGeometry(Geometry.UNCHANGED));
             return Pictures.fit(settings.geometry().apply(developer.develop(raw)), longestSide);
         }

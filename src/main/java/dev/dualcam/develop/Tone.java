@@ -42,16 +42,10 @@ final class Tone {
         return table[Math.max(0, Math.min(WHITE_LIGHT, light))];
     }
 
-    /** Turns a row of light into display values, in place. Light above the ceiling is clipped. */
-    void display(int[] row, int ceiling) {
-        int top = Math.min(WHITE_LIGHT, ceiling);
-        // Clamping by masks, in a loop of its own, lets the JIT vectorise it.
-        for (int x = 0; x < row.length; x++) {
-            int over = (row[x] & ~(row[x] >> 31)) - top;
-            row[x] = top + (over & (over >> 31));
-        }
-        for (int x = 0; x < row.length; x++) {
-            row[x] = table[row[x]];
+    /** Turns a row of light, where white is 1, into display values. */
+    void display(float[] light, int[] values) {
+        for (int x = 0; x < values.length; x++) {
+            values[x] = display((int) (WHITE_LIGHT * light[x] + 0.5f));
         }
     }
 

@@ -74,7 +74,9 @@ class PictureQualityTest {
     void bandsOfALargePictureMeetWithoutASeam() {
         Picture ramp = Charts.of(644, 484, (x, y) -> Picture.pack(100 + y / 5, 100 + y / 5, 100 + y / 5));
 
-        Picture developed = Samples.develop(Samples.capture(ramp, SensorTraits.ideal()));
+        Picture developed = Samples.develop(
+                Samples.capture(ramp, SensorTraits.ideal()),
+                DevelopSettings.DEFAULT.withWhiteBalance(WhiteBalance.custom(1, 1)));
 
         for (int y = 1; y < developed.height(); y++) {
             assertThat(Charts.distance(developed.pixel(320, y), developed.pixel(320, y - 1)))

@@ -1,5 +1,6 @@
 package dev.dualcam.develop.sensor;
 
+import dev.dualcam.develop.profile.LensShading;
 import dev.dualcam.media.RawFrame;
 
 /**
@@ -7,7 +8,6 @@ import dev.dualcam.media.RawFrame;
  *
  * @param repaired a copy of the frame without its bad pixels
  * @param survey of the repaired frame
- * @param falloff as {@link Vignetting} defines it
  */
 public record Diagnosis(
-        RawFrame repaired, Survey survey, NoiseModel noise, Stripes stripes, float blackCode, float falloff) {}
+        RawFrame repaired, Survey survey, NoiseModel noise, Stripes stripes, float blackCode, LensShading shading) {}

@@ -13,9 +13,11 @@ public final class LiveDefects {
     private final RawFrame repaired;
     private final int[][] columns;
     private final int[] counts;
+    private final int[] stuck;
     private int phase = -1;
 
-    public LiveDefects(RawFrame like) {
+    public LiveDefects(RawFrame like, KnownFlaws known) {
+        stuck = known.stuckPixels().stream().mapToInt(Integer::intValue).toArray();
         repaired = like.copy();
         columns = new int[like.height()][MOST_PER_ROW];
         counts = new int[like.height()];
@@ -31,6 +33,9 @@ public final class LiveDefects {
             for (int defect = 0; defect < counts[y]; defect++) {
                 DefectRepair.repair(repaired, columns[y][defect], y);
             }
+        }
+        for (int at : stuck) {
+            DefectRepair.repair(repaired, at % frame.width(), at / frame.width());
         }
         phase = (phase + 1) % FRAMES_PER_SWEEP;
         return repaired;

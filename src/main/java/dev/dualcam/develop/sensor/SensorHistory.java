@@ -1,5 +1,6 @@
 package dev.dualcam.develop.sensor;
 
+import dev.dualcam.develop.profile.LensShading;
 import dev.dualcam.media.Exposure;
 import dev.dualcam.media.RawFrame;
 import java.util.ArrayDeque;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class SensorHistory {
     private static final int REMEMBERED_VIEWS = 16;
 
+    private final KnownFlaws known;
     private final DefectHistory defects;
     private final StripeEvidence stripes;
     private final Vignetting vignetting = new Vignetting();
@@ -19,7 +21,8 @@ public final class SensorHistory {
     private float darkest = Codes.WHITE;
     private @Nullable Stripes solved;
 
-    public SensorHistory(int width, int height) {
+    public SensorHistory(int width, int height, KnownFlaws known) {
+        this.known = known;
         defects = new DefectHistory(width * height);
         stripes = new StripeEvidence(width);
     }
@@ -37,7 +40,7 @@ public final class SensorHistory {
         RawFrame repaired = repair(frame, found);
         Survey survey = Survey.of(repaired);
         StripeEvidence columns = StripeEvidence.of(repaired, noise);
-        Vignetting corners = Vignetting.of(survey, BlackLevel.estimate(survey, noise, Codes.WHITE, 0), noise);
+        Vignetting corners = Vignetting.of(survey, blackCode(survey, noise, Codes.WHITE, 0), noise);
         synchronized (this) {
             views++;
             defects.add(suspects);
@@ -56,31 +59,49 @@ public final class SensorHistory {
         Lessons lessons = lessons(found);
         RawFrame repaired = repair(frame, found);
         Survey survey = Survey.of(repaired);
-        float black = BlackLevel.estimate(survey, noise, lessons.darkest, lessons.views);
+        float black = blackCode(survey, noise, lessons.darkest, lessons.views);
         return new Diagnosis(
                 repaired,
                 survey,
                 noise,
                 StripeSolver.solve(StripeEvidence.of(repaired, noise), lessons.stripes),
                 black,
+                shading(survey, black, noise, lessons));
+    }
+
+    private float blackCode(Survey survey, NoiseModel noise, float darkestInRoll, int viewsInRoll) {
+        return known.blackCode().measured()
+                ? known.blackCode().value().floatValue()
+                : BlackLevel.estimate(survey, noise, darkestInRoll, viewsInRoll);
+    }
+
+    private LensShading shading(Survey survey, float black, NoiseModel noise, Lessons lessons) {
+        if (known.shading().measured()) {
+            return known.shading().value();
+        }
+        return LensShading.centred(
                 lessons.views > 1
                         ? lessons.falloff
-                        : Vignetting.of(survey, black, noise).falloff());
+                        : Vignetting.of(survey, black, noise).falloff(typicalFalloff()));
+    }
+
+    private double typicalFalloff() {
+        return known.shading().value().greenFalloff();
     }
 
     private record Lessons(int views, Stripes stripes, float darkest, float falloff) {}
 
     /** One view teaches nothing that its frame does not show by itself. */
     private synchronized Lessons lessons(BitSet found) {
-        Stripes none = Stripes.none(stripes.width());
+        Stripes measured = known.stripes().map(Stripes::of).orElseGet(() -> Stripes.none(stripes.width()));
         if (views <= 1) {
-            return new Lessons(0, none, Codes.WHITE, 0);
+            return new Lessons(0, measured, Codes.WHITE, 0);
         }
         defects.review(found);
         if (solved == null) {
-            solved = StripeSolver.solve(stripes, none);
+            solved = StripeSolver.solve(stripes, measured);
         }
-        return new Lessons(views, solved, darkest, vignetting.falloff());
+        return new Lessons(views, solved, darkest, vignetting.falloff(typicalFalloff()));
     }
 
     private synchronized boolean isFresh(Survey view) {
@@ -94,7 +115,8 @@ public final class SensorHistory {
         return true;
     }
 
-    private static RawFrame repair(RawFrame frame, BitSet defects) {
+    private RawFrame repair(RawFrame frame, BitSet defects) {
+        known.stuckPixels().forEach(defects::set);
         RawFrame repaired = frame.copy();
         for (int at = defects.nextSetBit(0); at >= 0; at = defects.nextSetBit(at + 1)) {
             DefectRepair.repair(repaired, at % frame.width(), at / frame.width());

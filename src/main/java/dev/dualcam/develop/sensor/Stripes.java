@@ -1,5 +1,7 @@
 package dev.dualcam.develop.sensor;
 
+import dev.dualcam.develop.profile.ColumnStripes;
+
 /** Each column's own offset, in codes, and its own error of gain, as a fraction. */
 public final class Stripes {
     private final double[] offsets;
@@ -12,6 +14,12 @@ public final class Stripes {
 
     static Stripes none(int width) {
         return new Stripes(new double[width], new double[width]);
+    }
+
+    static Stripes of(ColumnStripes measured) {
+        return new Stripes(
+                measured.offsets().stream().mapToDouble(Double::doubleValue).toArray(),
+                measured.gainErrors().stream().mapToDouble(Double::doubleValue).toArray());
     }
 
     double[] offsets() {

@@ -4,17 +4,13 @@ import dev.dualcam.develop.plane.Bayer;
 import java.util.Arrays;
 
 /**
- * How much darker the corners are. Light is taken to fall as exp(-falloff * r * r), where r is 1 in the corners; that
- * lies between a parabola and the fourth-power cosine law, and splits into a factor for the row and one for the column.
+ * How much darker the corners are, as the falloff of a {@link dev.dualcam.develop.profile.LensShading}.
  *
  * <p>In a scene, neighbouring patches of one colour are as often brighter outwards as inwards (Zheng and others, 2008).
  * This holds, for each falloff, how badly the picture fits that. One picture is weak evidence unless it has plain
  * areas, so the estimate starts from a typical lens; the evidence of several pictures can be added.
  */
-public final class Vignetting {
-    /** A guess at a cheap lens: a fifth of the light is lost in the corners. */
-    public static final float TYPICAL_FALLOFF = 0.24f;
-
+final class Vignetting {
     private static final double FALLOFF_SPREAD = 0.2;
     private static final double LOWEST_FALLOFF = -0.3;
     private static final double FALLOFF_STEP = 0.05;
@@ -47,24 +43,17 @@ public final class Vignetting {
         return evidence;
     }
 
-    /** The factor that undoes the falloff along one side of a frame. */
-    public static float gain(float falloff, int position, int length, int otherLength) {
-        double fromCentre = 2.0 * position + 1 - length;
-        return (float) Math.exp(
-                falloff * fromCentre * fromCentre / ((double) length * length + (double) otherLength * otherLength));
-    }
-
     void add(Vignetting other) {
         views += other.views;
         Arrays.setAll(misfit, step -> misfit[step] + other.misfit[step]);
     }
 
     /** The mean of what the evidence and the typical lens together allow. */
-    float falloff() {
+    float falloff(double typical) {
         double[] cost = new double[STEPS];
         double least = Double.MAX_VALUE;
         for (int step = 0; step < STEPS; step++) {
-            double fromTypical = (falloffAt(step) - TYPICAL_FALLOFF) / FALLOFF_SPREAD;
+            double fromTypical = (falloffAt(step) - typical) / FALLOFF_SPREAD;
             cost[step] = misfit[step] / PAIRS_PER_SAMPLE + fromTypical * fromTypical / 2;
             least = Math.min(least, cost[step]);
         }

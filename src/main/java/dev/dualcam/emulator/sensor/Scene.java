@@ -6,4 +6,8 @@ import dev.dualcam.media.Picture;
 @FunctionalInterface
 public interface Scene {
     Picture view(double seconds, int width, int height);
+
+    default Lamp lamp(double seconds) {
+        return Lamp.WHITE;
+    }
 }

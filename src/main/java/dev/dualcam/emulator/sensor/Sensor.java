@@ -1,8 +1,10 @@
 package dev.dualcam.emulator.sensor;
 
+import dev.dualcam.develop.profile.Illuminant;
 import dev.dualcam.media.Picture;
 import dev.dualcam.media.RawFrame;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 
@@ -17,7 +19,7 @@ public final class Sensor {
     /** Drawing from a table is several times quicker than drawing afresh, which live video needs. */
     private static final float[] NORMAL = normalTable();
 
-    private static final float[] LUMINANCE = {0.3f, 0.55f, 0.15f};
+    private static final List<Double> LUMINANCE = List.of(0.3, 0.55, 0.15);
     private static final int HOT_PIXEL_CODES = 40;
 
     private final SensorTraits traits;
@@ -44,18 +46,23 @@ public final class Sensor {
         return badPixels.clone();
     }
 
+    /** Takes one frame under white light. */
+    public RawFrame capture(Picture picture, double light, double gain, long frameNumber) {
+        return capture(picture, Lamp.WHITE, light, gain, frameNumber);
+    }
+
     /**
      * Takes one frame of a picture of the sensor's size.
      *
      * @param light light times exposure; white reaches the highest code where light times gain is 1
      * @param frameNumber chooses the noise, so that the same number gives the same frame
      */
-    public RawFrame capture(Picture picture, double light, double gain, long frameNumber) {
+    public RawFrame capture(Picture picture, Lamp lamp, double light, double gain, long frameNumber) {
         if (picture.width() != width || picture.height() != height) {
             throw new IllegalArgumentException("the picture is not " + width + " x " + height);
         }
         SplittableRandom random = new SplittableRandom(traits.seed() * 1_000_003 + frameNumber);
-        float[][] filters = filters(light * gain * (HIGHEST_CODE - BLACK_CODE));
+        float[][] filters = filters(lamp, light * gain * (HIGHEST_CODE - BLACK_CODE));
         double readVariance = Math.pow(traits.noise().readCodes() * gain, 2);
         double shotVariance = traits.noise().shotVariancePerCode() * gain;
         double lossPerSquarePixel = traits.optics().cornerLoss() * 4 / (width * width + height * height);
@@ -81,22 +88,30 @@ public final class Sensor {
     }
 
     /** The codes that full red, green and blue give at each place of the 2 x 2 cell. */
-    private float[][] filters(double whiteCodes) {
-        float[] green = filter(1, whiteCodes);
+    private float[][] filters(Lamp lamp, double whiteCodes) {
         if (traits.monochrome()) {
-            return new float[][] {green, green, green, green};
+            float[] grey = filter(LUMINANCE, whiteCodes);
+            return new float[][] {grey, grey, grey, grey};
         }
-        float[] red = filter(0, whiteCodes * traits.optics().redResponse());
-        float[] blue = filter(2, whiteCodes * traits.optics().blueResponse());
+        Illuminant white = traits.optics().white(lamp);
+        List<Double> shares = traits.optics().filters(lamp).cells();
+        // Exposure control would not let the lamp's strongest colour burn out.
+        double greenCodes =
+                whiteCodes / Math.max(1, excess(white) / excess(traits.optics().white(Lamp.WHITE)));
+        float[] red = filter(shares.subList(0, 3), greenCodes * white.red());
+        float[] green = filter(shares.subList(3, 6), greenCodes);
+        float[] blue = filter(shares.subList(6, 9), greenCodes * white.blue());
         return new float[][] {green, red, blue, green};
     }
 
-    private float[] filter(int ownColour, double whiteCodes) {
-        double crosstalk = traits.optics().crosstalk();
-        float[] filter = new float[3];
+    private static double excess(Illuminant white) {
+        return Math.max(1, Math.max(white.red(), white.blue()));
+    }
+
+    private static float[] filter(List<Double> shares, double whiteCodes) {
+        float[] filter = new float[shares.size()];
         for (int colour = 0; colour < filter.length; colour++) {
-            double share = colour == ownColour ? 1 - 2 * crosstalk : crosstalk;
-            filter[colour] = (float) (whiteCodes * (traits.monochrome() ? LUMINANCE[colour] : share));
+            filter[colour] = (float) (whiteCodes * shares.get(colour));
         }
         return filter;
     }

@@ -1,5 +1,9 @@
 package dev.dualcam.emulator.sensor;
 
+import dev.dualcam.develop.profile.ColourMatrix;
+import dev.dualcam.develop.profile.Illuminant;
+import java.util.Arrays;
+
 /**
  * The flaws of one sensor. The figures of {@link #typical} are plausible, not measured: no such sensor was to hand.
  *
@@ -9,13 +13,41 @@ public record SensorTraits(long seed, Optics optics, Noise noise, Defects defect
     /**
      * What happens to light on its way to a pixel.
      *
-     * @param redResponse to white, where green's is 1
-     * @param crosstalk the share of a pixel's light that comes from each of the other two colours
+     * @param redResponse to a white surface under {@link Lamp#WHITE}, where green's is 1
+     * @param overlap for each filter, the shares of its light that are red, green and blue
      * @param cornerLoss the share of light lost in the corners; the loss grows as the square of the radius
      */
-    public record Optics(double redResponse, double blueResponse, double crosstalk, double cornerLoss) {
+    public record Optics(double redResponse, double blueResponse, ColourMatrix overlap, double cornerLoss) {
         public static final Optics IDEAL = new Optics(1, 1, 0, 0);
         public static final Optics TYPICAL = new Optics(0.9, 0.76, 0.06, 0.25);
+
+        /** With filters that each take the same share from both other colours. */
+        public Optics(double redResponse, double blueResponse, double leak, double cornerLoss) {
+            this(redResponse, blueResponse, evenOverlap(leak), cornerLoss);
+        }
+
+        /** What the sensor gives for grey under a lamp. */
+        public Illuminant white(Lamp lamp) {
+            double[] seen = overlap.times(lamp.strength(0), lamp.strength(1), lamp.strength(2));
+            return new Illuminant(redResponse * seen[0] / seen[1], blueResponse * seen[2] / seen[1]);
+        }
+
+        /** The matrix that turns its balanced light under a lamp back into the scene's colours. */
+        public ColourMatrix matrix(Lamp lamp) {
+            return filters(lamp).inverse();
+        }
+
+        /** The shares of each filter's light under a lamp. */
+        ColourMatrix filters(Lamp lamp) {
+            double[] lit = new double[overlap.cells().size()];
+            Arrays.setAll(lit, cell -> overlap.cells().get(cell) * lamp.strength(cell % 3));
+            return ColourMatrix.of(lit);
+        }
+
+        private static ColourMatrix evenOverlap(double leak) {
+            double own = 1 - 2 * leak;
+            return ColourMatrix.of(own, leak, leak, leak, own, leak, leak, leak, own);
+        }
     }
 
     /**

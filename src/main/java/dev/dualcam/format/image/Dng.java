@@ -3,6 +3,7 @@ package dev.dualcam.format.image;
 import dev.dualcam.media.RawFrame;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
 import org.apache.commons.imaging.common.RationalNumber;
 import org.apache.commons.imaging.formats.tiff.constants.TiffDirectoryType;
 import org.apache.commons.imaging.formats.tiff.fieldtypes.AbstractFieldType;
@@ -16,7 +17,7 @@ public final class Dng {
     private static final byte[] GRBG = {1, 0, 2, 1};
     private static final short D65 = 21;
     private static final int DENOMINATOR = 10_000;
-    /** No sensor's primaries have been measured, so they are taken to be sRGB's. */
+    /** IEC 61966-2-1, row by row. */
     private static final double[] XYZ_TO_SRGB = {
         3.2406, -1.5372, -0.4986, -0.9689, 1.8758, 0.0415, 0.0557, -0.2040, 1.0570
     };
@@ -25,8 +26,23 @@ public final class Dng {
 
     private static final int[] MIRRORED_THEN_TURNED = {2, 7, 4, 5};
 
-    /** How codes become balanced light. */
-    public record Levels(double blackCode, int whiteCode, double redGain, double blueGain, double exposureGain) {}
+    /**
+     * How codes become colour.
+     *
+     * @param sensorFromSrgb nine cells, row by row, that turn linear sRGB into the sensor's balanced light
+     */
+    public record Levels(
+            double blackCode,
+            int whiteCode,
+            double redGain,
+            double blueGain,
+            List<Double> sensorFromSrgb,
+            double exposureGain) {
+        /** For a sensor with sRGB's primaries. */
+        public Levels(double blackCode, int whiteCode, double redGain, double blueGain, double exposureGain) {
+            this(blackCode, whiteCode, redGain, blueGain, List.of(1., 0., 0., 0., 1., 0., 0., 0., 1.), exposureGain);
+        }
+    }
 
     /** The pixels to show; they are mirrored first, then turned clockwise. */
     public record Framing(int x, int y, int width, int height, boolean mirrored, int quarterTurns) {}
@@ -76,7 +92,14 @@ public final class Dng {
     private void addColour(Levels levels) throws IOException {
         double[] neutral = {1 / levels.redGain(), 1, 1 / levels.blueGain()};
         double[] matrix = new double[XYZ_TO_SRGB.length];
-        Arrays.setAll(matrix, cell -> XYZ_TO_SRGB[cell] * neutral[cell / 3]);
+        for (int cell = 0; cell < matrix.length; cell++) {
+            int row = cell / 3;
+            for (int primary = 0; primary < 3; primary++) {
+                matrix[cell] += neutral[row]
+                        * levels.sensorFromSrgb().get(3 * row + primary)
+                        * XYZ_TO_SRGB[3 * primary + cell % 3];
+            }
+        }
         add(Tag.CFA_REPEAT_PATTERN_DIM, new short[] {2, 2});
         add(Tag.CFA_PATTERN, GRBG);
         add(Tag.COLOR_MATRIX_1, rationals(matrix));

@@ -3,6 +3,7 @@ package dev.dualcam.library.clip;
 import dev.dualcam.common.BadInputException;
 import dev.dualcam.common.DurableFiles;
 import dev.dualcam.common.FileFailures;
+import dev.dualcam.common.PatientFiles;
 import dev.dualcam.common.Progress;
 import dev.dualcam.develop.DevelopSettings;
 import dev.dualcam.develop.SensorEvidence;
@@ -12,9 +13,7 @@ import dev.dualcam.media.RawFrame;
 import dev.dualcam.media.Sound;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -56,13 +55,13 @@ public final class ClipRenderer {
             if (writer.files().size() > 1) {
                 throw new BadInputException(file + " would be larger than 2 GB. Trim the clip, or save it as MP4.");
             }
-            Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+            PatientFiles.replace(partial, file);
             DurableFiles.flush(folder);
         } catch (FileSystemException failure) {
             throw partial.toString().equals(failure.getFile()) ? FileFailures.about(file, failure) : failure;
         } finally {
             for (Path leftover : writer.files()) {
-                Files.deleteIfExists(leftover);
+                PatientFiles.delete(leftover);
             }
         }
     }

@@ -47,7 +47,10 @@ public final class DevelopJson {
                 JsonFields.choice(json.path("curve"), standard.curve()),
                 adjustments,
                 new Geometry(
-                        crop, json.path("mirrored").asBoolean(false), JsonFields.whole(json.path("quarterTurns"), 0)));
+                        crop,
+                        json.path("mirrored").asBoolean(false),
+                        JsonFields.whole(json.path("quarterTurns"), 0),
+                        json.path("straightenDegrees").asDouble(0)));
     }
 
     private static WhiteBalance whiteBalance(JsonNode json) {
@@ -77,7 +80,9 @@ public final class DevelopJson {
                 .put("top", geometry.crop().top())
                 .put("right", geometry.crop().right())
                 .put("bottom", geometry.crop().bottom());
-        return json.put("mirrored", geometry.mirrored()).put("quarterTurns", geometry.quarterTurns());
+        return json.put("mirrored", geometry.mirrored())
+                .put("quarterTurns", geometry.quarterTurns())
+                .put("straightenDegrees", geometry.straightenDegrees());
     }
 
     private static String field(Adjustment adjustment) {

@@ -63,7 +63,12 @@ public final class PictureRenderer {
         return Dng.encode(
                 raw,
                 new Dng.Levels(
-                        found.blackCode(), found.whiteCode(), found.redGain(), found.blueGain(), found.exposureGain()),
+                        found.blackCode(),
+                        found.whiteCode(),
+                        found.redGain(),
+                        found.blueGain(),
+                        found.matrix().inverse().cells(),
+                        found.exposureGain()),
                 new Dng.Framing(
                         kept.x(), kept.y(), kept.width(), kept.height(), geometry.mirrored(), geometry.quarterTurns()),
                 info);

@@ -3,6 +3,7 @@ package dev.dualcam.develop.sensor;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.dualcam.develop.SensorProfile;
 import dev.dualcam.develop.testing.Charts;
 import dev.dualcam.develop.testing.Quality;
 import dev.dualcam.develop.testing.Samples;
@@ -26,7 +27,7 @@ class DefectsTest {
     private static final int HEIGHT = 146;
     private static final SensorTraits SOUND = SensorTraits.typical(5).with(SensorTraits.Defects.NONE);
 
-    private final SensorHistory history = new SensorHistory(WIDTH, HEIGHT);
+    private final SensorHistory history = new SensorHistory(WIDTH, HEIGHT, SensorProfile.DEFAULT.flaws(WIDTH, HEIGHT));
 
     private static RawFrame photograph(int number, SensorTraits traits) {
         Picture view = new Framing(number % 3 / 2.0, number % 2, 1 + 0.1 * number)

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.dualcam.develop.SensorProfile;
 import dev.dualcam.develop.testing.Charts;
 import dev.dualcam.develop.testing.OtherSensor;
 import dev.dualcam.develop.testing.Quality;
@@ -33,7 +34,9 @@ class SensorFlawsTest {
     private static final SensorTraits NOISY = SensorTraits.ideal().with(new SensorTraits.Noise(1.5, 0.05, 0));
 
     private static Diagnosis diagnose(RawFrame frame) {
-        return new SensorHistory(frame.width(), frame.height()).diagnose(frame, Exposure.UNKNOWN);
+        return new SensorHistory(
+                        frame.width(), frame.height(), SensorProfile.DEFAULT.flaws(frame.width(), frame.height()))
+                .diagnose(frame, Exposure.UNKNOWN);
     }
 
     private static double rms(double[] values) {
@@ -107,7 +110,7 @@ class SensorFlawsTest {
     void aPlainWallRevealsTheLens(double cornerLoss, float falloff) {
         RawFrame frame = Samples.capture(GREY, NOISY.with(new SensorTraits.Optics(1, 1, 0, cornerLoss)));
 
-        assertThat(diagnose(frame).falloff()).isCloseTo(falloff, within(0.05f));
+        assertThat(diagnose(frame).shading().greenFalloff()).isCloseTo(falloff, within(0.05));
     }
 
     @ParameterizedTest

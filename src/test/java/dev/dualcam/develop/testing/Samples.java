@@ -2,6 +2,8 @@ package dev.dualcam.develop.testing;
 
 import dev.dualcam.develop.DevelopSettings;
 import dev.dualcam.develop.Developer;
+import dev.dualcam.develop.SensorProfile;
+import dev.dualcam.develop.profile.ColourMatrix;
 import dev.dualcam.emulator.sensor.Sensor;
 import dev.dualcam.emulator.sensor.SensorTraits;
 import dev.dualcam.library.RollCamera;
@@ -17,6 +19,10 @@ import dev.dualcam.media.WireOrder;
 public final class Samples {
     public static final RollCamera CAMERA = RollCamera.UNKNOWN;
 
+    /** The filters that the default profile expects. */
+    public static final ColourMatrix OVERLAP =
+            SensorProfile.DEFAULT.matrix().value().inverse();
+
     private Samples() {}
 
     public static RawFrame capture(Picture scene, SensorTraits traits) {
@@ -25,7 +31,8 @@ public final class Samples {
 
     /** Through a sensor whose only flaw is a colour cast. */
     public static RawFrame cast(Picture scene, double redResponse, double blueResponse) {
-        return capture(scene, SensorTraits.ideal().with(new SensorTraits.Optics(redResponse, blueResponse, 0, 0)));
+        return capture(
+                scene, SensorTraits.ideal().with(new SensorTraits.Optics(redResponse, blueResponse, OVERLAP, 0)));
     }
 
     /** The scene must have the size of a stored format. */

@@ -26,7 +26,7 @@ public record Trial(
 
     private static Trial emulated(String name, double gain, double red, double blue) {
         SensorTraits.Optics typical = SensorTraits.Optics.TYPICAL;
-        SensorTraits.Optics optics = new SensorTraits.Optics(red, blue, typical.crosstalk(), typical.cornerLoss());
+        SensorTraits.Optics optics = new SensorTraits.Optics(red, blue, typical.overlap(), typical.cornerLoss());
         return emulated(name, SensorTraits.typical(1).with(optics), gain);
     }
 

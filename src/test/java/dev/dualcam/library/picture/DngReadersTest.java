@@ -7,6 +7,8 @@ import dev.dualcam.common.BadInputException;
 import dev.dualcam.develop.Crop;
 import dev.dualcam.develop.DevelopSettings;
 import dev.dualcam.develop.Geometry;
+import dev.dualcam.develop.Pictures;
+import dev.dualcam.develop.Region;
 import dev.dualcam.develop.WhiteBalance;
 import dev.dualcam.develop.testing.Charts;
 import dev.dualcam.develop.testing.Samples;
@@ -29,7 +31,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Other people's raw developers, on our DNG of a colour chart taken through a strong cast. */
 class DngReadersTest {
-    private static final RawFrame FRAME = Samples.cast(Charts.chart(356, 292), 0.8, 0.55);
+    /** A little noise lets a patch's mean fall between codes, whose steps the colour matrix would magnify. */
+    private static final RawFrame FRAME = Samples.capture(
+            Charts.chart(356, 292),
+            SensorTraits.ideal()
+                    .with(new SensorTraits.Optics(0.8, 0.55, Samples.OVERLAP, 0))
+                    .with(new SensorTraits.Noise(0.4, 0, 0)));
+
     private static final DevelopSettings BALANCED =
             DevelopSettings.DEFAULT.withWhiteBalance(WhiteBalance.custom(1 / 0.8, 1 / 0.55));
 
@@ -55,7 +63,7 @@ class DngReadersTest {
         Picture developed = developWith(program, dng(FRAME, BALANCED));
 
         for (int patch = 0; patch < Charts.PATCHES.size(); patch++) {
-            assertThat(Charts.distance(Charts.patch(developed, patch), Charts.PATCHES.get(patch)))
+            assertThat(Charts.distance(Charts.patch(Pictures.fit(developed, 32), patch), Charts.PATCHES.get(patch)))
                     .as("patch %d", patch)
                     .isLessThanOrEqualTo(4);
         }
@@ -70,8 +78,9 @@ class DngReadersTest {
         Picture developed = developWith("dcraw_emu", dng(FRAME, BALANCED.withGeometry(geometry)));
 
         assertThat(developed.width() > developed.height()).isEqualTo(expected.width() > expected.height());
-        assertThat(Charts.distance(developed.pixel(30, 30), expected.pixel(30, 30)))
-                .isLessThanOrEqualTo(4);
+        int corner = Pictures.scale(Pictures.crop(developed, new Region(10, 10, 40, 40)), 1, 1)
+                .pixel(0, 0);
+        assertThat(Charts.distance(corner, expected.pixel(30, 30))).isLessThanOrEqualTo(4);
     }
 
     @Test

@@ -8,8 +8,8 @@ import java.util.Arrays;
  * Exposure, warmth, tint, tone and saturation for a picture that the camera has already coloured. Such a picture is
  * taken to have the natural look, so the default settings leave it as it is.
  */
-final class Retouching {
-    private Retouching() {}
+final class Regrading {
+    private Regrading() {}
 
     static Picture apply(Picture picture, DevelopSettings settings) {
         if (settings.look() == Look.NONE
@@ -25,8 +25,7 @@ final class Retouching {
             double white = Tone.WHITE_LIGHT * style.brightness() * grade.gain(channel);
             Arrays.setAll(display[channel], value -> tone.display((int) Math.round(white * Tone.light(value))));
         }
-        Saturation saturation = new Saturation(
-                style.saturation() / Style.of(DevelopSettings.DEFAULT).saturation());
+        Saturation saturation = new Saturation(style.saturation());
         RowPacker packer = new RowPacker(picture.width());
         Picture result = Picture.black(picture.width(), picture.height());
         for (int y = 0; y < picture.height(); y++) {
