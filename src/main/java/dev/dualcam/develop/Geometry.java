@@ -66,10 +66,6 @@ public record Geometry(Crop crop, boolean mirrored, int quarterTurns, double str
         return new Straightening(straightenDegrees, width, height).source(uncropped(shown));
     }
 
-    public Point source(Point shown) {
-        return uncropped(shown);
-    }
-
     /**
      * The smallest upright part of a picture of this size that holds all that is shown. It is the crop itself unless
      * the picture is straightened, and serves formats that can crop but not turn by degrees.
