@@ -1,6 +1,7 @@
 package dev.dualcam.format.video;
 
 import dev.dualcam.common.FileFailures;
+import dev.dualcam.common.PatientFiles;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -46,7 +47,7 @@ public final class VideoRepair {
         }
         Container.Header header = found.get().header();
         try (ContainerFile open = new ContainerFile(
-                FileChannel.open(file, StandardOpenOption.WRITE),
+                PatientFiles.open(file, StandardOpenOption.WRITE),
                 header.container(),
                 header.length(),
                 found.get().chunks())) {

@@ -21,6 +21,7 @@ public final class GridInput<T> {
     private final TileGrid<T> grid;
     private final Selection<T> selection;
     private @Nullable Consumer<T> opener;
+    private Consumer<T> looker = item -> {};
     private Consumer<Node> dragger = tile -> {};
 
     GridInput(TileGrid<T> grid, Selection<T> selection) {
@@ -41,6 +42,11 @@ public final class GridInput<T> {
     /** What a double click or Enter does. */
     public void onOpen(Consumer<T> action) {
         opener = action;
+    }
+
+    /** What a double click or Enter does in a checklist. The two clicks leave the tick as it was. */
+    public void onLook(Consumer<T> action) {
+        looker = action;
     }
 
     /** Called with the tile on which a drag of the selection starts. */
@@ -77,6 +83,9 @@ public final class GridInput<T> {
             selection.extendTo(tile.index());
         } else if (opener == null || event.isShortcutDown() || tile.isOnTick(event)) {
             selection.toggle(tile.index());
+            if (event.getClickCount() == 2 && !tile.isOnTick(event)) {
+                looker.accept(selection.items().get(tile.index()));
+            }
         } else if (event.getClickCount() == 2) {
             opener.accept(selection.items().get(tile.index()));
         } else {
@@ -100,8 +109,8 @@ public final class GridInput<T> {
             selection.selectAll();
         } else if (key == KeyCode.ESCAPE) {
             selection.clear();
-        } else if (key == KeyCode.ENTER && opener != null) {
-            opener.accept(selection.items().get(cursor));
+        } else if (key == KeyCode.ENTER) {
+            (opener == null ? looker : opener).accept(selection.items().get(cursor));
         } else {
             return;
         }
@@ -112,10 +121,10 @@ public final class GridInput<T> {
         return switch (key) {
             case LEFT -> OptionalInt.of(cursor - 1);
             case RIGHT -> OptionalInt.of(cursor + 1);
-            case UP -> OptionalInt.of(cursor < grid.columns() ? cursor : cursor - grid.columns());
-            case DOWN -> OptionalInt.of(cursor + grid.columns());
-            case PAGE_UP -> OptionalInt.of(cursor - grid.tilesInPage());
-            case PAGE_DOWN -> OptionalInt.of(cursor + grid.tilesInPage());
+            case UP -> OptionalInt.of(grid.below(cursor, -1));
+            case DOWN -> OptionalInt.of(grid.below(cursor, 1));
+            case PAGE_UP -> OptionalInt.of(grid.below(cursor, -grid.rowsInPage()));
+            case PAGE_DOWN -> OptionalInt.of(grid.below(cursor, grid.rowsInPage()));
             case HOME -> OptionalInt.of(0);
             case END -> OptionalInt.of(selection.items().size() - 1);
             default -> OptionalInt.empty();

@@ -1,5 +1,6 @@
 package dev.dualcam.ui.grid;
 
+import dev.dualcam.common.Ids;
 import dev.dualcam.ui.kit.FittedImage;
 import dev.dualcam.ui.kit.Nodes;
 import dev.dualcam.ui.kit.Texts;
@@ -32,7 +33,9 @@ final class Tile extends Region {
     private final StackPane tick = Nodes.styled(new StackPane(new FontIcon(Feather.CHECK)), "tick");
     private final Label caption = Nodes.styled(new Label(), "caption");
     private final Label length = Nodes.styled(new Label("", new FontIcon(Feather.PLAY)), "length");
-    private final Label saved = Nodes.styled(new Label(TEXTS.get("saved"), new FontIcon(Feather.CHECK)), "saved");
+    private final FontIcon badgeIcon = new FontIcon();
+    private final Label badge = new Label("", badgeIcon);
+    private final Region heart = Nodes.styled(new Region(), "heart");
     private @Nullable TileFace face;
     private int index;
 
@@ -42,7 +45,7 @@ final class Tile extends Region {
         setManaged(false);
         // Scrolling then copies each picture, where it would scale it again; that tells where drawing is in software.
         frame.setCache(true);
-        getChildren().addAll(frame, caption, length, saved, tick);
+        getChildren().addAll(frame, caption, length, badge, heart, tick);
     }
 
     int index() {
@@ -66,7 +69,8 @@ final class Tile extends Region {
         caption.setText(newFace.caption());
         length.setText(newFace.length());
         length.setVisible(!newFace.length().isEmpty());
-        saved.setVisible(newFace.saved());
+        showBadge(newFace.badge());
+        heart.setVisible(newFace.favourite());
         requestLayout();
     }
 
@@ -74,10 +78,20 @@ final class Tile extends Region {
         return Stream.of(
                         face.caption(),
                         face.length(),
-                        face.saved() ? TEXTS.get("saved") : "",
+                        face.badge().text(),
+                        face.favourite() ? TEXTS.get("favourite") : "",
                         selected ? TEXTS.get("selected") : "")
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(", "));
+    }
+
+    private void showBadge(Badge shown) {
+        badge.setVisible(shown != Badge.NONE);
+        if (!shown.text().equals(badge.getText())) {
+            badge.setText(shown.text());
+            badge.getStyleClass().setAll("label", "state", Ids.of(shown));
+            shown.icon().ifPresent(badgeIcon::setIconCode);
+        }
     }
 
     private void showArt(TileArt art) {
@@ -99,8 +113,10 @@ final class Tile extends Region {
         tick.resizeRelocate(0, 0, tick.prefWidth(-1), tick.prefHeight(-1));
         length.autosize();
         length.relocate(MARGIN, frameHeight - length.getHeight() - MARGIN);
-        double savedWidth = saved.isVisible() ? snapSizeX(saved.prefWidth(-1)) : 0;
-        saved.resizeRelocate(width - savedWidth, frameHeight, savedWidth, CAPTION_HEIGHT);
-        caption.resizeRelocate(0, frameHeight, width - savedWidth, CAPTION_HEIGHT);
+        heart.autosize();
+        heart.relocate(width - heart.getWidth() - MARGIN, frameHeight - heart.getHeight() - MARGIN);
+        double badgeWidth = badge.isVisible() ? snapSizeX(badge.prefWidth(-1)) : 0;
+        badge.resizeRelocate(width - badgeWidth, frameHeight, badgeWidth, CAPTION_HEIGHT);
+        caption.resizeRelocate(0, frameHeight, width - badgeWidth, CAPTION_HEIGHT);
     }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 import javafx.collections.FXCollections;
+import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.BeforeEach;
@@ -23,7 +24,7 @@ class TileGridTest extends WindowTest {
     void open() {
         show(given -> {
             grid = new TileGrid<>(
-                    "Numbers", selection, number -> new TileFace(TileArt.LOADING, "No. " + number, "", false));
+                    "Numbers", selection, number -> new TileFace(TileArt.LOADING, "No. " + number, "", Badge.NONE));
             return () -> grid;
         });
     }
@@ -48,6 +49,43 @@ class TileGridTest extends WindowTest {
         robot.release(KeyCode.SHIFT);
 
         Fx.eventually(() -> assertThat(selection.selected().get()).containsExactly(1, 4, 5, 6));
+    }
+
+    @Test
+    void aDoubleClickOrEnterLooksAtAnItemAndLeavesTheTicks() {
+        List<Integer> looked = new CopyOnWriteArrayList<>();
+        Fx.run(() -> grid.input().onLook(looked::add));
+        click("No. 1");
+        pointAt(find("No. 2", Node.class));
+        robot.doubleClickOn();
+        robot.type(KeyCode.RIGHT, KeyCode.ENTER);
+
+        Fx.eventually(() -> assertThat(looked).containsExactly(2, 3));
+        assertThat(Fx.get(() -> selection.selected().get())).containsExactly(1);
+    }
+
+    @Test
+    void eachSectionStartsARowUnderItsHeadingAndTheArrowsCrossIt() {
+        Fx.run(() -> grid.divideBy(items ->
+                List.of(new Section(0, "First", ""), new Section(2, "Second", ""), new Section(9_999, "Last", ""))));
+        Bounds above = onScreen("No. 0");
+        Bounds heading = onScreen("Second");
+        Bounds below = onScreen("No. 2");
+        assertThat(below.getMinX()).isEqualTo(above.getMinX());
+        assertThat(heading.getCenterY()).isBetween(above.getMaxY(), below.getMinY());
+        assertThat(shows("Last")).isFalse();
+
+        Fx.run(grid::requestFocus);
+        robot.type(KeyCode.RIGHT, KeyCode.DOWN, KeyCode.SPACE, KeyCode.RIGHT, KeyCode.UP, KeyCode.SPACE, KeyCode.END);
+
+        find("Last", Node.class);
+        assertThat(shows("First")).isFalse();
+        assertThat(Fx.get(() -> selection.selected().get())).containsExactly(1, 3);
+    }
+
+    private Bounds onScreen(String query) {
+        Node node = find(query, Node.class);
+        return Fx.get(() -> node.localToScene(node.getLayoutBounds()));
     }
 
     @Test
