@@ -7,8 +7,10 @@ import dev.dualcam.service.settings.LogFile;
 import dev.dualcam.service.settings.SettingsFile;
 import dev.dualcam.ui.connection.CameraConnector;
 import dev.dualcam.ui.connection.Cameras;
+import dev.dualcam.ui.kit.FxScheduler;
 import dev.dualcam.ui.kit.Place;
 import dev.dualcam.ui.kit.ScreenContext;
+import dev.dualcam.ui.kit.Tasks;
 import dev.dualcam.ui.shell.MainStage;
 import dev.dualcam.ui.shell.Shell;
 import dev.dualcam.ui.shell.WindowDialogs;
@@ -39,10 +41,9 @@ public final class DualcamApplication extends Application {
     @Override
     public void start(Stage stage) {
         SettingsFile.Loaded loaded = settingsFile.loadOrSetAside();
-        ScreenContext context = new ScreenContext(
-                settingsFile,
-                loaded.settings(),
-                new WindowDialogs(stage, address -> getHostServices().showDocument(address)));
+        Tasks tasks = new Tasks(new FxScheduler());
+        ScreenContext context =
+                new ScreenContext(settingsFile, loaded.settings(), new WindowDialogs(stage, tasks.notices()), tasks);
         loaded.problem().ifPresent(context.notices()::warning);
         Thread.currentThread()
                 .setUncaughtExceptionHandler((thread, bug) -> context.notices().failure(bug));

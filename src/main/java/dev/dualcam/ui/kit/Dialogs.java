@@ -40,6 +40,9 @@ public interface Dialogs {
 
     Optional<Path> chooseFolder(String title);
 
-    /** Opens a folder, or the folder of a file, in the file manager. */
+    /** Opens a folder, or the folder of a file, in the file manager. A failure becomes a notice. */
     void showInFolder(Path path);
+
+    /** Opens a file in the program that the system has for it. A failure becomes a notice. */
+    void openWithDefault(Path file);
 }

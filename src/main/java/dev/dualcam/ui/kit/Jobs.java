@@ -20,7 +20,7 @@ public final class Jobs {
 
     /** Shows a job until it ends, and returns it, to be given to {@link Tasks#watch}. */
     public <T> Job<T> show(String title, Job<T> job) {
-        RunningJob shown = new RunningJob(title, job);
+        RunningJob shown = new RunningJob(title, job, tasks);
         running.add(shown);
         tasks.watch(job, value -> running.remove(shown), failure -> running.remove(shown));
         return job;

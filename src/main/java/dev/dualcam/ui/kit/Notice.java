@@ -2,9 +2,8 @@ package dev.dualcam.ui.kit;
 
 import java.util.Optional;
 
-/** A short message over the screen, perhaps with one button. */
+/** A short message at the foot of the window, perhaps with one button. */
 public record Notice(Level level, String text, Optional<Action> action) {
-    /** Warnings and errors stay until they are closed; the others fade. */
     public enum Level {
         INFO,
         SUCCESS,
@@ -12,6 +11,11 @@ public record Notice(Level level, String text, Optional<Action> action) {
         ERROR
     }
 
-    /** The button. */
-    public record Action(String label, Runnable run) {}
+    /** The button. One that undoes also answers to Ctrl+Z. */
+    public record Action(String label, Runnable run, boolean undoes) {}
+
+    /** Warnings and errors stay until they are closed; the others go by themselves. */
+    public boolean stays() {
+        return level == Level.WARNING || level == Level.ERROR;
+    }
 }

@@ -2,7 +2,6 @@ package dev.dualcam.ui.kit;
 
 import dev.dualcam.service.Job;
 import java.util.concurrent.atomic.AtomicBoolean;
-import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -12,11 +11,13 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 public final class RunningJob {
     private final String title;
     private final Job<?> job;
+    private final Tasks tasks;
     private final ReadOnlyObjectWrapper<Job.State> state;
     private final ReadOnlyBooleanWrapper cancelling = new ReadOnlyBooleanWrapper();
     private final AtomicBoolean updateWaiting = new AtomicBoolean();
 
-    RunningJob(String title, Job<?> job) {
+    RunningJob(String title, Job<?> job, Tasks tasks) {
+        this.tasks = tasks;
         this.title = title;
         this.job = job;
         this.state = new ReadOnlyObjectWrapper<>(job.state());
@@ -42,7 +43,7 @@ public final class RunningJob {
 
     private void update() {
         if (updateWaiting.compareAndSet(false, true)) {
-            Platform.runLater(() -> {
+            tasks.later(() -> {
                 updateWaiting.set(false);
                 state.set(job.state());
             });

@@ -16,17 +16,20 @@ public final class ScreenContext {
     private final ObjectProperty<@Nullable CameraSession> camera = new SimpleObjectProperty<>();
     private final BooleanProperty streaming = new SimpleBooleanProperty();
     private final ObjectProperty<Place> place = new SimpleObjectProperty<>(Place.CAMERA);
-    private final Signal cameraChanged = new Signal();
-    private final Signal libraryChanged = new Signal();
-    private final Notices notices = new Notices();
-    private final Tasks tasks = new Tasks(notices);
-    private final Jobs jobs = new Jobs(tasks);
+    private final Signal cameraChanged;
+    private final Signal libraryChanged;
+    private final Tasks tasks;
+    private final Jobs jobs;
     private final Dialogs dialogs;
     private final LiveSettings settings;
 
-    public ScreenContext(SettingsFile file, Settings loaded, Dialogs dialogs) {
+    public ScreenContext(SettingsFile file, Settings loaded, Dialogs dialogs, Tasks tasks) {
         this.dialogs = dialogs;
-        this.settings = new LiveSettings(file, loaded, notices);
+        this.tasks = tasks;
+        jobs = new Jobs(tasks);
+        cameraChanged = tasks.signal();
+        libraryChanged = tasks.signal();
+        settings = new LiveSettings(file, loaded, tasks.notices());
     }
 
     /** The open camera, or null. Only the shell sets it, and the shell closes it. */
@@ -71,7 +74,7 @@ public final class ScreenContext {
     }
 
     public Notices notices() {
-        return notices;
+        return tasks.notices();
     }
 
     public Tasks tasks() {

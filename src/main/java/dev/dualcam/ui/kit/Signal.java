@@ -2,10 +2,21 @@ package dev.dualcam.ui.kit;
 
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Executor;
 
-/** Tells listeners, on the JavaFX thread, that something has happened. */
+/** Tells listeners, on the window's thread, that something has happened. */
 public final class Signal {
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+    private final Executor delivery;
+
+    /** A signal that is fired on the window's thread. {@link Tasks#signal} makes one for any thread. */
+    public Signal() {
+        this(Runnable::run);
+    }
+
+    Signal(Executor delivery) {
+        this.delivery = delivery;
+    }
 
     /** Returns the way to stop listening. */
     public Runnable listen(Runnable listener) {
@@ -13,8 +24,7 @@ public final class Signal {
         return () -> listeners.remove(listener);
     }
 
-    /** May be called on any thread. */
     public void fire() {
-        Tasks.onFxThread(() -> listeners.forEach(Runnable::run));
+        delivery.execute(() -> listeners.forEach(Runnable::run));
     }
 }

@@ -1,26 +1,52 @@
 package dev.dualcam.ui.kit;
 
-import dev.dualcam.common.Threads;
 import dev.dualcam.service.Job;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import javafx.application.Platform;
 import org.slf4j.LoggerFactory;
 
-/** Runs slow work off the JavaFX thread, and brings its result back to it. */
+/** Runs slow work off the window's thread, and brings its result back to it. */
 public final class Tasks {
-    private static final int THREADS = Math.max(3, Runtime.getRuntime().availableProcessors());
     private static final int CLOSING_SECONDS = 10;
 
-    private final ExecutorService pool = Executors.newFixedThreadPool(THREADS, Threads.daemons("window task"));
-    private final Notices notices;
+    private final Scheduler scheduler;
+    private final Notices notices = new Notices(this::onWindow);
 
-    Tasks(Notices notices) {
-        this.notices = notices;
+    public Tasks(Scheduler scheduler) {
+        this.scheduler = scheduler;
+    }
+
+    /** Runs the action now if this is the window's thread, and otherwise soon. */
+    public void onWindow(Runnable action) {
+        if (scheduler.isWindowThread()) {
+            action.run();
+        } else {
+            later(action);
+        }
+    }
+
+    /** Queues the action for the window's thread. May be called on any thread. */
+    public void later(Runnable action) {
+        scheduler.later(action);
+    }
+
+    /** A new line of tasks that run one at a time, in which the newest wins. */
+    public NewestTask newest() {
+        return new NewestTask(this, notices::failure);
+    }
+
+    /** A timer that is not yet started. */
+    public Timer timer(Runnable action) {
+        return new Timer(scheduler, action);
+    }
+
+    /** A signal that any thread may fire. */
+    public Signal signal() {
+        return new Signal(this::onWindow);
     }
 
     /** Runs the action now if this is the JavaFX thread, and otherwise soon. */
@@ -34,7 +60,7 @@ public final class Tasks {
 
     /** A few shared threads, for work that ends. Give a loop that runs for minutes a thread of its own. */
     public Executor executor() {
-        return pool;
+        return scheduler.background();
     }
 
     /** Runs the work in the background. A failure becomes a notice. */
@@ -43,7 +69,7 @@ public final class Tasks {
     }
 
     public <T> Job<T> run(Job.Work<T> work, Consumer<? super T> onDone, Consumer<Throwable> onFailure) {
-        Job<T> job = Job.start(pool, work);
+        Job<T> job = Job.start(executor(), work);
         watch(job, onDone, onFailure);
         return job;
     }
@@ -53,20 +79,24 @@ public final class Tasks {
         watch(job, onDone, notices::failure);
     }
 
-    /** Calls one of the two, later, on the JavaFX thread. A cancel arrives as a {@link CancelledException}. */
+    /** Calls one of the two, later, on the window's thread. A cancel arrives as a {@link CancelledException}. */
     public <T> void watch(Job<T> job, Consumer<? super T> onDone, Consumer<Throwable> onFailure) {
-        CompletableFuture<T> unused = job.result()
-                .whenComplete((value, failure) -> Platform.runLater(() -> {
-                    if (failure == null) {
-                        onDone.accept(value);
-                    } else {
-                        onFailure.accept(failure);
-                    }
-                }));
+        watch(job.result(), onDone, onFailure);
+    }
+
+    /** The same for a result that is no job's. */
+    public <T> void watch(CompletableFuture<T> result, Consumer<? super T> onDone, Consumer<Throwable> onFailure) {
+        CompletableFuture<Runnable> report = result.handle(
+                (value, failure) -> failure == null ? () -> onDone.accept(value) : () -> onFailure.accept(failure));
+        scheduler.whenEnded(report, () -> report.join().run());
+    }
+
+    public Notices notices() {
+        return notices;
     }
 
     void close() {
-        finish(pool);
+        scheduler.close();
     }
 
     /** Lets an executor finish what it has, and waits for that, though not for ever. */

@@ -14,6 +14,9 @@ import javafx.scene.text.Font;
 
 /** The window's look: AtlantaFX's Primer, in greys that tint no photograph, and a typeface that is the same anywhere. */
 public final class Theming {
+    /** For a control that would otherwise bring a style sheet of its own. */
+    static final String NO_STYLES = resource(Theming.class, "none.css");
+
     private static final ObservableList<String> SHEETS = FXCollections.observableArrayList();
 
     static {

@@ -58,7 +58,7 @@ final class LiveViewModel {
 
     final BooleanBinding running = state.isEqualTo(State.RUNNING);
     final BooleanBinding singleShots = Bindings.createBooleanBinding(() -> is(LiveMode.Kind.SINGLE_SHOTS), mode);
-    final Signal buttonPressed = new Signal();
+    final Signal buttonPressed;
 
     private final ScreenContext context;
     private final List<LiveListener> outputs = new CopyOnWriteArrayList<>();
@@ -69,6 +69,7 @@ final class LiveViewModel {
 
     LiveViewModel(ScreenContext context) {
         this.context = context;
+        buttonPressed = context.tasks().signal();
         framing.addListener(changed -> withFeed(feed -> feed.setFraming(framing.get())));
     }
 

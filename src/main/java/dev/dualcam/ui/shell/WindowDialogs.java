@@ -1,20 +1,22 @@
 package dev.dualcam.ui.shell;
 
 import atlantafx.base.theme.Styles;
+import dev.dualcam.common.Failures;
 import dev.dualcam.common.Threads;
 import dev.dualcam.ui.kit.Dialogs;
 import dev.dualcam.ui.kit.Labels;
 import dev.dualcam.ui.kit.Nodes;
+import dev.dualcam.ui.kit.Notices;
 import dev.dualcam.ui.kit.Texts;
 import dev.dualcam.ui.kit.Theming;
 import java.io.File;
-import java.nio.file.Files;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
@@ -26,6 +28,8 @@ import javafx.scene.control.Dialog;
 import javafx.scene.control.DialogPane;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
@@ -40,12 +44,17 @@ public final class WindowDialogs implements Dialogs {
     private static final Texts TEXTS = Texts.of(WindowDialogs.class);
 
     private final Stage owner;
-    private final Consumer<String> opener;
+    private final Notices notices;
+    private final FileOpener opener;
     private @Nullable File lastFolder;
 
-    /** {@code opener} hands an address to the desktop. */
-    public WindowDialogs(Stage owner, Consumer<String> opener) {
+    public WindowDialogs(Stage owner, Notices notices) {
+        this(owner, notices, FileOpener.ofThisSystem());
+    }
+
+    WindowDialogs(Stage owner, Notices notices, FileOpener opener) {
         this.owner = owner;
+        this.notices = notices;
         this.opener = opener;
     }
 
@@ -111,10 +120,32 @@ public final class WindowDialogs implements Dialogs {
 
     @Override
     public void showInFolder(Path path) {
-        Path folder = Files.isDirectory(path) ? path : path.toAbsolutePath().getParent();
-        if (folder != null) {
-            Threads.start("desktop", () -> opener.accept(folder.toUri().toASCIIString()));
-        }
+        handOver(path, true);
+    }
+
+    @Override
+    public void openWithDefault(Path file) {
+        handOver(file, false);
+    }
+
+    private void handOver(Path path, boolean asFolder) {
+        Threads.start("desktop", () -> {
+            try {
+                if (asFolder) {
+                    opener.showInFolder(path);
+                } else {
+                    opener.open(path);
+                }
+            } catch (IOException failure) {
+                notices.warning(
+                        Failures.describe(failure),
+                        TEXTS.get("open.copy"),
+                        () -> Clipboard.getSystemClipboard()
+                                .setContent(Map.of(
+                                        DataFormat.PLAIN_TEXT,
+                                        path.toAbsolutePath().toString())));
+            }
+        });
     }
 
     private Dialog<ButtonType> dialog(String heading, Node content, ButtonType... buttons) {

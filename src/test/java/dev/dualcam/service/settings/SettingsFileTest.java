@@ -50,7 +50,7 @@ class SettingsFileTest {
                         ImageFormat.DNG,
                         Look.PERIOD),
                 new CameraSettings(true, true, true, List.of(new UsbId(0x1234, 0xABCD))),
-                new WindowSettings(WindowSettings.Theme.DARK, 1100, 700, true));
+                new WindowSettings(WindowSettings.Theme.DARK, 1100, 700, true, Optional.of(home.resolve("paint"))));
 
         settings.update(old -> changed);
 

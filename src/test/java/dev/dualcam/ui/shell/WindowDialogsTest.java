@@ -24,7 +24,7 @@ class WindowDialogsTest extends WindowTest {
     @BeforeEach
     void open() {
         show(given -> Region::new);
-        real = new WindowDialogs(stage, address -> {});
+        real = new WindowDialogs(stage, context.notices());
     }
 
     @Test

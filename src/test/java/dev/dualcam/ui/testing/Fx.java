@@ -16,7 +16,7 @@ import org.testfx.api.FxToolkit;
 
 /** Starts JavaFX with no display, and runs a test's steps on its thread. */
 public final class Fx {
-    private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("dualcam.test.patience", 30));
+    static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("dualcam.test.patience", 30));
     private static boolean started;
 
     private Fx() {}

@@ -98,4 +98,9 @@ public final class ScriptedDialogs implements Dialogs {
     public void showInFolder(Path path) {
         opened.add(path.toUri());
     }
+
+    @Override
+    public void openWithDefault(Path file) {
+        opened.add(file.toUri());
+    }
 }

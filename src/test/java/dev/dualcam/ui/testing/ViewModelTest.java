@@ -4,8 +4,10 @@ import dev.dualcam.service.CameraSession;
 import dev.dualcam.service.settings.AppFolders;
 import dev.dualcam.service.settings.Settings;
 import dev.dualcam.service.settings.SettingsFile;
+import dev.dualcam.ui.kit.FxScheduler;
 import dev.dualcam.ui.kit.Notice;
 import dev.dualcam.ui.kit.ScreenContext;
+import dev.dualcam.ui.kit.Tasks;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -28,7 +30,8 @@ public abstract class ViewModelTest {
         Fx.start();
         context = Fx.get(() -> {
             Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> uncaught.add(failure));
-            return new ScreenContext(new SettingsFile(AppFolders.under(home)), Settings.DEFAULT, dialogs);
+            return new ScreenContext(
+                    new SettingsFile(AppFolders.under(home)), Settings.DEFAULT, dialogs, new Tasks(new FxScheduler()));
         });
     }
 

@@ -7,8 +7,10 @@ import dev.dualcam.service.settings.WindowSettings;
 import dev.dualcam.ui.Screens;
 import dev.dualcam.ui.connection.CameraConnector;
 import dev.dualcam.ui.grid.TileGrid;
+import dev.dualcam.ui.kit.FxScheduler;
 import dev.dualcam.ui.kit.Place;
 import dev.dualcam.ui.kit.ScreenContext;
+import dev.dualcam.ui.kit.Tasks;
 import dev.dualcam.ui.shell.Shell;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -31,7 +33,8 @@ public final class WholeWindow implements AutoCloseable {
 
     public WholeWindow(Path home) {
         Fx.start();
-        context = Fx.get(() -> new ScreenContext(new SettingsFile(AppFolders.under(home)), Settings.DEFAULT, dialogs));
+        context = Fx.get(() -> new ScreenContext(
+                new SettingsFile(AppFolders.under(home)), Settings.DEFAULT, dialogs, new Tasks(new FxScheduler())));
         connector = Fx.get(() -> desk.connector(context));
         Screens screens = new Screens(context, connector);
         shell = Fx.get(screens::shell);
