@@ -69,6 +69,8 @@ public final class Videos {
                         "-y",
                         "-i",
                         file,
+                        "-vsync",
+                        "passthrough",
                         "-sws_flags",
                         "accurate_rnd+full_chroma_int",
                         "-f",
