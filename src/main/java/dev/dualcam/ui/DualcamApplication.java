@@ -11,6 +11,7 @@ import dev.dualcam.ui.kit.FxScheduler;
 import dev.dualcam.ui.kit.Place;
 import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.Tasks;
+import dev.dualcam.ui.kit.Texts;
 import dev.dualcam.ui.shell.MainStage;
 import dev.dualcam.ui.shell.Shell;
 import dev.dualcam.ui.shell.WindowDialogs;
@@ -44,7 +45,13 @@ public final class DualcamApplication extends Application {
         Tasks tasks = new Tasks(new FxScheduler());
         ScreenContext context =
                 new ScreenContext(settingsFile, loaded.settings(), new WindowDialogs(stage, tasks.notices()), tasks);
-        loaded.problem().ifPresent(context.notices()::warning);
+        loaded.problem()
+                .ifPresent(problem -> context.notices()
+                        .warning(
+                                problem,
+                                Texts.of(DualcamApplication.class).get("settings.show"),
+                                () -> context.dialogs()
+                                        .showInFolder(settingsFile.folders().settingsFile())));
         Thread.currentThread()
                 .setUncaughtExceptionHandler((thread, bug) -> context.notices().failure(bug));
         Cameras cameras = new Cameras(() ->

@@ -1,12 +1,17 @@
 package dev.dualcam.service.settings;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dualcam.common.BadInputException;
+import dev.dualcam.common.Failures;
+import dev.dualcam.common.Fields;
 import dev.dualcam.link.usb.UsbId;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * What Dualcam does with cameras. The first two apply to the window only: a command erases only when told to.
@@ -16,6 +21,10 @@ import java.util.List;
 public record CameraSettings(
         boolean saveOnPlugIn, boolean eraseAfterSaving, boolean allowUnconfirmedSounds, List<UsbId> extraUsbIds) {
     public static final CameraSettings DEFAULT = new CameraSettings(false, false, false, List.of());
+
+    static final String GROUP = "camera";
+    static final List<String> NAMES =
+            List.of("saveOnPlugIn", "eraseAfterSaving", "allowUnconfirmedSounds", "extraUsbIds");
 
     public CameraSettings {
         extraUsbIds = List.copyOf(new LinkedHashSet<>(extraUsbIds));
@@ -43,16 +52,33 @@ public record CameraSettings(
         return withExtraUsbIds(all);
     }
 
-    static CameraSettings read(Section section) throws BadInputException {
-        List<UsbId> ids = new ArrayList<>();
-        for (String id : section.texts("extraUsbIds")) {
-            ids.add(UsbId.parse(id));
-        }
+    static CameraSettings read(Fields fields, Consumer<String> problems) {
         return new CameraSettings(
-                section.flag("saveOnPlugIn"),
-                section.flag("eraseAfterSaving"),
-                section.flag("allowUnconfirmedSounds"),
-                ids);
+                fields.flag("saveOnPlugIn", false),
+                fields.flag("eraseAfterSaving", false),
+                fields.flag("allowUnconfirmedSounds", false),
+                readUsbIds(fields.get("extraUsbIds"), problems));
+    }
+
+    /** Splits text that names several ids, with commas, semicolons or spaces between them. */
+    public static List<String> splitUsbIds(String typed) {
+        return Stream.of(typed.replaceAll("\\s*:\\s*", ":").split("[,;\\s]+", -1))
+                .filter(id -> !id.isEmpty())
+                .toList();
+    }
+
+    private static List<UsbId> readUsbIds(JsonNode typed, Consumer<String> problems) {
+        List<UsbId> ids = new ArrayList<>();
+        for (JsonNode element : typed.isArray() ? typed : List.of(typed)) {
+            for (String id : splitUsbIds(element.isContainerNode() ? element.toString() : element.asText())) {
+                try {
+                    ids.add(UsbId.parse(id));
+                } catch (BadInputException unusable) {
+                    problems.accept("one of \"extraUsbIds\" is not used. " + Failures.describe(unusable));
+                }
+            }
+        }
+        return ids;
     }
 
     void write(ObjectNode section) {

@@ -1,12 +1,14 @@
 package dev.dualcam.service.settings;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.dualcam.common.BadInputException;
+import dev.dualcam.common.Fields;
 import dev.dualcam.common.Ids;
 import dev.dualcam.develop.DevelopSettings;
 import dev.dualcam.develop.Look;
 import dev.dualcam.format.image.ImageFormat;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -17,6 +19,14 @@ import java.util.Optional;
 public record SavingSettings(Optional<Path> library, FileNamePattern fileNames, ImageFormat format, Look look) {
     public static final SavingSettings DEFAULT =
             new SavingSettings(Optional.empty(), FileNamePattern.DEFAULT, ImageFormat.JPEG, Look.NATURAL);
+
+    static final String GROUP = "saving";
+    static final List<String> NAMES = List.of("library", "fileNames", "format", "look");
+
+    private static final Map<String, ImageFormat> FORMAT_ALIASES =
+            Map.of("jpg", ImageFormat.JPEG, "tif", ImageFormat.TIFF);
+    private static final Map<String, Look> LOOK_ALIASES =
+            Map.of("black and white", Look.MONO, "b&w", Look.MONO, "bw", Look.MONO, "monochrome", Look.MONO);
 
     public Path libraryFolder(AppFolders folders) {
         return library.orElseGet(folders::defaultLibrary);
@@ -43,12 +53,12 @@ public record SavingSettings(Optional<Path> library, FileNamePattern fileNames, 
         return new SavingSettings(library, fileNames, format, changed);
     }
 
-    static SavingSettings read(Section section) throws BadInputException {
+    static SavingSettings read(Fields fields) {
         return new SavingSettings(
-                section.folder("library"),
-                FileNamePattern.parse(section.text("fileNames").orElse(DEFAULT.fileNames.toString())),
-                section.choice("format", DEFAULT.format),
-                section.choice("look", DEFAULT.look));
+                fields.parsed("library", DEFAULT.library, TypedPaths.ofUser()::parse),
+                fields.parsed("fileNames", DEFAULT.fileNames, FileNamePattern::parse),
+                fields.choice("format", DEFAULT.format, FORMAT_ALIASES),
+                fields.choice("look", DEFAULT.look, LOOK_ALIASES));
     }
 
     void write(ObjectNode section) {

@@ -1,9 +1,10 @@
 package dev.dualcam.service.settings;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.dualcam.common.BadInputException;
+import dev.dualcam.common.Fields;
 import dev.dualcam.common.Ids;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -13,6 +14,11 @@ import java.util.Optional;
  */
 public record WindowSettings(Theme theme, int width, int height, boolean maximized, Optional<Path> editor) {
     public static final WindowSettings DEFAULT = new WindowSettings(Theme.LIGHT, 1200, 760, false, Optional.empty());
+
+    static final String GROUP = "window";
+    static final List<String> NAMES = List.of("theme", "width", "height", "maximized", "editor");
+
+    private static final int LONGEST_SIDE = 100_000;
 
     /** The colours of the window. */
     public enum Theme {
@@ -32,13 +38,13 @@ public record WindowSettings(Theme theme, int width, int height, boolean maximiz
         return new WindowSettings(theme, width, height, maximized, changed);
     }
 
-    static WindowSettings read(Section section) throws BadInputException {
+    static WindowSettings read(Fields fields) {
         return new WindowSettings(
-                section.choice("theme", DEFAULT.theme),
-                section.number("width", DEFAULT.width),
-                section.number("height", DEFAULT.height),
-                section.flag("maximized"),
-                section.folder("editor"));
+                fields.choice("theme", DEFAULT.theme),
+                fields.whole("width", 0, LONGEST_SIDE, DEFAULT.width),
+                fields.whole("height", 0, LONGEST_SIDE, DEFAULT.height),
+                fields.flag("maximized", false),
+                fields.parsed("editor", DEFAULT.editor, TypedPaths.ofUser()::parse));
     }
 
     void write(ObjectNode section) {

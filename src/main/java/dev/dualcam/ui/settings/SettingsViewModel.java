@@ -114,10 +114,8 @@ final class SettingsViewModel {
     private void changeUsbIds(String typed) {
         try {
             List<UsbId> ids = new ArrayList<>();
-            for (String id : typed.replaceAll("\\s*:\\s*", ":").split("[,;\\s]+", -1)) {
-                if (!id.isEmpty()) {
-                    ids.add(wholeId(id));
-                }
+            for (String id : CameraSettings.splitUsbIds(typed)) {
+                ids.add(wholeId(id));
             }
             changeCamera(camera -> camera.withExtraUsbIds(ids));
             usbIdsProblem.set("");

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.slf4j.LoggerFactory;
 
 class SettingsFileTest {
@@ -54,7 +55,7 @@ class SettingsFileTest {
 
         settings.update(old -> changed);
 
-        assertThat(settings.load().settings()).isEqualTo(changed);
+        assertThat(settings.load()).isEqualTo(new SettingsFile.Loaded(changed, Optional.empty()));
         assertThat(file).content().contains("\"version\": 1", "\"1234:abcd\"", "\"period\"");
     }
 
@@ -75,47 +76,119 @@ class SettingsFileTest {
         assertThat(settings.load().settings().saving().format()).isEqualTo(ImageFormat.PNG);
     }
 
-    @ParameterizedTest
-    @CsvSource(
-            delimiter = ';',
-            value = {
-                "{\"camera\": {\"eraseAfterSaving\": \"no\"}}; \"eraseAfterSaving\" must be true or false",
-                "{\"saving\": {\"format\": \"gif\"}}; one of jpeg, png, tiff, dng",
-                "{\"saving\": {\"library\": \"here\"}}; full path",
-                "{\"saving\": {\"fileNames\": \"../{number}\"}}; File names cannot",
-                "{\"camera\": {\"extraUsbIds\": [\"zz\"]}}; not a USB id",
-                "{\"window\": ; not valid JSON"
-            })
-    void loadingNamesTheDamageAndLeavesTheFileAlone(String content, String reason) throws Exception {
-        Files.writeString(file, content);
+    @Test
+    void takesWhatPeopleType() throws Exception {
+        Files.writeString(file, """
+                {"Saving": {"format": ".JPG", "look": "Black and white", "file_names": "pen {number}"},
+                 "library": "~/Pictures", "_comment": "mine",
+                 "camera": {"saveOnPlugIn": "yes", "extraUsbIds": "1234:abcd, 0553:0203", "theme": "Dark"},
+                 "window": {"width": "1100"}}
+                """);
 
         SettingsFile.Loaded loaded = settings.load();
 
-        assertThat(loaded.settings()).isEqualTo(Settings.DEFAULT);
-        assertThat(loaded.problem().orElseThrow()).contains(reason);
-        assertThat(file).hasContent(content);
+        assertThat(loaded.problem()).isEmpty();
+        assertThat(loaded.settings())
+                .isEqualTo(new Settings(
+                        new SavingSettings(
+                                Optional.of(Path.of(System.getProperty("user.home"), "Pictures")),
+                                FileNamePattern.parse("pen {number}"),
+                                ImageFormat.JPEG,
+                                Look.MONO),
+                        new CameraSettings(
+                                true, false, false, List.of(new UsbId(0x1234, 0xABCD), new UsbId(0x553, 0x203))),
+                        WindowSettings.DEFAULT
+                                .withTheme(WindowSettings.Theme.DARK)
+                                .withSize(1100, 760, false)));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            quoteCharacter = '`',
+            value = {
+                "\"eraseAfterSaving\": \"perhaps\",; should be true or false",
+                "\"format\": \"gif\",; one of jpeg, png, tiff, dng",
+                "\"fileNames\": \"../{number}\",; File names cannot",
+                "\"extraUsbIds\": [\"zz\"],; not a USB id",
+                "\"width\": [],; a whole number",
+                "\"formt\": \"png\",; Did you mean \"format\"?",
+                "\"format\": \"jpeg\"; not valid JSON",
+                "\"format\": jpeg,; not valid JSON",
+                "\"format\": \"png,; not valid JSON",
+                "“format”: “jpeg”, }}; not valid JSON"
+            })
+    void oneFaultIsNamedAndCostsNothingElse(String fault, String reason) throws Exception {
+        Path library = home.resolve("my pictures");
+        String content = "{\"saving\": {\n" + fault + "\n\"library\": " + quoted(library)
+                + ",\n// \"look\": \"mono\",\n\"look\": \"vivid\"}}";
+        Files.writeString(file, content);
+        Settings rest = Settings.DEFAULT.with(
+                SavingSettings.DEFAULT.withLibrary(Optional.of(library)).withLook(Look.VIVID));
+
+        SettingsFile.Loaded loaded = settings.load();
+
+        assertThat(loaded.settings()).isEqualTo(rest);
+        assertThat(loaded.problem().orElseThrow()).contains(reason).endsWith("still " + library);
+        assertThat(file).content(StandardCharsets.UTF_8).isEqualTo(content);
+
+        settings.update(all -> all.with(all.camera().withSaveOnPlugIn(true)));
+        assertThat(settings.load().settings()).isEqualTo(rest.with(rest.camera().withSaveOnPlugIn(true)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{\"saving\": {\"library\": \"here\"}}",
+                "{\"saving\": {\"libary\": \"~/Pictures\"}}",
+                "{\"savings\": {\"library\": \"~/Pictures\"}}",
+                "{\"saving\": {\"library\": [\"~/Pictures\"]}}",
+                "{\"saving\": {\"library\": \"here\" \"look\": \"mono\"}}"
+            })
+    void saysWherePicturesGoForAsLongAsTheLibraryFolderIsNotUnderstood(String content) throws Exception {
+        Files.writeString(file, content);
+        String whereTheyGo = "the default one, " + home.resolve("Library");
+
+        assertThat(settings.load().problem().orElseThrow()).endsWith(whereTheyGo);
+        settings.update(all -> all.with(all.window().withSize(1000, 600, false)));
+        assertThat(settings.load().problem().orElseThrow()).endsWith(whereTheyGo);
+    }
+
+    @Test
+    void oneBadUsbIdCostsNoneOfTheOthers() throws Exception {
+        Files.writeString(file, "{\"camera\": {\"extraUsbIds\": [\"zz\", \"1234:abcd\"]}}");
+
+        assertThat(settings.load().settings().camera().extraUsbIds()).containsExactly(new UsbId(0x1234, 0xABCD));
     }
 
     @Test
     void setsEachDamagedFileAsideUnderItsOwnName() throws Exception {
-        Files.writeString(file, "first");
+        Files.writeString(file, "look: mono");
         assertThat(settings.loadOrSetAside().problem().orElseThrow()).contains("kept as settings-damaged-1.json");
         assertThat(settings.loadOrSetAside().problem()).isEmpty();
-        Files.writeString(file, "second");
+        assertThat(settings.load().settings().saving().look()).isEqualTo(Look.MONO);
 
+        Files.writeString(file, "second");
         settings.update(all -> all);
 
-        assertThat(home.resolve("settings-damaged-1.json")).hasContent("first");
+        assertThat(home.resolve("settings-damaged-1.json")).hasContent("look: mono");
         assertThat(home.resolve("settings-damaged-2.json")).hasContent("second");
     }
 
     @Test
-    void neverReplacesTheFileOfANewerDualcam() throws Exception {
-        Files.writeString(file, "{\"version\": 2}");
+    void keepsTheLibraryOfANewerDualcamAndNeverReplacesItsFile() throws Exception {
+        String content = "{\"version\": 2, \"saving\": {\"look\": \"mono\", \"library\": " + quoted(home) + "}}";
+        Files.writeString(file, content);
 
-        assertThat(settings.loadOrSetAside().problem().orElseThrow()).contains("version 2", "newer Dualcam");
+        assertThat(settings.load().problem().orElseThrow()).contains("version 2", "newer Dualcam");
+        assertThat(settings.load().settings().saving())
+                .isEqualTo(SavingSettings.DEFAULT.withLibrary(Optional.of(home)));
         assertThatThrownBy(() -> settings.update(all -> all)).hasMessageContaining("newer Dualcam");
-        assertThat(file).hasContent("{\"version\": 2}");
+        assertThat(file).content(StandardCharsets.UTF_8).isEqualTo(content);
+    }
+
+    private static String quoted(Path path) {
+        return "\"" + path.toString().replace("\\", "\\\\") + "\"";
     }
 
     @Test
