@@ -13,8 +13,11 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.condition.OS;
 
-/** Runs the outside programs that judge Dualcam. A missing one skips the test, except in CI, where it fails it. */
+/**
+ * Runs the Linux programs that judge Dualcam. A missing one skips the test, except in CI on Linux, where it fails it.
+ */
 public final class Tools {
     private static final Duration TIME_LIMIT = Duration.ofMinutes(5);
 
@@ -34,6 +37,7 @@ public final class Tools {
     }
 
     public static void require(String program, String debianPackage) {
+        Assumptions.assumeTrue(OS.LINUX.isCurrentOs(), "needs the Linux program " + program);
         boolean found = Pattern.compile(File.pathSeparator)
                 .splitAsStream(System.getenv("PATH"))
                 .anyMatch(folder -> Files.isExecutable(Path.of(folder, program)));
@@ -41,7 +45,7 @@ public final class Tools {
     }
 
     public static void requireThat(boolean present, String whatIsMissing) {
-        if ("true".equals(System.getenv("CI"))) {
+        if (OS.LINUX.isCurrentOs() && "true".equals(System.getenv("CI"))) {
             assertThat(present).as(whatIsMissing).isTrue();
         }
         Assumptions.assumeTrue(present, whatIsMissing);
