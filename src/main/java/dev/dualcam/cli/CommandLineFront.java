@@ -1,21 +1,22 @@
 package dev.dualcam.cli;
 
+import dev.dualcam.cli.base.Converters;
 import dev.dualcam.cli.base.Terminal;
 import dev.dualcam.cli.base.UserSettings;
 import dev.dualcam.common.BadInputException;
 import dev.dualcam.common.Failures;
+import dev.dualcam.common.TypedPaths;
 import dev.dualcam.common.Version;
-import dev.dualcam.format.image.ImageFormat;
-import dev.dualcam.link.usb.UsbId;
 import dev.dualcam.service.family.BadAddressException;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import picocli.CommandLine;
+import picocli.CommandLine.Help;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.TypeConversionException;
+import picocli.CommandLine.ParseResult;
 
 /** Parses a call, runs its command, and turns every way of ending into a message and an exit code. */
 public final class CommandLineFront {
@@ -41,8 +42,10 @@ public final class CommandLineFront {
         CommandLine line = build(terminal, at >= 0 ? List.of(arguments.get(0)) : Commands.NAMES);
         line.setParameterExceptionHandler((wrong, words) -> explainWrongCall(wrong, terminal));
         line.setExecutionExceptionHandler((failure, command, parsed) -> explainFailure(failure, terminal, verbose));
+        line.setExecutionStrategy(CommandLineFront::execute);
         try {
-            return line.execute(arguments.toArray(String[]::new));
+            int exitCode = line.execute(arguments.toArray(String[]::new));
+            return terminal.out().checkError() ? Math.max(FAILED, exitCode) : exitCode;
         } catch (OutOfMemoryError exhausted) {
             terminal.err().println("Dualcam ran out of memory. Give it fewer or smaller files at a time.");
             return FAILED;
@@ -55,13 +58,15 @@ public final class CommandLineFront {
         CommandLine line = new CommandLine(new RootCommand(terminal, new UserSettings(terminal)));
         line.getCommandSpec().version("Dualcam " + Version.current());
         commands.forEach(name -> line.addSubcommand(name, Commands.create(name)));
+        Converters.registerWith(line);
+        // In Git Bash on Windows, picocli would colour even what goes to a file.
+        if (!terminal.interactive()) {
+            line.setColorScheme(Help.defaultColorScheme(Help.Ansi.OFF));
+        }
         return line.setOut(terminal.out())
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)
-                .setCaseInsensitiveEnumValuesAllowed(true)
-                .registerConverter(Path.class, CommandLineFront::path)
-                .registerConverter(ImageFormat.class, CommandLineFront::imageFormat)
-                .registerConverter(UsbId.class, CommandLineFront::usbId);
+                .setCaseInsensitiveEnumValuesAllowed(true);
     }
 
     private static int commandPosition(List<String> arguments) {
@@ -88,29 +93,19 @@ public final class CommandLineFront {
         return failure instanceof BadAddressException ? WRONG_CALL : FAILED;
     }
 
-    private static Path path(String text) {
-        if (text.isEmpty()) {
-            throw new TypeConversionException("the name is empty");
+    /** A path that was typed has been checked, but one that an option has by default has not. */
+    private static int execute(ParseResult parsed) {
+        List<CommandLine> commands = parsed.asCommandLineList();
+        CommandLine command = commands.get(commands.size() - 1);
+        for (ArgSpec argument : command.getCommandSpec().args()) {
+            if (argument.getValue() instanceof Path path && !command.isUsageHelpRequested()) {
+                try {
+                    TypedPaths.requireResolvable(path);
+                } catch (BadInputException garbled) {
+                    throw new ParameterException(command, Failures.describe(garbled), garbled);
+                }
+            }
         }
-        try {
-            return Path.of(text);
-        } catch (InvalidPathException invalid) {
-            throw new TypeConversionException("this system cannot use that name (" + invalid.getReason()
-                    + "). For letters outside ASCII, set a UTF-8 locale, such as LANG=C.UTF-8");
-        }
-    }
-
-    /** By its name or by its usual extension, so "jpg" will do. */
-    private static ImageFormat imageFormat(String text) {
-        return ImageFormat.ofFileName("." + text)
-                .orElseThrow(() -> new TypeConversionException("\"" + text + "\" is not jpeg, png, tiff or dng"));
-    }
-
-    private static UsbId usbId(String text) {
-        try {
-            return UsbId.parse(text);
-        } catch (BadInputException invalid) {
-            throw new TypeConversionException(Failures.describe(invalid));
-        }
+        return new CommandLine.RunLast().execute(parsed);
     }
 }

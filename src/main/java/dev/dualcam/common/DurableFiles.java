@@ -1,11 +1,13 @@
 package dev.dualcam.common;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Pattern;
 
@@ -94,11 +96,30 @@ public final class DurableFiles {
         }
     }
 
+    /** A device or a pipe, such as /dev/null or /dev/stdout, is written to: a rename would put a file in its place. */
+    private static boolean isStream(Path target) {
+        try {
+            return Host.current() != Host.WINDOWS
+                    && (Files.readAttributes(target, BasicFileAttributes.class).isOther()
+                            || (target.startsWith("/dev") && Files.isSymbolicLink(target)));
+        } catch (IOException absent) {
+            return false;
+        }
+    }
+
     private static void write(Path file, byte[] content, Rename rename) throws IOException {
         Path target = file.toAbsolutePath();
         Path folder = target.getParent();
         if (folder == null || Files.isDirectory(target)) {
             throw new BadInputException(file + " is a folder. Give the name of a file.");
+        }
+        if (isStream(target)) {
+            try (OutputStream out = Files.newOutputStream(target, StandardOpenOption.APPEND)) {
+                out.write(content);
+            } catch (IOException failure) {
+                throw FileFailures.about(file, failure);
+            }
+            return;
         }
         Path partial = partialIn(folder);
         try {

@@ -3,6 +3,7 @@ package dev.dualcam.common;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
+import java.nio.file.InvalidPathException;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
 
@@ -21,6 +22,9 @@ public final class Failures {
         }
         if (failure instanceof FileSystemException known) {
             return FileFailures.describe(known);
+        }
+        if (failure instanceof InvalidPathException invalid) {
+            return TypedPaths.explain(invalid, Host.current() == Host.WINDOWS);
         }
         String message = failure.getMessage();
         if (failure instanceof IOException && message != null) {

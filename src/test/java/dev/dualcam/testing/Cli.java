@@ -22,6 +22,6 @@ public final class Cli {
         Terminal terminal = new Terminal(
                 new BufferedReader(new StringReader(input)), new PrintWriter(out), new PrintWriter(err), false);
         int exitCode = CommandLineFront.run(terminal, Tools.words(arguments).toArray(String[]::new));
-        return new Tools.Result(exitCode, out.toString(), err.toString());
+        return new Tools.Result(exitCode, Tools.withNewlines(out.toString()), Tools.withNewlines(err.toString()));
     }
 }

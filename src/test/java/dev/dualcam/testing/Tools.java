@@ -104,6 +104,11 @@ public final class Tools {
     }
 
     private static String text(Path file) throws IOException {
-        return new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
+        return withNewlines(new String(Files.readAllBytes(file), StandardCharsets.UTF_8));
+    }
+
+    /** So that one expected text serves every system. */
+    static String withNewlines(String printed) {
+        return printed.replace(System.lineSeparator(), "\n");
     }
 }

@@ -1,5 +1,7 @@
 package dev.dualcam.camera.registers;
 
+import dev.dualcam.common.BadInputException;
+import dev.dualcam.common.TypedNumbers;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.OptionalDouble;
@@ -16,7 +18,7 @@ import java.util.regex.Pattern;
  */
 public record Quantity(String unit, double origin, double step, int lowest, int highest, int multiple)
         implements Scale {
-    private static final Pattern NUMBER = Pattern.compile("([+-]?(?:\\d{1,9}(?:\\.\\d{0,20})?|\\.\\d{1,20})) ?(.*)");
+    private static final Pattern NUMBER = Pattern.compile("([+-]?[.,]?\\d(?:[\\d.,]| (?=\\d)){0,30}) ?(.*)");
     private static final int FEWEST_DECIMALS = 2;
 
     /** A plain number. */
@@ -79,7 +81,11 @@ public record Quantity(String unit, double origin, double step, int lowest, int 
                 && (parts.group(2).isEmpty()
                         || parts.group(2).equalsIgnoreCase(unit)
                         || parts.group(2).equalsIgnoreCase(singular(unit)));
-        return understood ? OptionalDouble.of(Double.parseDouble(parts.group(1))) : OptionalDouble.empty();
+        try {
+            return understood ? OptionalDouble.of(TypedNumbers.decimal(parts.group(1))) : OptionalDouble.empty();
+        } catch (BadInputException noNumber) {
+            return OptionalDouble.empty();
+        }
     }
 
     /** "lines" is a plural; "fps" is not. */

@@ -1,8 +1,10 @@
 package dev.dualcam.cli.base;
 
+import dev.dualcam.link.host.WindowsApi;
 import java.io.BufferedReader;
 import java.io.Console;
 import java.io.InputStreamReader;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
@@ -19,11 +21,17 @@ public record Terminal(BufferedReader in, PrintWriter out, PrintWriter err, bool
     public static Terminal system() {
         Optional<Console> console = Optional.ofNullable(System.console()).filter(Terminal::isTerminal);
         Charset charset = console.map(Console::charset).orElse(StandardCharsets.UTF_8);
+        PrintWriter err = writer(WindowsApi.STANDARD_ERROR, System.err, charset);
         return new Terminal(
                 new BufferedReader(new InputStreamReader(System.in, charset)),
-                new PrintWriter(new OutputStreamWriter(System.out, charset), true),
-                new PrintWriter(new OutputStreamWriter(System.err, charset), true),
+                writer(WindowsApi.STANDARD_OUTPUT, new StandardOutput(err), charset),
+                err,
                 console.isPresent());
+    }
+
+    private static PrintWriter writer(int windowsStream, OutputStream bytes, Charset charset) {
+        return new PrintWriter(
+                WindowsApi.console(windowsStream).orElseGet(() -> new OutputStreamWriter(bytes, charset)), true);
     }
 
     /** Java 22 to 24 give a console even to a pipe, and add a method that tells the two apart. */

@@ -1,6 +1,7 @@
 package dev.dualcam.cli.base;
 
 import dev.dualcam.library.Library;
+import dev.dualcam.service.settings.AppFolders;
 import dev.dualcam.service.settings.Settings;
 import dev.dualcam.service.settings.SettingsFile;
 import java.nio.file.Path;
@@ -9,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 /** The user's settings, loaded when a command first needs them. */
 public final class UserSettings {
     private final Terminal terminal;
-    private final SettingsFile file = SettingsFile.ofUser();
     private @Nullable Settings loaded;
 
     public UserSettings(Terminal terminal) {
@@ -18,7 +18,7 @@ public final class UserSettings {
 
     public synchronized Settings get() {
         if (loaded == null) {
-            SettingsFile.Loaded result = file.load();
+            SettingsFile.Loaded result = SettingsFile.ofUser().load();
             result.problem().ifPresent(terminal.err()::println);
             loaded = result.settings();
         }
@@ -27,6 +27,6 @@ public final class UserSettings {
 
     /** The library that an option names, or else the user's own. */
     public Library library(@Nullable Path named) {
-        return new Library(named == null ? get().saving().libraryFolder(file.folders()) : named);
+        return new Library(named == null ? get().saving().libraryFolder(AppFolders.ofUser()) : named);
     }
 }

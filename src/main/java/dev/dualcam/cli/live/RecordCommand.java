@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dualcam.camera.Camera;
 import dev.dualcam.cli.base.CameraOptions;
+import dev.dualcam.cli.base.Converters;
 import dev.dualcam.cli.base.JsonOption;
 import dev.dualcam.cli.base.Subcommand;
 import dev.dualcam.common.BadInputException;
@@ -39,7 +40,12 @@ public final class RecordCommand extends Subcommand {
             description = "The video to write: .avi (Motion JPEG) or .mp4 (H.264).")
     private Path file = Path.of("");
 
-    @Option(names = "--seconds", required = true, paramLabel = "N", description = "How long to record.")
+    @Option(
+            names = "--seconds",
+            converter = Converters.Seconds.class,
+            required = true,
+            paramLabel = "N",
+            description = "How long to record.")
     private double seconds;
 
     @Option(names = "--uncompressed", description = "Write an AVI with exact pixels.")

@@ -3,7 +3,9 @@ package dev.dualcam.cli.sounds;
 import dev.dualcam.cli.base.JsonOption;
 import dev.dualcam.cli.base.Subcommand;
 import dev.dualcam.common.BadInputException;
+import dev.dualcam.common.Failures;
 import dev.dualcam.common.Progress;
+import dev.dualcam.common.TypedPaths;
 import dev.dualcam.format.sound.BankFolder;
 import dev.dualcam.format.sound.EventNames;
 import dev.dualcam.media.Megabits;
@@ -36,7 +38,7 @@ final class BuildCommand extends Subcommand {
             paramLabel = "SOURCE",
             description = "EVENT=FILE, EVENT=buzzer, a sound file named for its event, a folder of those, a bank file,"
                     + " or \"starter\".")
-    private List<Path> sources = new ArrayList<>();
+    private List<String> sources = new ArrayList<>();
 
     @Option(names = "--to", required = true, paramLabel = "BANK", description = "The file to write, such as my.dcbank.")
     private Path output = Path.of("");
@@ -59,7 +61,7 @@ final class BuildCommand extends Subcommand {
             throw wrongCall("--memory must be 16 or 64.");
         }
         SoundBank bank = SoundBank.EMPTY;
-        for (Path source : sources) {
+        for (String source : sources) {
             bank = add(bank, source).withinLimit();
         }
         BankCost.of(bank, memoryMbit).requireFit();
@@ -67,28 +69,47 @@ final class BuildCommand extends Subcommand {
         BankReport.print(bank, this, json);
     }
 
+    /** The word is split before it becomes a path, as Windows has no path like "good-picture=C:\\click.wav". */
+    private SoundBank add(SoundBank bank, String source) throws IOException {
+        int equals = source.indexOf('=');
+        if (equals < 0 || namesAFile(source)) {
+            return add(bank, path(source));
+        }
+        SoundEvent event = EventNames.parse(source.substring(0, equals));
+        String file = source.substring(equals + 1);
+        if (file.isEmpty()) {
+            throw wrongCall("Give a file, or \"" + BUZZER + "\", after " + source);
+        }
+        return file.equals(BUZZER) ? bank.withBuzzer(event) : bank.with(event, read(path(file)));
+    }
+
     private SoundBank add(SoundBank bank, Path source) throws IOException {
         if (Banks.isBank(source)) {
             SoundBank read = Banks.read(source, this);
             return bank.with(Files.isDirectory(source) ? edited(read) : read);
         }
-        String spelt = source.toString();
-        int equals = spelt.indexOf('=');
-        if (equals < 0 || Files.exists(source)) {
-            BankSound sound = read(source);
-            return bank.with(
-                    EventNames.ofFile(source)
-                            .orElseThrow(() -> new BadInputException(
-                                    source + " is named for no event." + " Say which it is for, like "
-                                            + SoundEvent.GOOD_PICTURE.key() + "=" + source + ".")),
-                    sound);
+        BankSound sound = read(source);
+        return bank.with(
+                EventNames.ofFile(source)
+                        .orElseThrow(() -> new BadInputException(source + " is named for no event."
+                                + " Say which it is for, like " + SoundEvent.GOOD_PICTURE.key() + "=" + source + ".")),
+                sound);
+    }
+
+    private static boolean namesAFile(String word) {
+        try {
+            return Files.exists(TypedPaths.parse(word));
+        } catch (BadInputException noPath) {
+            return false;
         }
-        SoundEvent event = EventNames.parse(spelt.substring(0, equals));
-        String file = spelt.substring(equals + 1);
-        if (file.isEmpty()) {
-            throw wrongCall("Give a file, or \"" + BUZZER + "\", after " + spelt);
+    }
+
+    private Path path(String word) {
+        try {
+            return TypedPaths.parse(word);
+        } catch (BadInputException unusable) {
+            throw wrongCall(Failures.describe(unusable));
         }
-        return file.equals(BUZZER) ? bank.withBuzzer(event) : bank.with(event, read(Path.of(file)));
     }
 
     private BankSound read(Path file) throws IOException {

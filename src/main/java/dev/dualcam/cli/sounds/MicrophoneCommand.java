@@ -1,5 +1,6 @@
 package dev.dualcam.cli.sounds;
 
+import dev.dualcam.cli.base.Converters;
 import dev.dualcam.cli.base.JsonOption;
 import dev.dualcam.cli.base.Subcommand;
 import dev.dualcam.format.sound.SoundReader;
@@ -18,7 +19,12 @@ import picocli.CommandLine.Option;
 /** {@code dualcam sounds record}. */
 @Command(name = "record", description = "Record a camera-ready WAV file from the computer's microphone.")
 final class MicrophoneCommand extends Subcommand {
-    @Option(names = "--seconds", required = true, paramLabel = "N", description = "How long to record.")
+    @Option(
+            names = "--seconds",
+            converter = Converters.Seconds.class,
+            required = true,
+            paramLabel = "N",
+            description = "How long to record.")
     private double seconds;
 
     @Option(names = "--to", required = true, paramLabel = "OUT.wav", description = "The file to write.")

@@ -2,18 +2,24 @@ package dev.dualcam.link.serial;
 
 import com.fazecast.jSerialComm.SerialPort;
 import com.fazecast.jSerialComm.SerialPortInvalidPortException;
+import dev.dualcam.common.BadInputException;
+import dev.dualcam.common.Failures;
 import dev.dualcam.common.Host;
+import dev.dualcam.common.TypedPaths;
 import dev.dualcam.link.LinkException;
 import dev.dualcam.link.LinkException.Reason;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.slf4j.LoggerFactory;
 
 /** Lists and opens the computer's serial ports. Listing them sends no byte to any. */
@@ -23,6 +29,7 @@ public final class SerialPorts {
     private static final Set<Integer> POSIX_IN_USE = Set.of(11, 16);
     private static final int WINDOWS_ACCESS_DENIED = 5;
     private static final int FILE_NOT_FOUND = 2;
+    private static final Pattern WINDOWS_PORT = Pattern.compile("(?:[\\\\/]{2}\\.[\\\\/])?(\\w+):?");
 
     /** A port by the name that opens it, with its maker's description. */
     public record Port(String device, String description) {}
@@ -62,10 +69,10 @@ public final class SerialPorts {
     private static SerialPort find(String device) throws LinkException {
         try {
             if (Host.current() == Host.WINDOWS) {
-                return SerialPort.getCommPort(device);
+                return SerialPort.getCommPort(windowsName(device));
             }
             // Given a missing path, jSerialComm tries its last part under /dev: a port that the user did not pick.
-            Path path = Path.of(device);
+            Path path = TypedPaths.parse(device);
             boolean bareName = path.getParent() == null && !Files.exists(path);
             Path real = (bareName ? Path.of("/dev").resolve(path) : path).toRealPath();
             if (!Files.readAttributes(real, BasicFileAttributes.class).isOther()) {
@@ -74,9 +81,11 @@ public final class SerialPorts {
             return SerialPort.getCommPort(real.toString());
         } catch (LinkException explained) {
             throw explained;
+        } catch (BadInputException unusable) {
+            throw new LinkException(Reason.NOT_FOUND, Failures.describe(unusable), unusable);
         } catch (AccessDeniedException denied) {
             throw refusal(device, POSIX_EACCES);
-        } catch (IOException | InvalidPathException | SerialPortInvalidPortException missing) {
+        } catch (IOException | SerialPortInvalidPortException missing) {
             throw refusal(device, FILE_NOT_FOUND);
         } catch (LinkageError noLibrary) {
             throw new LinkException(
@@ -84,6 +93,15 @@ public final class SerialPorts {
                     "Dualcam's serial library cannot be loaded. Check that programs may run from the temporary folder.",
                     noLibrary);
         }
+    }
+
+    /** Given a path, jSerialComm would open its last part as a device. "COM3:" is how Windows' own tools write it. */
+    private static String windowsName(String device) throws LinkException {
+        Matcher name = WINDOWS_PORT.matcher(device);
+        if (name.matches()) {
+            return name.group(1).toUpperCase(Locale.ROOT);
+        }
+        throw new File(device).exists() ? notAPort(device) : refusal(device, FILE_NOT_FOUND);
     }
 
     private static LinkException refusal(String device, int error) {

@@ -3,6 +3,7 @@ package dev.dualcam.service.live;
 import dev.dualcam.camera.Control;
 import dev.dualcam.camera.LiveStream;
 import dev.dualcam.common.BadInputException;
+import dev.dualcam.common.TypedNumbers;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -54,10 +55,18 @@ public record ControlSetting(String id, String value) {
     private int numberFor(Control control) {
         return switch (control.kind()) {
             case TOGGLE -> SWITCH_WORDS.getOrDefault(word(value), Integer.MIN_VALUE);
-            case RANGE -> value.matches("[+-]?\\d{1,9}") ? Integer.parseInt(value) : Integer.MIN_VALUE;
+            case RANGE -> wholeNumber();
             case CHOICE ->
                 control.choices().stream().map(label -> compact(label)).toList().indexOf(compact(value));
         };
+    }
+
+    private int wholeNumber() {
+        try {
+            return (int) TypedNumbers.whole(value, Integer.MIN_VALUE, Integer.MAX_VALUE);
+        } catch (BadInputException noNumber) {
+            return Integer.MIN_VALUE;
+        }
     }
 
     private static String word(String label) {

@@ -2,14 +2,20 @@ package dev.dualcam.service.settings;
 
 import dev.dirs.ProjectDirectories;
 import dev.dirs.UserDirectories;
-import java.io.File;
+import dev.dualcam.common.BadInputException;
+import dev.dualcam.common.Host;
+import dev.dualcam.common.TypedPaths;
+import dev.dualcam.link.host.WindowsApi;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
 /**
- * Where Dualcam keeps its own files. Asking creates nothing.
+ * Where Dualcam keeps its own files. Asking creates nothing. Where a folder's name cannot be used, asking throws an
+ * {@link UncheckedIOException} that says why, so that nothing goes to a folder with a similar name.
  *
  * <p>{@code DUALCAM_HOME} in the environment, or the system property {@code dualcam.home}, moves all of them into one
  * folder: the settings, the log and the default library.
@@ -28,7 +34,7 @@ public final class AppFolders {
 
     public static AppFolders ofUser() {
         String home = System.getProperty(HOME_PROPERTY, System.getenv(HOME_VARIABLE));
-        return home == null || home.isBlank() ? new AppFolders(null) : under(Path.of(home));
+        return home == null || home.isBlank() ? new AppFolders(null) : under(path(home, HOME_VARIABLE));
     }
 
     public static AppFolders under(Path home) {
@@ -59,26 +65,51 @@ public final class AppFolders {
         if (home != null) {
             return home;
         }
-        // On Windows the library asks PowerShell, which would cost every command a second.
-        String windowsFolder = File.separatorChar == '\\' ? System.getenv(windowsVariable) : null;
-        return windowsFolder != null
-                ? Path.of(windowsFolder, NAME)
-                : Path.of(choice.apply(ProjectDirectories.from("dev", "", NAME)));
+        // On Windows the library asks PowerShell, which takes a second and garbles names outside ASCII.
+        if (Host.current() == Host.WINDOWS) {
+            String folder = System.getenv(windowsVariable);
+            return (folder == null ? userHome() : path(folder, windowsVariable)).resolve(NAME);
+        }
+        String folder = choice.apply(ProjectDirectories.from("dev", "", NAME));
+        // The library builds on Java's idea of the home folder, even where that is garbled or unknown.
+        String homeByJava = System.getProperty("user.home") + "/";
+        return folder.startsWith(homeByJava)
+                ? userHome().resolve(folder.substring(homeByJava.length()))
+                : path(folder, "the folder for settings");
     }
 
     private static Path picturesFolder() {
-        Path userHome = Path.of(System.getProperty("user.home"));
+        Optional<String> named = Host.current() == Host.WINDOWS ? WindowsApi.picturesFolder() : desktopPictures();
+        // Where no desktop has named one, xdg-user-dir answers with the home folder itself.
+        return named.filter(folder -> !folder.isBlank() && !folder.startsWith("?"))
+                .map(folder -> path(folder, "your pictures folder"))
+                .filter(folder -> folder.isAbsolute() && !folder.equals(userHome()))
+                .orElseGet(() -> userHome().resolve("Pictures"));
+    }
+
+    private static Optional<String> desktopPictures() {
         try {
-            String pictures = UserDirectories.get().pictureDir;
-            // Where no desktop has named one, xdg-user-dir answers with the home folder itself.
-            if (pictures != null
-                    && Path.of(pictures).isAbsolute()
-                    && !Path.of(pictures).equals(userHome)) {
-                return Path.of(pictures);
-            }
+            return Optional.ofNullable(UserDirectories.get().pictureDir);
         } catch (RuntimeException unknown) {
             LoggerFactory.getLogger(AppFolders.class).debug("The platform names no pictures folder", unknown);
+            return Optional.empty();
         }
-        return userHome.resolve("Pictures");
+    }
+
+    private static Path userHome() {
+        try {
+            return TypedPaths.home();
+        } catch (BadInputException unusable) {
+            throw new UncheckedIOException(unusable);
+        }
+    }
+
+    private static Path path(String text, String source) {
+        try {
+            return TypedPaths.parse(text);
+        } catch (BadInputException unusable) {
+            throw new UncheckedIOException(
+                    new BadInputException("Cannot use " + source + ". " + unusable.getMessage(), unusable));
+        }
     }
 }

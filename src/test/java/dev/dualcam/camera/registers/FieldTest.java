@@ -48,6 +48,7 @@ class FieldTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             clock         | ' 19.2mhz '  | 19.2 MHz
+            clock         | 19,2         | 19.2 MHz
             clock         | 13.          | 13 MHz
             Exposure      | −1 EV        | -1 EV
             exposure      | +.3          | 0.33 EV
@@ -66,7 +67,7 @@ class FieldTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             clock           | 13000 kHz | 6.5 to 26 MHz
-            clock           | 19,2      | 6.5 to 26 MHz
+            clock           | 19,200    | 6.5 to 26 MHz
             clock           | NaN       | 6.5 to 26 MHz
             clock           | 999999999 | 6.5 to 26 MHz
             width           | 100       | 8 to 640 pixels in steps of 8

@@ -13,6 +13,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -68,6 +70,7 @@ class DoctorTest {
 
     @ParameterizedTest
     @CsvSource({"gvfsd-gphoto2,gio mount -s gphoto2", "xsane,Another program (xsane)"})
+    @EnabledOnOs(value = OS.LINUX, disabledReason = "reads the links in /proc")
     void theProgramThatHoldsACameraIsNamed(String program, String advice) throws IOException {
         bus.plugRefusing(FakeBus.PEN_CAMERA, LinkException.Reason.BUSY);
         Files.createSymbolicLink(
