@@ -17,7 +17,10 @@ public interface CommandConsole extends Capability {
         /** Whether it could spoil the camera itself, as a write to its firmware can. */
         boolean endangersCamera();
 
-        /** Sends it, and returns the reply as named values. A command that puts anything at risk needs a permit. */
+        /** Sends it if it is still harmless, and returns the reply as named values. */
+        Map<String, String> send() throws IOException;
+
+        /** Sends it whatever it puts at risk. */
         Map<String, String> send(@Nullable ErasePermit permit) throws IOException;
     }
 

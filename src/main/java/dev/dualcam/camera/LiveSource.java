@@ -9,6 +9,12 @@ public interface LiveSource extends Capability {
     /** The ways in which it can, the most useful first. */
     List<LiveMode> modes();
 
-    /** Starts a stream. A mode that erases the camera needs a permit; any other takes null. */
-    LiveStream start(LiveMode mode, @Nullable ErasePermit permit) throws IOException;
+    /** Starts a stream that keeps what the camera stores. Only {@link ErasingVideo} starts a mode that does not. */
+    default LiveStream start(LiveMode mode) throws IOException {
+        return start(mode, null);
+    }
+
+    default LiveStream start(LiveMode mode, @Nullable ErasePermit permit) throws IOException {
+        return start(mode);
+    }
 }

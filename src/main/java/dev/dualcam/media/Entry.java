@@ -23,7 +23,7 @@ public final class Entry {
 
     /** The pixels of a picture or clip frame. A monochrome sensor is presumed to shuffle its rows like any other. */
     public RawFrame toFrame(boolean monochrome) {
-        if (header.format().isEmpty()) {
+        if (!header.isPicture()) {
             throw new IllegalStateException("not a picture: " + header);
         }
         return WireOrder.unshuffle(bytes, header.width(), header.height(), monochrome);

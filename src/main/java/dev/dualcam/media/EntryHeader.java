@@ -14,6 +14,11 @@ public record EntryHeader(long sizeBytes, int width, int height, Exposure exposu
     /** The camera records for half a second at least; this allows for "half" being rounded down. */
     private static final int SHORTEST_MEMO_BYTES = 4096;
 
+    /** A memo may be described as a row or two of samples, which would also fit its size. */
+    private static final int SHORTEST_PICTURE_SIDE = 16;
+
+    private static final int PADDED_TO_BYTES = 8;
+
     public static EntryHeader of(StillFormat format, Exposure exposure, int flags) {
         return new EntryHeader(format.sizeBytes(), format.storedWidth(), format.storedHeight(), exposure, flags);
     }
@@ -43,15 +48,20 @@ public record EntryHeader(long sizeBytes, int width, int height, Exposure exposu
                 .array();
     }
 
-    /** The picture format that width, height and size agree on, if any. */
-    public Optional<StillFormat> format() {
-        return StillFormat.storedAs(width, height)
-                .filter(format -> sizeBytes >= (long) width * height && sizeBytes <= format.sizeBytes());
+    /** Whether width, height and size agree on a picture. Cameras store sizes that no document lists. */
+    public boolean isPicture() {
+        long paddingBytes = sizeBytes - (long) width * height;
+        return Math.min(width, height) >= SHORTEST_PICTURE_SIDE && paddingBytes >= 0 && paddingBytes < PADDED_TO_BYTES;
     }
 
-    /** How a header marks a memo was never published, so whatever fits no picture format is taken for one. */
+    /** The listed format of a picture, if it has one. For whether it is a picture at all, see {@link #isPicture}. */
+    public Optional<StillFormat> format() {
+        return isPicture() ? StillFormat.storedAs(width, height) : Optional.empty();
+    }
+
+    /** How a header marks a memo was never published, so whatever is no picture is taken for one. */
     public EntryKind kind() {
-        if (format().isPresent()) {
+        if (isPicture()) {
             return (flags & FLAG_CONTINUOUS) != 0 ? EntryKind.CLIP_FRAME : EntryKind.PICTURE;
         }
         return sizeBytes >= SHORTEST_MEMO_BYTES ? EntryKind.MEMO : EntryKind.UNKNOWN;
@@ -66,6 +76,7 @@ public record EntryHeader(long sizeBytes, int width, int height, Exposure exposu
         return kind() == EntryKind.CLIP_FRAME
                 && previous.kind() == EntryKind.CLIP_FRAME
                 && (flags & FLAG_CLIP_START) == 0
-                && format().equals(previous.format());
+                && width == previous.width
+                && height == previous.height;
     }
 }

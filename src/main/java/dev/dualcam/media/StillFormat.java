@@ -1,5 +1,8 @@
 package dev.dualcam.media;
 
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 
@@ -34,6 +37,12 @@ public enum StillFormat {
 
     public static Optional<StillFormat> sentAs(long sizeBytes) {
         return find(format -> format.sizeBytes() == sizeBytes);
+    }
+
+    /** The listed format that a picture of any size is most like, which tells its sensor and its rates. */
+    public static StillFormat nearest(int width) {
+        return Collections.min(
+                List.of(values()), Comparator.comparingInt(format -> Math.abs(format.storedWidth - width)));
     }
 
     private static Optional<StillFormat> find(Predicate<StillFormat> test) {

@@ -29,7 +29,18 @@ class EntryHeaderTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"103952,356,292,1,PICTURE", "22050,356,292,4,MEMO", "103952,0,0,0,MEMO", "200,10,20,0,UNKNOWN"})
+    @CsvSource({
+        "103952,356,292,1,PICTURE",
+        "79056,324,244,0,PICTURE",
+        "79056,324,244,4,CLIP_FRAME",
+        "6568,101,65,0,PICTURE",
+        "79064,324,244,0,MEMO",
+        "79055,324,244,0,MEMO",
+        "22050,22050,1,0,MEMO",
+        "22050,356,292,4,MEMO",
+        "103952,0,0,0,MEMO",
+        "200,10,20,0,UNKNOWN"
+    })
     void geometryDecidesTheKindWhateverTheFlags(long size, int width, int height, int flags, EntryKind kind) {
         assertThat(new EntryHeader(size, width, height, Exposure.UNKNOWN, flags).kind())
                 .isEqualTo(kind);

@@ -84,7 +84,8 @@ final class Imager {
         int width = format.storedWidth();
         int height = format.storedHeight();
         Sensor sensor = sensors.computeIfAbsent(format, unused -> new Sensor(spec.sensor(), width, height));
-        RawFrame frame = sensor.capture(spec.scene().view(seconds, width, height), light(), gainFactor(), frames++);
+        RawFrame frame = sensor.capture(
+                spec.scene().view(seconds, width, height), spec.scene().lamp(seconds), light(), gainFactor(), frames++);
         byte[] sent = WireOrder.shuffle(frame);
         if (spec.has(Quirk.DIRTY_PADDING)) {
             Arrays.fill(sent, width * height, sent.length, PADDING_JUNK);

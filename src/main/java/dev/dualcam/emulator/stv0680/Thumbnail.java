@@ -17,7 +17,7 @@ record Thumbnail(int width, int height) {
     /** Picks whole 2 x 2 cells, so that the result is a mosaic like the picture. A memo has no thumbnail. */
     Entry of(Entry picture) throws Refusal {
         EntryHeader header = picture.header();
-        if (header.format().isEmpty()) {
+        if (!header.isPicture()) {
             throw new Refusal(ErrorCode.BAD_PARAM);
         }
         RawFrame full = picture.toFrame(false);

@@ -4,6 +4,7 @@ import dev.dualcam.camera.Camera;
 import dev.dualcam.camera.CameraException;
 import dev.dualcam.camera.Control;
 import dev.dualcam.camera.ErasePermit;
+import dev.dualcam.camera.ErasingVideo;
 import dev.dualcam.camera.LiveMode;
 import dev.dualcam.camera.LiveSource;
 import dev.dualcam.camera.LiveStream;
@@ -107,14 +108,26 @@ public final class LiveFeed implements CameraTask<LiveStatistics> {
 
     @Override
     public LiveStatistics run(Camera camera, Progress progress) throws IOException {
-        LiveSource source = LiveOffer.sourceOf(camera);
-        ErasePermit permit = mode.kind() == LiveMode.Kind.ERASING_VIDEO ? admission.permit(camera, progress) : null;
+        if (mode.kind() != LiveMode.Kind.ERASING_VIDEO) {
+            LiveSource source = LiveOffer.sourceOf(camera);
+            return stream(() -> source.start(mode), progress);
+        }
+        ErasingVideo video = camera.require(ErasingVideo.class, "has no such video");
+        ErasePermit permit = admission.permit(camera, progress);
+        return stream(() -> video.startErasing(mode, permit), progress);
+    }
+
+    private interface Start {
+        LiveStream run() throws IOException;
+    }
+
+    private LiveStatistics stream(Start start, Progress progress) throws IOException {
         if (isOver(progress)) {
             return statistics;
         }
         progress.step("");
         warmUp();
-        try (LiveStream stream = source.start(mode, permit)) {
+        try (LiveStream stream = start.run()) {
             for (ControlSetting setting : settings) {
                 setting.applyTo(stream);
             }

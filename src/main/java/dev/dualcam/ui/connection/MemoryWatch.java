@@ -11,6 +11,8 @@ import java.util.function.Consumer;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.util.Duration;
@@ -27,6 +29,7 @@ public final class MemoryWatch {
     private final ReadOnlyObjectWrapper<Optional<StorageStatus>> status = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final Timeline ticks = new Timeline(new KeyFrame(INTERVAL, event -> askIfIdle()));
 
+    private final ReadOnlyBooleanWrapper busy = new ReadOnlyBooleanWrapper();
     private boolean asking;
     private int ticksWaited;
 
@@ -40,6 +43,11 @@ public final class MemoryWatch {
 
     public ReadOnlyObjectProperty<Optional<StorageStatus>> status() {
         return status.getReadOnlyProperty();
+    }
+
+    /** Whether its owner is using the camera, as for a memo or the self-timer. Jobs may be started, and wait. */
+    public ReadOnlyBooleanProperty busy() {
+        return busy.getReadOnlyProperty();
     }
 
     private void follow(@Nullable CameraSession session) {

@@ -5,7 +5,6 @@ import dev.dualcam.camera.CameraException;
 import dev.dualcam.camera.CameraIdentity;
 import dev.dualcam.camera.Capability;
 import dev.dualcam.camera.Control;
-import dev.dualcam.camera.ErasePermit;
 import dev.dualcam.camera.LiveMode;
 import dev.dualcam.camera.LiveSource;
 import dev.dualcam.camera.LiveStream;
@@ -45,7 +44,7 @@ final class ScriptedCamera implements Camera, LiveSource, LiveStream {
     }
 
     @Override
-    public LiveStream start(LiveMode mode, ErasePermit permit) {
+    public LiveStream start(LiveMode mode) {
         return this;
     }
 

@@ -102,7 +102,7 @@ class FrontPanelScreenTest extends WindowTest {
         show(FrontPanelScreen::new);
         LiveStream stream = session.submit((cpia, progress) -> {
                     LiveSource source = cpia.capability(LiveSource.class).orElseThrow();
-                    return source.start(source.modes().get(source.modes().size() - 1), null);
+                    return source.start(source.modes().get(source.modes().size() - 1));
                 })
                 .await();
         click("Press the snapshot button");

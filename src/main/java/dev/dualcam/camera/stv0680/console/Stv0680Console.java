@@ -100,13 +100,19 @@ public final class Stv0680Console implements CommandConsole {
         }
 
         @Override
-        public Map<String, String> send(@Nullable ErasePermit permit) throws IOException {
-            if (permit == null && firstEntryAtRisk().isPresent()) {
+        public Map<String, String> send() throws IOException {
+            if (firstEntryAtRisk().isPresent()) {
                 throw new CameraChangedException();
             }
-            byte[] reply = permit == null
-                    ? protocol.channel().sendOnce(request)
-                    : protocol.alterations().send(request, permit);
+            return describe(protocol.channel().sendOnce(request));
+        }
+
+        @Override
+        public Map<String, String> send(@Nullable ErasePermit permit) throws IOException {
+            return permit == null ? send() : describe(protocol.alterations().send(request, permit));
+        }
+
+        private Map<String, String> describe(byte[] reply) throws IOException {
             Map<String, String> values = Replies.decode(request.opcode(), reply);
             long bulkBytes = announcedBytes(reply);
             if (bulkBytes > protocol.cameraInfo().memoryBytes()) {

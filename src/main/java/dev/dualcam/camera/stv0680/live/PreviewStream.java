@@ -34,7 +34,7 @@ final class PreviewStream extends Stv0680Stream {
     public @Nullable Frame next() throws IOException {
         try {
             Entry still = grabInAnyLight();
-            if (still.header().format().isEmpty()) {
+            if (!still.header().isPicture()) {
                 throw new LinkException(
                         LinkException.Reason.NOISE, "The camera's picture made no sense. Try another cable or port.");
             }

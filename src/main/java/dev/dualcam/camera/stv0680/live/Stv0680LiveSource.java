@@ -1,6 +1,7 @@
 package dev.dualcam.camera.stv0680.live;
 
 import dev.dualcam.camera.ErasePermit;
+import dev.dualcam.camera.ErasingVideo;
 import dev.dualcam.camera.LiveMode;
 import dev.dualcam.camera.LiveSource;
 import dev.dualcam.camera.LiveStream;
@@ -10,12 +11,10 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** The preview on either link and, on USB, video in each format that the sensor has. */
-public final class Stv0680LiveSource implements LiveSource {
+public final class Stv0680LiveSource implements LiveSource, ErasingVideo {
     private static final double USB_BYTES_PER_SECOND = 600_000;
     private static final double SERIAL_BYTES_PER_SECOND = 11_520;
 
@@ -51,12 +50,16 @@ public final class Stv0680LiveSource implements LiveSource {
     }
 
     @Override
-    public LiveStream start(LiveMode mode, @Nullable ErasePermit permit) throws IOException {
-        if (mode.kind() != LiveMode.Kind.ERASING_VIDEO) {
-            return new PreviewStream(protocol);
+    public LiveStream start(LiveMode mode) {
+        if (mode.kind() == LiveMode.Kind.ERASING_VIDEO) {
+            throw new IllegalArgumentException(mode.id() + " erases the camera, so it takes a permit");
         }
-        StillFormat format = StillFormat.valueOf(mode.id().toUpperCase(Locale.ROOT));
-        return VideoStream.start(protocol, format, Objects.requireNonNull(permit, "video erases the camera"));
+        return new PreviewStream(protocol);
+    }
+
+    @Override
+    public LiveStream startErasing(LiveMode mode, ErasePermit permit) throws IOException {
+        return VideoStream.start(protocol, StillFormat.valueOf(mode.id().toUpperCase(Locale.ROOT)), permit);
     }
 
     private static LiveMode mode(String id, String label, StillFormat format, double rate, LiveMode.Kind kind) {

@@ -106,6 +106,6 @@ class PreviewStreamTest {
     }
 
     private static LiveStream preview(Camera camera) throws IOException {
-        return camera.require(LiveSource.class, "").start(LiveCameras.mode(camera, "preview"), null);
+        return camera.require(LiveSource.class, "").start(LiveCameras.mode(camera, "preview"));
     }
 }

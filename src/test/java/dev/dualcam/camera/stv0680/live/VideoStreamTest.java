@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.dualcam.camera.Camera;
 import dev.dualcam.camera.CameraChangedException;
 import dev.dualcam.camera.ErasePermit;
-import dev.dualcam.camera.LiveSource;
+import dev.dualcam.camera.ErasingVideo;
 import dev.dualcam.camera.LiveStream;
 import dev.dualcam.camera.stv0680.Stv0680Camera;
 import dev.dualcam.camera.stv0680.protocol.Opcode;
@@ -184,8 +184,8 @@ class VideoStreamTest {
                         ? stuckLength
                         : read.run());
         Camera camera = Stv0680Camera.open(maybeStuck, Trace.NONE);
-        return camera.require(LiveSource.class, "")
-                .start(LiveCameras.mode(camera, modeId), new ErasePermit(entriesPermitted));
+        return camera.require(ErasingVideo.class, "")
+                .startErasing(LiveCameras.mode(camera, modeId), new ErasePermit(entriesPermitted));
     }
 
     private void leaveVideo() throws IOException {
