@@ -12,8 +12,10 @@ public final class LinkException extends IOException {
         NO_PERMISSION,
         /** Another program holds the device. */
         BUSY,
-        /** Windows has no WinUSB driver bound to the device, or the platform's library is missing. */
+        /** Windows has no fitting driver bound to the device, or the platform's library is missing. */
         NO_DRIVER,
+        /** The bus's devices cannot be listed, so whether a camera is there is not known. */
+        NO_LIST,
         UNPLUGGED,
         TIMEOUT,
         /** The device refused the request. */

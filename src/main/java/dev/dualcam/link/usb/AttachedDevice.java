@@ -1,5 +1,6 @@
 package dev.dualcam.link.usb;
 
+import dev.dualcam.common.Host;
 import dev.dualcam.link.usb.AlternateSetting.TransferType;
 import java.util.List;
 import java.util.Locale;
@@ -22,6 +23,23 @@ public record AttachedDevice(int bus, int address, UsbId id, List<AlternateSetti
     /** Whether any of its settings has an endpoint of this type. */
     public boolean has(TransferType type) {
         return settings.stream().anyMatch(setting -> setting.has(type));
+    }
+
+    boolean isSameAs(AttachedDevice other) {
+        return bus == other.bus && address == other.address && id.equals(other.id);
+    }
+
+    /**
+     * What libusb wants for an interface. On Windows that is its place among the interfaces, which differs from its
+     * number on a CPiA, whose only interface is number 1.
+     */
+    int libusbInterface(int number, Host host) {
+        int place = settings.stream()
+                .map(AlternateSetting::interfaceNumber)
+                .distinct()
+                .toList()
+                .indexOf(number);
+        return host == Host.WINDOWS && place >= 0 ? place : number;
     }
 
     /** Its device file on Linux. */

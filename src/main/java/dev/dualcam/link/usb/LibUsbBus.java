@@ -7,7 +7,6 @@ import dev.dualcam.link.usb.AlternateSetting.Endpoint;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,31 +21,41 @@ import org.usb4java.InterfaceDescriptor;
 import org.usb4java.LibUsb;
 import org.usb4java.LoaderException;
 
-/** The bus as libusb sees it. Its contexts live as long as the process. */
+/** The bus as libusb sees it. Listing and opening take turns, as on Windows two listings at once corrupt its tables. */
 final class LibUsbBus implements UsbBus {
     static final LibUsbBus INSTANCE = new LibUsbBus();
 
+    private final DeviceListing listing = new DeviceListing();
     private @Nullable Context transfers;
     /** Waiting for hot-plug events in the context of the transfers would contend for its event lock. */
     private @Nullable Context hotplug;
 
+    private int openHandles;
+
     private LibUsbBus() {}
 
     @Override
-    public List<AttachedDevice> devices() throws LinkException {
+    public synchronized List<AttachedDevice> devices() throws LinkException {
         Context context = transferContext();
         List<AttachedDevice> found = new ArrayList<>();
         if (context != null) {
             DeviceList list = list(context);
-            list.forEach(device -> found.add(describe(device)));
-            LibUsb.freeDeviceList(list, true);
+            try {
+                list.forEach(device -> found.add(describe(device)));
+            } finally {
+                LibUsb.freeDeviceList(list, true);
+            }
         }
-        found.sort(Comparator.comparingInt(AttachedDevice::bus).thenComparingInt(AttachedDevice::address));
-        return found;
+        return listing.steady(found);
     }
 
     @Override
-    public UsbLink open(AttachedDevice wanted) throws LinkException {
+    public synchronized UsbLink open(AttachedDevice wanted) throws LinkException {
+        // libusb looks for libusbK's DLL only as it starts, and the user may have installed that since.
+        if (Host.current() == Host.WINDOWS && openHandles == 0 && transfers != null) {
+            LibUsb.exit(transfers);
+            transfers = null;
+        }
         Context context = transferContext();
         if (context == null) {
             throw LinkException.unplugged();
@@ -54,16 +63,24 @@ final class LibUsbBus implements UsbBus {
         DeviceList list = list(context);
         try {
             for (Device device : list) {
-                if (describe(device).equals(wanted)) {
+                AttachedDevice found = describe(device);
+                if (found.isSameAs(wanted)) {
                     DeviceHandle handle = new DeviceHandle();
                     LibUsbErrors.checkOpening(LibUsb.open(device, handle), wanted, Host.current());
-                    return new LibUsbLink(context, handle, wanted);
+                    openHandles++;
+                    return new LibUsbLink(context, handle, found.settings().isEmpty() ? wanted : found, this::close);
                 }
             }
             throw LinkException.unplugged();
         } finally {
             LibUsb.freeDeviceList(list, true);
         }
+    }
+
+    /** Closing frees the device's entry in the tables that a listing walks. */
+    private synchronized void close(DeviceHandle handle) {
+        LibUsb.close(handle);
+        openHandles--;
     }
 
     @Override
@@ -109,7 +126,8 @@ final class LibUsbBus implements UsbBus {
         } catch (LinkageError | LoaderException missing) {
             throw new LinkException(
                     LinkException.Reason.NO_DRIVER,
-                    "Dualcam's USB library cannot be loaded (" + missing + "). On Linux, install libudev1 and check"
+                    "Dualcam's USB library cannot be loaded (" + missing + "). "
+                            + (Host.current() == Host.LINUX ? "Install libudev1, and check" : "Check")
                             + " that programs may run from the temporary folder.",
                     missing);
         }
@@ -117,7 +135,7 @@ final class LibUsbBus implements UsbBus {
 
     private static DeviceList list(Context context) throws LinkException {
         DeviceList list = new DeviceList();
-        LibUsbErrors.check(LibUsb.getDeviceList(context, list));
+        DeviceListing.persist(() -> LibUsb.getDeviceList(context, list));
         return list;
     }
 

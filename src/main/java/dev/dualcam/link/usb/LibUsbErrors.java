@@ -39,14 +39,21 @@ final class LibUsbErrors {
         if (result == LibUsb.ERROR_BUSY || result == LibUsb.ERROR_ACCESS) {
             throw new LinkException(
                     Reason.BUSY,
-                    "The camera is busy: another program is using it. Close that program, or eject the camera in"
-                            + " the file manager; \"dualcam doctor\" can often name it.");
+                    "The camera is busy: another program is using it. Close that program"
+                            + (host == Host.LINUX
+                                    ? ", or eject the camera in the file manager; \"dualcam doctor\" can often name it."
+                                    : ", which may be another Dualcam."));
         }
         if (host == Host.WINDOWS && (result == LibUsb.ERROR_NOT_SUPPORTED || result == LibUsb.ERROR_NOT_FOUND)) {
-            throw new LinkException(
-                    Reason.NO_DRIVER,
-                    "Windows has no WinUSB driver for the camera. Run \"dualcam doctor\" for the steps.");
+            throw noDriver(WindowsDriver.neededBy(device));
         }
         check(result);
+    }
+
+    static LinkException noDriver(WindowsDriver needed) {
+        return new LinkException(
+                Reason.NO_DRIVER,
+                "Windows needs the " + needed.title()
+                        + " driver for the camera. Run \"dualcam doctor\" for the steps.");
     }
 }

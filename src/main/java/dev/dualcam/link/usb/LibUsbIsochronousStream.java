@@ -27,6 +27,7 @@ final class LibUsbIsochronousStream implements IsochronousStream {
     private static final int TRANSFERS = 16;
 
     private static final Duration CANCELLING_LIMIT = Duration.ofSeconds(2);
+    private static final byte NO_SUCH_ENDPOINT = (byte) 0x8F;
     private static final long EVENT_WAIT_MICROS = 20_000;
 
     private final Context context;
@@ -65,6 +66,20 @@ final class LibUsbIsochronousStream implements IsochronousStream {
             throw failure;
         }
         return stream;
+    }
+
+    /**
+     * For Windows. There libusb checks the driver before it looks for the endpoint, so a transfer to an endpoint that
+     * no camera has tells which driver is bound, and reaches no device.
+     */
+    static boolean isSupported(DeviceHandle handle) {
+        Transfer transfer = LibUsb.allocTransfer(1);
+        LibUsb.fillIsoTransfer(transfer, handle, NO_SUCH_ENDPOINT, ByteBuffer.allocateDirect(1), 1, any -> {}, null, 0);
+        int result = LibUsb.submitTransfer(transfer);
+        if (result < 0) {
+            LibUsb.freeTransfer(transfer);
+        }
+        return result != LibUsb.ERROR_NOT_SUPPORTED;
     }
 
     @Override

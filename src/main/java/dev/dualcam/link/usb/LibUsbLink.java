@@ -8,6 +8,7 @@ import java.nio.IntBuffer;
 import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.usb4java.BufferUtils;
 import org.usb4java.Context;
 import org.usb4java.DeviceHandle;
@@ -22,16 +23,18 @@ final class LibUsbLink implements UsbLink {
     private final Context context;
     private final DeviceHandle handle;
     private final AttachedDevice device;
+    private final Consumer<DeviceHandle> closer;
     private final Set<Integer> claimed = new LinkedHashSet<>();
     private final Set<Integer> takenFromKernel = new LinkedHashSet<>();
     private final IntBuffer transferred = BufferUtils.allocateIntBuffer();
     private ByteBuffer scratch = ByteBuffer.allocateDirect(0);
     private boolean closed;
 
-    LibUsbLink(Context context, DeviceHandle handle, AttachedDevice device) {
+    LibUsbLink(Context context, DeviceHandle handle, AttachedDevice device, Consumer<DeviceHandle> closer) {
         this.context = context;
         this.handle = handle;
         this.device = device;
+        this.closer = closer;
     }
 
     @Override
@@ -50,7 +53,8 @@ final class LibUsbLink implements UsbLink {
     }
 
     @Override
-    public void claim(int interfaceNumber) throws LinkException {
+    public void claim(int number) throws LinkException {
+        int interfaceNumber = device.libusbInterface(number, Host.current());
         // "Active" leaves out usbfs, so a camera that another program has claimed is never snatched from it.
         if (LibUsb.kernelDriverActive(handle, interfaceNumber) == 1
                 && LibUsb.detachKernelDriver(handle, interfaceNumber) == LibUsb.SUCCESS) {
@@ -63,13 +67,20 @@ final class LibUsbLink implements UsbLink {
         }
         LibUsbErrors.checkOpening(result, device, Host.current());
         claimed.add(interfaceNumber);
+        if (Host.current() == Host.WINDOWS
+                && WindowsDriver.neededBy(device) == WindowsDriver.LIBUSBK
+                && !LibUsbIsochronousStream.isSupported(handle)) {
+            throw LibUsbErrors.noDriver(WindowsDriver.LIBUSBK);
+        }
     }
 
     @Override
     public void selectSetting(int interfaceNumber, int alternateSetting) throws LinkException {
-        int result = LibUsb.setInterfaceAltSetting(handle, interfaceNumber, alternateSetting);
+        int result = LibUsb.setInterfaceAltSetting(
+                handle, device.libusbInterface(interfaceNumber, Host.current()), alternateSetting);
         // libusb has no code for a bus that is full: Linux's ENOSPC comes out as "other", as does a stall.
-        if (result == LibUsb.ERROR_OTHER) {
+        // On Windows every refusal is "I/O".
+        if (result == (Host.current() == Host.WINDOWS ? LibUsb.ERROR_IO : LibUsb.ERROR_OTHER)) {
             throw new LinkException(
                     LinkException.Reason.NO_BANDWIDTH,
                     "The camera's USB setting was refused. Try a port that it does not share with other devices.");
@@ -119,7 +130,7 @@ final class LibUsbLink implements UsbLink {
             closed = true;
             claimed.forEach(number -> LibUsb.releaseInterface(handle, number));
             takenFromKernel.forEach(number -> LibUsb.attachKernelDriver(handle, number));
-            LibUsb.close(handle);
+            closer.accept(handle);
         }
     }
 

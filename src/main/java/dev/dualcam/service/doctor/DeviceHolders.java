@@ -1,5 +1,7 @@
 package dev.dualcam.service.doctor;
 
+import dev.dualcam.common.BadInputException;
+import dev.dualcam.common.TypedPaths;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -12,7 +14,15 @@ import java.util.stream.Stream;
 final class DeviceHolders {
     private DeviceHolders() {}
 
-    static List<String> of(Path device, Path processes) {
+    static List<String> of(String deviceName, Path processes) {
+        try {
+            return of(TypedPaths.parse(deviceName), processes);
+        } catch (BadInputException noFile) {
+            return List.of();
+        }
+    }
+
+    private static List<String> of(Path device, Path processes) {
         String self = Long.toString(ProcessHandle.current().pid());
         return children(processes).stream()
                 .filter(process -> String.valueOf(process.getFileName()).matches("\\d+") && !process.endsWith(self))

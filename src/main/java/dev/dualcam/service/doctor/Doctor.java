@@ -56,7 +56,7 @@ public final class Doctor {
         if (!(failure instanceof LinkException link)) {
             return new Finding(Finding.Kind.NO_ANSWER, message, List.of());
         }
-        Optional<AttachedDevice> device = usbDevice(address);
+        Optional<AttachedDevice> device = usbCamera(address).map(FoundCamera::device);
         boolean serial = address.equals(CameraAddress.serial(address.detail()));
         return switch (link.reason()) {
             case NO_PERMISSION ->
@@ -66,12 +66,10 @@ public final class Doctor {
                                         ? Remedies.noPortPermission(address.detail())
                                         : new Finding(Finding.Kind.NO_PERMISSION, message, List.of()));
             case BUSY ->
-                Remedies.inUse(DeviceHolders.of(
-                        Path.of(device.map(AttachedDevice::node).orElse(address.detail())), processes));
+                Remedies.inUse(DeviceHolders.of(device.map(AttachedDevice::node).orElse(address.detail()), processes));
             case NO_DRIVER ->
-                device.map(found -> Remedies.noWinUsb(found.id()))
-                        .orElse(new Finding(Finding.Kind.NO_DRIVER, message, List.of()));
-            case NOT_FOUND, UNPLUGGED -> new Finding(Finding.Kind.NO_CAMERA, message, List.of());
+                device.map(Remedies::noDriver).orElse(new Finding(Finding.Kind.NO_DRIVER, message, List.of()));
+            case NOT_FOUND, NO_LIST, UNPLUGGED -> new Finding(Finding.Kind.NO_CAMERA, message, List.of());
             default -> new Finding(Finding.Kind.NO_ANSWER, message, List.of());
         };
     }
@@ -90,7 +88,8 @@ public final class Doctor {
         }
     }
 
-    private Optional<AttachedDevice> usbDevice(CameraAddress address) {
+    /** The USB camera that an address means, if it is plugged in. */
+    public Optional<FoundCamera> usbCamera(CameraAddress address) {
         if (!address.scheme().equals(CameraAddress.ANY_USB.scheme())) {
             return Optional.empty();
         }
@@ -98,7 +97,6 @@ public final class Doctor {
             return finder.attached().stream()
                     .filter(camera ->
                             address.detail().isEmpty() || camera.address().equals(address))
-                    .map(FoundCamera::device)
                     .findFirst();
         } catch (LinkException noUsb) {
             return Optional.empty();

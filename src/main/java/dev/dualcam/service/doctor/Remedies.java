@@ -2,7 +2,7 @@ package dev.dualcam.service.doctor;
 
 import dev.dualcam.link.serial.SerialPorts;
 import dev.dualcam.link.usb.AttachedDevice;
-import dev.dualcam.link.usb.UsbId;
+import dev.dualcam.link.usb.WindowsDriver;
 import dev.dualcam.service.doctor.Finding.Kind;
 import dev.dualcam.service.doctor.Finding.Step;
 import java.util.ArrayList;
@@ -65,15 +65,16 @@ final class Remedies {
                                 "Close it. Look for another Dualcam, a photo importer, a scanner program or a virtual machine.")));
     }
 
-    static Finding noWinUsb(UsbId id) {
+    static Finding noDriver(AttachedDevice device) {
+        String driver = WindowsDriver.neededBy(device).title();
+        String id = device.id().toString().toUpperCase(Locale.ROOT);
         return new Finding(
                 Kind.NO_DRIVER,
-                "The camera is there, but Windows has no WinUSB driver for it.",
+                "The camera is there, but Windows needs the " + driver + " driver for it.",
                 List.of(
                         Step.of("Get Zadig from zadig.akeo.ie, start it, and choose Options, List All Devices."),
-                        Step.of("Pick the device whose USB id is "
-                                + id.toString().toUpperCase(Locale.ROOT) + ", and no other."),
-                        Step.of(
-                                "Choose WinUSB, press Install Driver, then plug the camera in again. Its pictures stay.")));
+                        Step.of("Pick the device whose USB id is " + id + ", and no other."),
+                        Step.of("Choose " + driver + ", and press Install Driver or Replace Driver."),
+                        Step.of("Plug the camera in again. Its pictures stay.")));
     }
 }

@@ -2,6 +2,8 @@ package dev.dualcam.ui.connection;
 
 import atlantafx.base.theme.Styles;
 import dev.dualcam.service.CameraAddress;
+import dev.dualcam.service.finder.FoundCamera;
+import dev.dualcam.ui.driver.DriverGuide;
 import dev.dualcam.ui.kit.Buttons;
 import dev.dualcam.ui.kit.EmptyState;
 import dev.dualcam.ui.kit.ScreenContext;
@@ -28,10 +30,13 @@ public final class NoCameraView extends StackPane {
         this.context = context;
         this.connector = connector;
         this.help = help;
-        connector.state().subscribe(state -> {
-            getChildren().setAll(explain(state));
-            focusAction();
-        });
+        connector.cameras().onBusProblem(() -> context.tasks().onWindow(this::refresh));
+        connector.state().subscribe(state -> refresh());
+    }
+
+    private void refresh() {
+        getChildren().setAll(explain(connector.state().get()));
+        focusAction();
     }
 
     /** Lets Enter do the likeliest thing. */
@@ -41,21 +46,36 @@ public final class NoCameraView extends StackPane {
 
     private Node explain(LinkState state) {
         return switch (state) {
-            case NONE -> withOtherWays(Feather.CAMERA, "none", TEXTS.get("none.message"), demo());
+            case NONE -> withOtherWays(Feather.CAMERA, "none", busProblemOr("none.message"), demo());
             case OPENING, READY, SILENT ->
                 new EmptyState(Feather.LOADER, TEXTS.get("opening.heading"), TEXTS.get("opening.message"));
             case UNPLUGGED ->
                 withOtherWays(
-                        Feather.CAMERA_OFF, "unplugged", TEXTS.get("unplugged.message"), again("unplugged.again"));
-            case FAILED ->
-                withOtherWays(
-                        Feather.ALERT_TRIANGLE, "failed", connector.problem().get(), again("failed.again"));
+                        Feather.CAMERA_OFF, "unplugged", busProblemOr("unplugged.message"), again("unplugged.again"));
+            case FAILED -> connector.cameras().driverless().map(this::guide).orElseGet(this::failure);
         };
     }
 
+    /** Plugging in is no remedy while nothing that is plugged in can be seen. */
+    private String busProblemOr(String key) {
+        return connector.cameras().busProblem().orElse(TEXTS.get(key));
+    }
+
+    private Node failure() {
+        return withOtherWays(
+                Feather.ALERT_TRIANGLE, "failed", connector.problem().get(), again("failed.again"));
+    }
+
+    private Node guide(FoundCamera camera) {
+        return new DriverGuide(context, camera, again("failed.again"), choose());
+    }
+
+    private Button choose() {
+        return Buttons.plain(TEXTS.get("choose"), Feather.LINK, () -> CameraChooser.ask(context, connector));
+    }
+
     private Node withOtherWays(Feather icon, String key, String message, Button main) {
-        Button choose = Buttons.plain(TEXTS.get("choose"), Feather.LINK, () -> CameraChooser.ask(context, connector));
-        EmptyState view = new EmptyState(icon, TEXTS.get(key + ".heading"), message, main, choose);
+        EmptyState view = new EmptyState(icon, TEXTS.get(key + ".heading"), message, main, choose());
         Hyperlink why = new Hyperlink(TEXTS.get(key + ".help"));
         why.setOnAction(event -> help.diagnose());
         VBox.setMargin(why, new Insets(12, 0, 0, 0));

@@ -63,7 +63,8 @@ class CameraFinderTest {
     @Test
     void theWatcherTellsOfEachChangeOnce() throws IOException {
         List<Integer> counts = new CopyOnWriteArrayList<>();
-        try (CameraWatcher unused = CameraWatcher.start(bus.finder(), cameras -> counts.add(cameras.size()))) {
+        try (CameraWatcher unused =
+                CameraWatcher.start(bus.finder(), cameras -> counts.add(cameras.size()), problem -> {})) {
             await().until(() -> counts.size() == 1);
             plug("0553:0202");
             await().until(() -> counts.size() == 2);
