@@ -5,8 +5,10 @@ import dev.dualcam.cli.base.JsonOption;
 import dev.dualcam.cli.base.Subcommand;
 import dev.dualcam.common.Json;
 import dev.dualcam.common.Threads;
+import dev.dualcam.library.profile.ProfileStore;
 import dev.dualcam.service.Job;
 import dev.dualcam.service.report.BugReport;
+import dev.dualcam.service.settings.AppFolders;
 import java.io.IOException;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
@@ -39,6 +41,7 @@ public final class ReportCommand extends Subcommand {
         boolean opened = camera.traced(trace -> await(Job.start(work -> Threads.start("report", work), progress -> {
             BugReport report = new BugReport(trace);
             boolean answered = report.examine(camera.finder(), camera.address(), inclusions, progress);
+            report.includeProfiles(new ProfileStore(AppFolders.ofUser().profileFolder()));
             report.writeTo(file);
             return answered;
         })));

@@ -13,6 +13,15 @@ import java.util.Locale;
 public record CameraModel(String name, boolean simulated) {
     private static final int LONGEST_PLAIN_NAME = 60;
 
+    private static final String SIMULATED = " (simulated)";
+
+    /** The reverse of {@link #toString}. */
+    public static CameraModel named(String text) {
+        String name = text.strip();
+        boolean simulated = name.endsWith(SIMULATED);
+        return new CameraModel(simulated ? name.substring(0, name.length() - SIMULATED.length()) : name, simulated);
+    }
+
     /** A name for files that is safe on every system, and the same however the model's name is capitalised. */
     String fileStem() {
         String lower = name.strip().toLowerCase(Locale.ROOT);
@@ -24,6 +33,6 @@ public record CameraModel(String name, boolean simulated) {
 
     @Override
     public String toString() {
-        return simulated ? name + " (simulated)" : name;
+        return simulated ? name + SIMULATED : name;
     }
 }

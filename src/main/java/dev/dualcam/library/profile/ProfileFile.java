@@ -26,7 +26,7 @@ public final class ProfileFile {
     public static final String IN_ROLL = "profile.json";
 
     static final int VERSION = 1;
-    static final int LARGEST_BYTES = 4 << 20;
+    public static final int LARGEST_BYTES = 4 << 20;
 
     private ProfileFile() {}
 

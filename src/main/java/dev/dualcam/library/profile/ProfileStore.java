@@ -10,13 +10,27 @@ import dev.dualcam.develop.SensorProfile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.slf4j.LoggerFactory;
 
 /** The folder that holds the owner's profile of each camera model. Asking creates nothing. */
 public record ProfileStore(Path folder) {
     public Path file(CameraModel model) {
         return folder.resolve(model.fileStem() + ".json");
+    }
+
+    /** The file of each model that has a profile, by name. */
+    public List<Path> files() throws IOException {
+        if (!Files.isDirectory(folder)) {
+            return List.of();
+        }
+        try (Stream<Path> all = Files.list(folder)) {
+            return all.filter(file -> String.valueOf(file.getFileName()).matches("(model|simulated)-[^.]+\\.json"))
+                    .sorted()
+                    .toList();
+        }
     }
 
     /** The model's profile, or the default if it has none. {@code notices} hears of parts that could not be used. */

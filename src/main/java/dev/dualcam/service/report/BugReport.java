@@ -12,12 +12,15 @@ import dev.dualcam.common.Failures;
 import dev.dualcam.common.Json;
 import dev.dualcam.common.Progress;
 import dev.dualcam.common.Sha256;
+import dev.dualcam.common.UserFiles;
 import dev.dualcam.common.Version;
 import dev.dualcam.library.Manifest;
 import dev.dualcam.library.ManifestWriter;
 import dev.dualcam.library.Roll;
 import dev.dualcam.library.RollCamera;
 import dev.dualcam.library.RollEntry;
+import dev.dualcam.library.profile.ProfileFile;
+import dev.dualcam.library.profile.ProfileStore;
 import dev.dualcam.link.LinkException;
 import dev.dualcam.link.Trace;
 import dev.dualcam.media.Entry;
@@ -123,6 +126,19 @@ public final class BugReport {
             includeEntries(storage.get(), inclusions, progress);
         }
         return this;
+    }
+
+    /** Adds what the owner has measured of their cameras, as it is stored, since a damaged file may be the bug. */
+    public void includeProfiles(ProfileStore profiles) {
+        try {
+            for (Path file : profiles.files()) {
+                String name = "profiles/" + file.getFileName();
+                files.put(name, UserFiles.readBytes(file, ProfileFile.LARGEST_BYTES));
+                report.withArrayProperty("profiles").add(name);
+            }
+        } catch (IOException unreadable) {
+            report.put("profilesFailure", Failures.describe(unreadable));
+        }
     }
 
     public void writeTo(Path zipFile) throws IOException {

@@ -5,9 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.dualcam.common.Json;
 import dev.dualcam.common.Progress;
+import dev.dualcam.develop.SensorProfile;
+import dev.dualcam.develop.profile.Fact;
 import dev.dualcam.library.Item;
 import dev.dualcam.library.ItemKind;
 import dev.dualcam.library.Roll;
+import dev.dualcam.library.profile.CameraModel;
+import dev.dualcam.library.profile.ProfileFile;
+import dev.dualcam.library.profile.ProfileStore;
 import dev.dualcam.link.LinkException;
 import dev.dualcam.link.Trace;
 import dev.dualcam.media.Entry;
@@ -34,6 +39,7 @@ class BugReportTest {
     private Path unpacked(FakeBus bus, BugReport.Inclusions inclusions) throws IOException {
         BugReport report = new BugReport(Trace.NONE);
         report.examine(bus.finder(), CameraAddress.ANY_USB, inclusions, Progress.NONE);
+        report.includeProfiles(new ProfileStore(folder.resolve("profiles")));
         report.writeTo(folder.resolve("report.zip"));
         Path out = folder.resolve("unpacked");
         try (ZipInputStream zip = new ZipInputStream(Files.newInputStream(folder.resolve("report.zip")))) {
@@ -47,6 +53,20 @@ class BugReportTest {
 
     private static FakeBus working() {
         return new FakeBus().plug(FakeBus.PEN_CAMERA, Wire.holding(ENTRIES)::usbLink);
+    }
+
+    @Test
+    void holdsTheOwnersProfilesEvenWithNoCamera() throws IOException {
+        SensorProfile measured = SensorProfile.DEFAULT.withBlackCode(Fact.measured(19.5, "A test"));
+        ProfileStore store = new ProfileStore(folder.resolve("profiles"));
+        store.save(new CameraModel("Pen", false), SensorProfile.DEFAULT);
+        store.save(new CameraModel("Pen", false), measured);
+
+        Path report = unpacked(new FakeBus(), BugReport.Inclusions.NONE);
+
+        assertThat(Entries.names(report.resolve("profiles"))).containsExactly("model-pen.json");
+        assertThat(ProfileFile.read(report.resolve("profiles/model-pen.json"), notice -> {}))
+                .isEqualTo(measured);
     }
 
     @Test

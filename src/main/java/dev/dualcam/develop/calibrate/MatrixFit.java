@@ -1,0 +1,100 @@
+package dev.dualcam.develop.calibrate;
+
+import dev.dualcam.develop.plane.Bayer;
+import dev.dualcam.develop.profile.ColourMatrix;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The white and the matrix that bring a chart's patches nearest to its published colours. Clipped ones are left out. */
+final class MatrixFit {
+    /** No sensor needs to take more than this of one colour from another. */
+    private static final double LARGEST_MIXING = 2.5;
+
+    private final int[] used;
+    private final double[] white = new double[Bayer.CHANNELS];
+    private final double[][] balanced;
+
+    /** At least one of the lighter greys must be unclipped. */
+    MatrixFit(List<Patch> patches) {
+        used = IntStream.range(0, patches.size())
+                .filter(patch -> !patches.get(patch).clipped())
+                .toArray();
+        // Sums let the light greys count most; flare and an error in the black level tint the dark ones.
+        Arrays.setAll(white, channel -> {
+            int[] greys = Arrays.stream(used)
+                    .filter(patch -> patch >= ColorChecker.FIRST_GREY)
+                    .toArray();
+            return Arrays.stream(greys)
+                            .mapToDouble(patch -> patches.get(patch).light()[channel])
+                            .sum()
+                    / Arrays.stream(greys)
+                            .mapToDouble(patch -> ColorChecker.light(patch)[channel])
+                            .sum();
+        });
+        balanced = patches.stream()
+                .map(patch -> IntStream.range(0, Bayer.CHANNELS)
+                        .mapToDouble(channel -> patch.light()[channel] / white[channel])
+                        .toArray())
+                .toArray(double[][]::new);
+    }
+
+    /** The red, green and blue, in codes above black, that a perfect white would give. */
+    double[] white() {
+        return white.clone();
+    }
+
+    /** Least squares of CIEDE2000, over the six cells off the diagonal: each row adds up to 1. */
+    ColourMatrix best() {
+        double[] mixing = Descent.minimise(this::cost, new double[6], 0.2, 0.0005);
+        return matrix(Arrays.stream(mixing).map(cell -> Rounding.to(3, cell)).toArray());
+    }
+
+    /** The mean CIEDE2000 of the patches through a matrix. */
+    double error(ColourMatrix matrix) {
+        return Arrays.stream(differences(matrix)).average().orElseThrow();
+    }
+
+    private double cost(double[] mixing) {
+        if (Arrays.stream(mixing).anyMatch(cell -> Math.abs(cell) > LARGEST_MIXING)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        try {
+            return ShadingFit.meanSquare(differences(matrix(mixing)));
+        } catch (IllegalArgumentException impossibleSensor) {
+            return Double.POSITIVE_INFINITY;
+        }
+    }
+
+    /** After the one exposure that fits best. */
+    private double[] differences(ColourMatrix matrix) {
+        double[][] mixed = Arrays.stream(used)
+                .mapToObj(patch -> matrix.times(balanced[patch]))
+                .toArray(double[][]::new);
+        double product = 0;
+        double square = 0;
+        for (int at = 0; at < used.length; at++) {
+            for (int channel = 0; channel < Bayer.CHANNELS; channel++) {
+                product += mixed[at][channel] * ColorChecker.light(used[at])[channel];
+                square += mixed[at][channel] * mixed[at][channel];
+            }
+        }
+        double exposure = product / square;
+        return IntStream.range(0, used.length)
+                .mapToDouble(at -> Lab.of(Arrays.stream(mixed[at])
+                                .map(light -> exposure * light)
+                                .toArray())
+                        .ciede2000(Lab.of(ColorChecker.light(used[at]))))
+                .toArray();
+    }
+
+    private static ColourMatrix matrix(double[] mixing) {
+        double[] cells = new double[9];
+        for (int row = 0; row < 3; row++) {
+            cells[3 * row + (row + 1) % 3] = mixing[2 * row];
+            cells[3 * row + (row + 2) % 3] = mixing[2 * row + 1];
+            cells[4 * row] = Rounding.to(9, 1 - mixing[2 * row] - mixing[2 * row + 1]);
+        }
+        return ColourMatrix.of(cells);
+    }
+}
