@@ -54,7 +54,7 @@ public final class BugReport {
         public static final Inclusions NONE = new Inclusions(false, false);
 
         boolean wants(EntryHeader header) {
-            return header.format().isPresent() ? pictures : sounds;
+            return header.isPicture() ? pictures : sounds;
         }
     }
 
@@ -115,7 +115,7 @@ public final class BugReport {
                 progress.checkCancelled();
                 ObjectNode reply = replies.putObject(line);
                 try {
-                    console.get().prepare(line).send(null).forEach(reply::put);
+                    console.get().prepare(line).send().forEach(reply::put);
                 } catch (CameraException | LinkException failure) {
                     reply.put("failure", Failures.describe(failure));
                 }

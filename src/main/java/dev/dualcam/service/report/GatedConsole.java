@@ -33,7 +33,7 @@ public final class GatedConsole {
         CommandConsole.Prepared command = consoleOf(camera).prepare(line);
         OptionalInt atRisk = command.firstEntryAtRisk();
         if (atRisk.isEmpty()) {
-            return command.send(null);
+            return command.send();
         }
         ErasePermit permit = gate.open(camera, Erasure.from(atRisk.getAsInt()).losing(unsavedAccepted), progress);
         if (command.endangersCamera() && !mayEndangerCamera) {
