@@ -3,7 +3,9 @@ package dev.dualcam.library;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.dualcam.media.EntryHeader;
 import dev.dualcam.media.Exposure;
+import java.time.LocalDateTime;
 import java.util.List;
+import java.util.Optional;
 
 /** One tile of a roll: a single entry, or all the frames of a clip. */
 public record Item(List<RollEntry> entries) {
@@ -30,5 +32,19 @@ public record Item(List<RollEntry> entries) {
 
     public Exposure exposure() {
         return first().header().map(EntryHeader::exposure).orElse(Exposure.UNKNOWN);
+    }
+
+    public boolean favourite() {
+        return first().marks().favourite();
+    }
+
+    /** Empty if it has none. */
+    public String caption() {
+        return first().marks().caption();
+    }
+
+    /** When it went into Recently deleted, if it did so apart from its roll. */
+    public Optional<LocalDateTime> deleted() {
+        return first().marks().deleted();
     }
 }

@@ -4,8 +4,11 @@ import dev.dualcam.common.BadInputException;
 import dev.dualcam.common.DurableFiles;
 import dev.dualcam.common.Failures;
 import dev.dualcam.common.FileFailures;
+import dev.dualcam.common.PatientFiles;
+import dev.dualcam.develop.SensorProfile;
+import dev.dualcam.library.profile.ProfileFile;
+import dev.dualcam.library.profile.ProfileStore;
 import java.io.IOException;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -16,20 +19,32 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** A folder of rolls. Reading needs no lock, and creates nothing. */
 public final class Library {
-    /** Orders each read, change and write of a manifest within this process. */
-    private static final Object MANIFESTS = new Object();
+    private static final int MOST_PROBLEMS_TOLD = 3;
 
     /** A roll whose roll.json cannot be read. One from a newer Dualcam is not {@code rebuildable}. */
     public record Unreadable(Path folder, String reason, boolean rebuildable) {}
 
-    /** What a library holds, newest first. */
-    public record Contents(List<Roll> rolls, List<Unreadable> unreadable) {}
+    /** What a library holds, newest first. {@code deleted} are the whole rolls in Recently deleted. */
+    public record Contents(List<Roll> rolls, List<Roll> deleted, List<Unreadable> unreadable) {
+        public Contents(List<Roll> rolls, List<Unreadable> unreadable) {
+            this(
+                    rolls.stream().filter(roll -> !roll.isDeleted()).toList(),
+                    rolls.stream().filter(Roll::isDeleted).toList(),
+                    unreadable);
+        }
+
+        /** Deleted or not: all that count as saved. */
+        public List<Roll> everyRoll() {
+            return Stream.concat(rolls.stream(), deleted.stream()).toList();
+        }
+    }
 
     /** A way to read one roll. */
     @FunctionalInterface
@@ -45,31 +60,40 @@ public final class Library {
     private final Path folder;
     private final Disk disk;
     private final Clock clock;
+    private final Optional<ProfileStore> profiles;
 
     public Library(Path folder) {
         this(folder, Disk.DURABLE, Clock.system(ZoneId.systemDefault()));
     }
 
     public Library(Path folder, Disk disk, Clock clock) {
+        this(folder, disk, clock, Optional.empty());
+    }
+
+    private Library(Path folder, Disk disk, Clock clock, Optional<ProfileStore> profiles) {
+        this.profiles = profiles;
         this.folder = folder;
         this.disk = disk;
         this.clock = clock;
+    }
+
+    /** The same library, whose new rolls get a copy of their camera's profile from this store. */
+    public Library withProfiles(ProfileStore store) {
+        return new Library(folder, disk, clock, Optional.of(store));
+    }
+
+    /** The profile that a new roll from this camera would get. */
+    public SensorProfile profileFor(RollCamera camera) {
+        return profiles.map(store -> store.profileFor(camera.model())).orElse(SensorProfile.DEFAULT);
     }
 
     public Path folder() {
         return folder;
     }
 
-    /** The rolls' folders, by name from the last to the first, with none of them opened. */
+    /** The rolls' folders at any depth, by name from the last to the first, with none of them opened. */
     public List<Path> rollFolders() throws IOException {
-        if (!Files.isDirectory(folder)) {
-            return List.of();
-        }
-        try (Stream<Path> children = Files.list(folder)) {
-            return children.filter(child -> !DurableFiles.isPartial(child) && Roll.isRoll(child))
-                    .sorted(Comparator.reverseOrder())
-                    .toList();
-        }
+        return RollSearch.under(folder).rolls();
     }
 
     public Contents scan() throws IOException {
@@ -84,7 +108,10 @@ public final class Library {
             try {
                 rolls.add(opener.open(rollFolder));
             } catch (IOException failure) {
-                boolean damaged = failure instanceof BadInputException && !(failure instanceof NewerRollException);
+                // It may be another program's roll.json, which is not ours to move.
+                boolean damaged = failure instanceof BadInputException
+                        && !(failure instanceof NewerRollException)
+                        && Salvage.looksLikeRoll(rollFolder);
                 unreadable.add(new Unreadable(rollFolder, Failures.describe(failure), damaged));
             }
         }
@@ -107,17 +134,28 @@ public final class Library {
         }
     }
 
-    /** Clears up after a crash, rebuilds damaged rolls, tells {@code notices} of them, and returns every roll. */
+    /**
+     * Clears up after a crash, rebuilds damaged rolls, and tells {@code notices} of them and of unusable fields. Returns
+     * every roll, those in Recently deleted too.
+     */
     public List<Roll> repair(LibraryLock lock, Consumer<String> notices) throws IOException {
         lock.ifAlone(() -> Leftovers.removeFrom(folder));
-        Contents contents = scan();
+        RollSearch.Result found = RollSearch.under(folder);
+        if (!found.complete()) {
+            notices.accept(folder + " has more than " + RollSearch.MOST_OTHER_FOLDERS
+                    + " folders, so rolls in the deepest were not looked for. Give the library a folder of its own.");
+        }
+        Contents contents = read(found.rolls(), Roll::open);
         List<Roll> rolls = new ArrayList<>();
-        for (Roll roll : contents.rolls()) {
-            if (!roll.manifest().finished()) {
+        for (Roll roll : contents.everyRoll()) {
+            roll.problems().stream().limit(MOST_PROBLEMS_TOLD).forEach(notices);
+            if (roll.manifest().finished()) {
+                rolls.add(roll);
+            } else {
                 mend(roll.folder(), () -> lock.ifAlone(() -> tidy(roll)), notices);
-            }
-            if (Files.exists(roll.folder())) {
-                rolls.add(roll.manifest().finished() ? roll : Roll.open(roll.folder()));
+                if (Files.exists(roll.folder())) {
+                    mend(roll.folder(), () -> rolls.add(Roll.open(roll.folder())), notices);
+                }
             }
         }
         for (Unreadable damaged : contents.unreadable()) {
@@ -136,55 +174,71 @@ public final class Library {
             for (int nth = 1; Files.exists(file, LinkOption.NOFOLLOW_LINKS); nth++) {
                 Path kept = rollFolder.resolve(Roll.MANIFEST + ".damaged" + (nth == 1 ? "" : "-" + nth));
                 if (!Files.exists(kept, LinkOption.NOFOLLOW_LINKS)) {
-                    Files.move(file, kept);
+                    PatientFiles.move(file, kept);
                 }
             }
             disk.create(file, ManifestWriter.write(manifest));
-            return new Roll(rollFolder, manifest);
+            return new Roll(rollFolder, manifest, List.of());
         }
     }
 
     /** Changes a roll's manifest as it now is on disk, which may be newer than {@code roll}. */
     public Roll update(Roll roll, UnaryOperator<Manifest> change) throws IOException {
-        try (LibraryLock unused = lock()) {
-            synchronized (MANIFESTS) {
-                Manifest changed = change.apply(Roll.open(roll.folder()).manifest());
-                disk.replace(roll.folder().resolve(Roll.MANIFEST), ManifestWriter.write(changed));
-                return new Roll(roll.folder(), changed);
-            }
+        try (RollWriter writer = resume(roll)) {
+            return writer.update(change);
         }
     }
 
-    /** Starts a roll, dated now. It is built under a hidden name, so no roll is ever seen without its manifest. */
+    /** Starts a roll that is named for this minute. */
     public RollWriter newRoll(Manifest.Origin origin, RollCamera camera) throws IOException {
+        return newRoll(origin, camera, "");
+    }
+
+    /**
+     * Starts a roll, dated now. It is built under a hidden name, so no roll is ever seen without its manifest.
+     *
+     * @param title blank to name it for this minute
+     */
+    public RollWriter newRoll(Manifest.Origin origin, RollCamera camera, String title) throws IOException {
+        Manifest manifest = new Manifest(now(), origin, false, camera, List.of())
+                .withTitle(title.isBlank() ? "" : RollNames.title(title));
+        String name = title.isBlank() ? RollNames.of(manifest.date(), origin) : RollNames.folderName(folder, title);
         try (LibraryLock unused = lock()) {
-            Manifest manifest = new Manifest(LocalDateTime.now(clock).withNano(0), origin, false, camera, List.of());
             Path draft = DurableFiles.partialIn(folder);
             try {
                 Files.createDirectories(draft.resolve(RollEntry.RAW_FOLDER));
+                SensorProfile profile = profileFor(camera);
+                if (!profile.equals(SensorProfile.DEFAULT)) {
+                    disk.create(draft.resolve(ProfileFile.IN_ROLL), ProfileFile.bytes(profile, camera.name()));
+                }
                 disk.create(draft.resolve(Roll.MANIFEST), ManifestWriter.write(manifest));
             } catch (IOException failure) {
                 throw FileFailures.about(folder, failure);
             }
-            return resume(new Roll(publish(draft, manifest), manifest));
+            Path named = RollNames.moveToFreeName(draft, folder, name);
+            DurableFiles.flush(folder);
+            return resume(new Roll(named, manifest, List.of()));
         }
     }
 
     /** Goes on writing a roll. */
     public RollWriter resume(Roll roll) throws IOException {
-        return new RollWriter(this, disk, lock(), roll);
+        return resume(roll, new ManifestFile());
     }
 
-    private Path publish(Path draft, Manifest manifest) throws IOException {
-        for (int nth = 1; ; nth++) {
-            try {
-                Path named = Files.move(draft, folder.resolve(RollNames.of(manifest.date(), manifest.origin(), nth)));
-                DurableFiles.flush(folder);
-                return named;
-            } catch (FileAlreadyExistsException taken) {
-                // An earlier roll of this minute has the name.
-            }
-        }
+    /** Goes on writing a roll, through a {@code manifest} that may remember it. */
+    public RollWriter resume(Roll roll, ManifestFile manifest) throws IOException {
+        return new RollWriter(disk, lock(), manifest, roll);
+    }
+
+    /** For the files of a roll that are no originals. Hold the lock while writing. */
+    public Disk disk() {
+        return disk;
+    }
+
+    /** To the second. */
+    public LocalDateTime now() {
+        return LocalDateTime.now(clock).withNano(0);
     }
 
     /** An old roll that cannot be mended, such as one copied from a CD, must not keep new pictures from being saved. */

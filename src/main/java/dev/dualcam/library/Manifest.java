@@ -14,9 +14,17 @@ import java.util.function.UnaryOperator;
  * @param date the cameras have no clock, so this is the time of the download until the user changes it
  * @param finished false while the roll is being written, and if that was cut short
  * @param entries in order of number
+ * @param title what the user has named the roll, or empty
+ * @param deleted when the roll last went into Recently deleted
  */
 public record Manifest(
-        LocalDateTime date, Origin origin, boolean finished, RollCamera camera, List<RollEntry> entries) {
+        LocalDateTime date,
+        Origin origin,
+        boolean finished,
+        RollCamera camera,
+        List<RollEntry> entries,
+        String title,
+        Optional<LocalDateTime> deleted) {
     /** How a roll came to be. */
     public enum Origin {
         DOWNLOAD,
@@ -30,12 +38,16 @@ public record Manifest(
                 .toList();
     }
 
+    public Manifest(LocalDateTime date, Origin origin, boolean finished, RollCamera camera, List<RollEntry> entries) {
+        this(date, origin, finished, camera, entries, "", Optional.empty());
+    }
+
     public Optional<RollEntry> entry(int number) {
         return entries.stream().filter(entry -> entry.number() == number).findFirst();
     }
 
     public Manifest withDate(LocalDateTime newDate) {
-        return new Manifest(newDate, origin, finished, camera, entries);
+        return new Manifest(newDate, origin, finished, camera, entries, title, deleted);
     }
 
     /** Replaces one section of an item's edits. An empty section is removed. */
@@ -44,7 +56,7 @@ public record Manifest(
     }
 
     public Manifest withDeveloped(int number, String name) {
-        return change(number, entry -> entry.withDeveloped(name));
+        return change(number, entry -> entry.withFiles(entry.files().withName(name, false)));
     }
 
     /** Puts what the camera says of an entry in place of what was known. */
@@ -52,16 +64,33 @@ public record Manifest(
         return change(number, entry -> entry.withSource(source));
     }
 
-    Manifest withFinished(boolean done) {
-        return new Manifest(date, origin, done, camera, entries);
+    /** Changes an entry, unless it has gone or another original has its number. */
+    public Manifest withChanged(RollEntry known, UnaryOperator<RollEntry> change) {
+        return change(known.number(), entry -> entry.isSameAs(known) ? change.apply(entry) : entry);
+    }
+
+    public Manifest withFinished(boolean done) {
+        return new Manifest(date, origin, done, camera, entries, title, deleted);
+    }
+
+    Manifest withTitle(String newTitle) {
+        return new Manifest(date, origin, finished, camera, entries, newTitle, deleted);
+    }
+
+    Manifest withDeleted(Optional<LocalDateTime> when) {
+        return new Manifest(date, origin, finished, camera, entries, title, when);
     }
 
     /** Adds an entry, in place of any with its number. */
-    Manifest with(RollEntry added) {
+    public Manifest with(RollEntry added) {
         List<RollEntry> all = new ArrayList<>(entries);
         all.removeIf(entry -> entry.number() == added.number());
         all.add(added);
-        return new Manifest(date, origin, finished, camera, all);
+        return withEntries(all);
+    }
+
+    Manifest withEntries(List<RollEntry> all) {
+        return new Manifest(date, origin, finished, camera, all, title, deleted);
     }
 
     private Manifest change(int number, UnaryOperator<RollEntry> change) {

@@ -1,12 +1,17 @@
 package dev.dualcam.library;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.dualcam.common.Fields;
 import dev.dualcam.common.Ids;
 import dev.dualcam.common.Json;
 import dev.dualcam.media.EntryHeader;
 import dev.dualcam.media.Exposure;
+import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Writes roll.json. The format is a promise to users; docs/roll-format.md describes it. */
 public final class ManifestWriter {
@@ -15,14 +20,39 @@ public final class ManifestWriter {
     private ManifestWriter() {}
 
     public static byte[] write(Manifest manifest) {
-        ObjectNode root = Json.object()
-                .put("version", VERSION)
-                .put(
-                        "date",
-                        DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(
-                                manifest.date().withNano(0)))
+        ObjectNode root = rollFields(manifest);
+        ArrayNode entries = root.putArray("entries");
+        manifest.entries().forEach(entry -> entries.add(entry(entry)));
+        return Json.bytes(root);
+    }
+
+    /** Changes only the fields that differ, so that whatever else was typed into the file stays. */
+    static byte[] rewrite(ManifestReader.Reading typed, Manifest changed) {
+        Manifest before = typed.manifest();
+        ObjectNode root = Fields.merge(typed.json(), rollFields(before), rollFields(changed));
+        Map<Integer, RollEntry> known =
+                before.entries().stream().collect(Collectors.toMap(RollEntry::number, entry -> entry));
+        ArrayNode entries = root.putArray("entries");
+        for (RollEntry entry : changed.entries()) {
+            RollEntry old = known.get(entry.number());
+            JsonNode node = typed.entries().get(entry.number());
+            if (old == null || node == null) {
+                entries.add(entry(entry));
+            } else {
+                entries.add(old.equals(entry) ? node : Fields.merge(node, entry(old), entry(entry)));
+            }
+        }
+        entries.addAll(typed.unusableEntries());
+        return Json.bytes(root);
+    }
+
+    private static ObjectNode rollFields(Manifest manifest) {
+        ObjectNode root = Json.object().put("version", VERSION);
+        putIfAny(root, "title", manifest.title());
+        root.put("date", text(manifest.date()))
                 .put("origin", Ids.of(manifest.origin()))
                 .put("finished", manifest.finished());
+        manifest.deleted().ifPresent(when -> root.put("deleted", text(when)));
         RollCamera camera = manifest.camera();
         ObjectNode details = root.putObject("camera")
                 .put("name", camera.name())
@@ -30,9 +60,7 @@ public final class ManifestWriter {
                 .put("simulated", camera.simulated())
                 .putObject("details");
         camera.details().forEach(details::put);
-        ArrayNode entries = root.putArray("entries");
-        manifest.entries().forEach(entry -> entries.add(entry(entry)));
-        return Json.bytes(root);
+        return root;
     }
 
     /** A header as roll.json has it, which reports use too. */
@@ -58,12 +86,16 @@ public final class ManifestWriter {
         putIfAny(node, "sha256", entry.sha256());
         entry.source().ifPresent(source -> {
             node.set("header", header(source.header()));
-            if (source.guessed()) {
-                node.put("headerGuessed", true);
-            }
+            putIfTrue(node, "headerGuessed", source.guessed());
             putIfAny(node, "thumbnailSha256", source.thumbnailSha256());
         });
         putIfAny(node, "developed", entry.developed());
+        putIfTrue(node, "sealed", entry.files().sealed());
+        putIfAny(node, "retouch", entry.files().retouch());
+        putIfTrue(node, "retouchSetAside", entry.files().retouchSetAside());
+        putIfTrue(node, "favourite", entry.marks().favourite());
+        putIfAny(node, "caption", entry.marks().caption());
+        entry.marks().deleted().ifPresent(when -> node.put("deleted", text(when)));
         if (!entry.edits().isEmpty()) {
             node.set("edits", entry.edits());
         }
@@ -74,5 +106,15 @@ public final class ManifestWriter {
         if (!value.isEmpty()) {
             node.put(field, value);
         }
+    }
+
+    private static void putIfTrue(ObjectNode node, String field, boolean value) {
+        if (value) {
+            node.put(field, true);
+        }
+    }
+
+    private static String text(LocalDateTime time) {
+        return DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(time.withNano(0));
     }
 }

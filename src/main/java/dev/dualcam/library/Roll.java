@@ -4,7 +4,10 @@ import dev.dualcam.common.BadInputException;
 import dev.dualcam.common.Failures;
 import dev.dualcam.common.Runs;
 import dev.dualcam.common.UserFiles;
+import dev.dualcam.develop.SensorProfile;
 import dev.dualcam.format.image.ImageDecoder;
+import dev.dualcam.format.metadata.Description;
+import dev.dualcam.library.profile.ProfileFile;
 import dev.dualcam.media.Entry;
 import dev.dualcam.media.EntryHeader;
 import dev.dualcam.media.Frame;
@@ -20,31 +23,36 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** A roll as it was when it was read. {@link Library#update} changes it, and returns the new state. */
+/** A roll as it was when it was read. */
 public final class Roll {
     public static final String MANIFEST = "roll.json";
+
+    /** The folder beside a roll that takes it when it is deleted. */
+    static final String RECENTLY_DELETED = "Recently deleted";
+
+    /** The folder in a roll that takes the files that a person would see of its deleted items. */
+    static final String DELETED_FOLDER = "deleted";
 
     private static final int LARGEST_ORIGINAL_BYTES = 64 * 1024 * 1024;
 
     private final Path folder;
     private final Manifest manifest;
+    private final List<String> problems;
+    private final List<Item> everyItem;
     private final List<Item> items;
 
-    Roll(Path folder, Manifest manifest) {
+    Roll(Path folder, Manifest manifest, List<String> problems) {
         this.folder = folder;
         this.manifest = manifest;
-        this.items = Runs.of(manifest.entries(), RollEntry::continuesClip).stream()
+        this.problems = List.copyOf(problems);
+        this.everyItem = Runs.of(manifest.entries(), RollEntry::continuesClip).stream()
                 .map(Item::new)
                 .toList();
+        this.items = everyItem.stream().filter(item -> item.deleted().isEmpty()).toList();
     }
 
     public static Roll open(Path folder) throws IOException {
-        Path file = folder.resolve(MANIFEST);
-        if (!Files.isRegularFile(file)) {
-            throw new BadInputException(folder + " has no " + MANIFEST + ".");
-        }
-        return new Roll(
-                folder, ManifestReader.read(UserFiles.readBytes(file, ManifestReader.LIMIT_BYTES), file.toString()));
+        return new ManifestFile().read(folder);
     }
 
     /** Opens a roll or, if its roll.json is damaged, says so and makes do with its files. Nothing is written. */
@@ -56,7 +64,7 @@ public final class Roll {
                 throw unreadable;
             }
             damage.accept(Failures.describe(unreadable));
-            return new Roll(folder, Salvage.rebuild(folder));
+            return new Roll(folder, Salvage.rebuild(folder), List.of());
         }
     }
 
@@ -69,8 +77,31 @@ public final class Roll {
         return folder;
     }
 
+    /** The name of its folder. */
     public String name() {
         return String.valueOf(folder.toAbsolutePath().normalize().getFileName());
+    }
+
+    /** The name to show: as the user typed it, unless the folder has since been renamed from outside. */
+    public String title() {
+        String typed = manifest.title();
+        return !typed.isEmpty() && RollNames.isFolderOf(typed, name()) ? typed : name();
+    }
+
+    /** Whether the whole roll is in Recently deleted. Where its folder lies decides, so it can be dragged out. */
+    public boolean isDeleted() {
+        Path parent = folder.toAbsolutePath().normalize().getParent();
+        return parent != null && String.valueOf(parent.getFileName()).equals(RECENTLY_DELETED);
+    }
+
+    /** A line for each field of roll.json that could not be used. */
+    public List<String> problems() {
+        return problems;
+    }
+
+    /** The roll as it would be with another manifest. Nothing is written. */
+    public Roll with(Manifest changed) {
+        return changed.equals(manifest) ? this : new Roll(folder, changed, problems);
     }
 
     public Manifest manifest() {
@@ -85,6 +116,16 @@ public final class Roll {
         return manifest.camera();
     }
 
+    public List<Item> deletedItems() {
+        return everyItem.stream().filter(item -> item.deleted().isPresent()).toList();
+    }
+
+    /** Deleted or not. */
+    public List<Item> everyItem() {
+        return everyItem;
+    }
+
+    /** Those that are not deleted. */
     public List<Item> items() {
         return items;
     }
@@ -94,14 +135,56 @@ public final class Roll {
         return items.stream().filter(item -> item.number() == number).findFirst();
     }
 
-    /** The item that follows this one, such as a memo that may be attached to it. */
+    /** The item that follows this one, such as a memo that may be attached to it. Empty if that is deleted. */
     public Optional<Item> after(Item item) {
-        return items.stream().filter(other -> other.number() > item.number()).findFirst();
+        return everyItem.stream()
+                .filter(other -> other.number() > item.number())
+                .findFirst()
+                .filter(next -> next.deleted().isEmpty());
+    }
+
+    /** The item just before this one. Empty if that is deleted. */
+    public Optional<Item> before(Item item) {
+        return everyItem.stream()
+                .filter(other -> other.number() < item.number())
+                .reduce((earlier, later) -> later)
+                .filter(previous -> previous.deleted().isEmpty());
+    }
+
+    /** The roll's copy of its sensor's profile. Reads the disk; what cannot be used takes the default. */
+    public SensorProfile profile() {
+        return profile(problem -> {});
+    }
+
+    /** As {@link #profile()}, and tells {@code problems} what could not be used. */
+    public SensorProfile profile(Consumer<String> problems) {
+        try {
+            return ProfileFile.readOrDefault(folder.resolve(ProfileFile.IN_ROLL), problems);
+        } catch (IOException unusable) {
+            problems.accept(Failures.describe(unusable) + " The default profile is used.");
+            return SensorProfile.DEFAULT;
+        }
+    }
+
+    /** Whether an entry from a camera could be added under this number. */
+    public boolean hasRoomFor(int number) {
+        return manifest.entry(number).isEmpty()
+                && !Files.exists(folder.resolve(RollEntry.rawFile(number, "bin")), LinkOption.NOFOLLOW_LINKS);
+    }
+
+    /** Whether an entry's original is there. It is not read. */
+    public boolean hasOriginal(RollEntry entry) {
+        return present(entry, entry.file()).isPresent();
+    }
+
+    /** What the item's files should say of it. */
+    public Description description(Item item) {
+        return new Description(date(), item.caption(), item.favourite());
     }
 
     /** Where an entry's original is. A link that leads out of the roll is refused. */
     public Path file(RollEntry entry) throws IOException {
-        Path file = resolve(entry.file());
+        Path file = locate(entry, entry.file());
         if (Files.exists(file) && !file.toRealPath().startsWith(folder.toRealPath())) {
             throw new BadInputException(file + " is a link that leads outside its roll. Put the file itself there.");
         }
@@ -111,14 +194,27 @@ public final class Roll {
     /** The file that a person would open for this item, if it has been made and is still there. */
     public Optional<Path> developedFile(Item item) {
         RollEntry first = item.first();
-        String name = first.kind() == ItemKind.RECORDING ? first.file() : first.developed();
-        try {
-            return name.isEmpty()
-                    ? Optional.empty()
-                    : Optional.of(resolve(name)).filter(file -> Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS));
-        } catch (BadInputException unusableName) {
-            return Optional.empty();
-        }
+        return present(first, first.kind() == ItemKind.RECORDING ? first.file() : first.developed());
+    }
+
+    /** The version of an item that another program has changed, unless the user has set it aside. Reads the file. */
+    public Optional<Path> retouch(Item item) {
+        DevelopedFiles files = item.first().files();
+        return changedDevelopedFile(item)
+                .or(() -> files.retouchSetAside() ? Optional.empty() : present(item.first(), files.retouch()));
+    }
+
+    /** Whether there is a retouch, be it set aside. Reads the file. */
+    public boolean hasRetouch(Item item) {
+        return present(item.first(), item.first().files().retouch()).isPresent()
+                || changedDevelopedFile(item).isPresent();
+    }
+
+    /** The retouch, or else the developed file. */
+    public Optional<Path> shownFile(Item item) {
+        return item.first().files().retouch().isEmpty()
+                ? developedFile(item)
+                : retouch(item).or(() -> developedFile(item));
     }
 
     /** An original's bytes. They are not compared with the hash: a picture with a few bad bytes is worth showing. */
@@ -164,7 +260,41 @@ public final class Roll {
                 : rawFrame(first);
     }
 
-    private Path resolve(String name) throws BadInputException {
+    /** Where one of an entry's files is. Those of a deleted entry may or may not have been moved yet. */
+    Path locate(RollEntry entry, String name) throws BadInputException {
+        if (entry.isDeleted()) {
+            Path moved = resolve(DELETED_FOLDER + "/" + name);
+            if (Files.exists(moved, LinkOption.NOFOLLOW_LINKS)) {
+                return moved;
+            }
+        }
+        return resolve(name);
+    }
+
+    private Optional<Path> changedDevelopedFile(Item item) {
+        Optional<Path> file = present(item.first(), item.first().developed());
+        try {
+            return file.isPresent() && Authorship.of(file.get(), item.first()) == Authorship.ANOTHER_PROGRAM
+                    ? file
+                    : Optional.empty();
+        } catch (IOException unreadable) {
+            return Optional.empty();
+        }
+    }
+
+    private Optional<Path> present(RollEntry entry, String name) {
+        try {
+            return name.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(locate(entry, name))
+                            .filter(file -> Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS));
+        } catch (BadInputException unusableName) {
+            return Optional.empty();
+        }
+    }
+
+    /** A name from roll.json as a path. */
+    public Path resolve(String name) throws BadInputException {
         try {
             return folder.resolve(name);
         } catch (InvalidPathException unusable) {

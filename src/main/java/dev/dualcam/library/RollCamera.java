@@ -1,5 +1,6 @@
 package dev.dualcam.library;
 
+import dev.dualcam.library.profile.CameraModel;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -10,5 +11,10 @@ public record RollCamera(String name, boolean monochrome, boolean simulated, Map
 
     public RollCamera {
         details = Collections.unmodifiableMap(new LinkedHashMap<>(details));
+    }
+
+    /** The cameras that share its profile. */
+    public CameraModel model() {
+        return new CameraModel(name, simulated);
     }
 }

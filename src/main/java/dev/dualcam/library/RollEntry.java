@@ -13,7 +13,7 @@ import java.util.Optional;
  * @param file relative to the roll's folder
  * @param sha256 of the file; empty for a recording, which is listed before it is written
  * @param source absent for a photo or a recording
- * @param developed the name of its developed file, or empty; a clip's is on its first frame, as are its edits
+ * @param files a clip's are on its first frame, as are its edits, its caption and whether it is a favourite
  * @param edits the user's edits by section; never changed in place
  */
 public record RollEntry(
@@ -22,8 +22,9 @@ public record RollEntry(
         String file,
         String sha256,
         Optional<Source> source,
-        String developed,
-        ObjectNode edits) {
+        DevelopedFiles files,
+        ObjectNode edits,
+        Marks marks) {
     /** Numbers have four digits. */
     public static final int HIGHEST_NUMBER = 9999;
 
@@ -42,13 +43,16 @@ public record RollEntry(
     }
 
     public static RollEntry raw(int number, Source source, String sha256) {
-        String file = RAW_FOLDER + "/" + label(number) + ".bin";
-        return new RollEntry(
-                number, ItemKind.of(source.header()), file, sha256, Optional.of(source), "", Json.object());
+        return file(number, ItemKind.UNKNOWN, rawFile(number, "bin"), sha256).withSource(source);
     }
 
     static RollEntry file(int number, ItemKind kind, String file, String sha256) {
-        return new RollEntry(number, kind, file, sha256, Optional.empty(), "", Json.object());
+        return new RollEntry(
+                number, kind, file, sha256, Optional.empty(), DevelopedFiles.NONE, Json.object(), Marks.NONE);
+    }
+
+    static String rawFile(int number, String extension) {
+        return RAW_FOLDER + "/" + label(number) + "." + extension;
     }
 
     /** "0007". */
@@ -61,27 +65,52 @@ public record RollEntry(
         return source.map(Source::header);
     }
 
+    /** The name of its developed file, or empty. */
+    public String developed() {
+        return files.name();
+    }
+
+    public boolean isDeleted() {
+        return marks.deleted().isPresent();
+    }
+
+    /** Whether both stand for the same original, whatever has been done to either since. */
+    public boolean isSameAs(RollEntry other) {
+        return number == other.number && sha256.equals(other.sha256);
+    }
+
     RollEntry withSource(Source known) {
-        return new RollEntry(number, ItemKind.of(known.header()), file, sha256, Optional.of(known), developed, edits);
+        return new RollEntry(
+                number, ItemKind.of(known.header()), file, sha256, Optional.of(known), files, edits, marks);
     }
 
-    RollEntry withDeveloped(String name) {
-        return new RollEntry(number, kind, file, sha256, source, name, edits);
+    public RollEntry withFile(String moved) {
+        return new RollEntry(number, kind, moved, sha256, source, files, edits, marks);
     }
 
-    RollEntry withEdits(String section, JsonNode value) {
+    public RollEntry withFiles(DevelopedFiles changed) {
+        return new RollEntry(number, kind, file, sha256, source, changed, edits, marks);
+    }
+
+    public RollEntry withMarks(Marks changed) {
+        return new RollEntry(number, kind, file, sha256, source, files, edits, changed);
+    }
+
+    /** Replaces one section of the edits. An empty section is removed. */
+    public RollEntry withEdits(String section, JsonNode value) {
         ObjectNode changed = edits.deepCopy();
         if (value.isEmpty()) {
             changed.remove(section);
         } else {
             changed.set(section, value.deepCopy());
         }
-        return new RollEntry(number, kind, file, sha256, source, developed, changed);
+        return new RollEntry(number, kind, file, sha256, source, files, changed, marks);
     }
 
     /** Whether this is the next frame of the clip that {@code previous} belongs to. */
     public boolean continuesClip(RollEntry previous) {
         return number == previous.number + 1
+                && marks.deleted().equals(previous.marks.deleted())
                 && source.isPresent()
                 && previous.source.isPresent()
                 && source.get().header().continuesClip(previous.source.get().header());

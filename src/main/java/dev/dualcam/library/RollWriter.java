@@ -1,80 +1,157 @@
 package dev.dualcam.library;
 
 import dev.dualcam.common.BadInputException;
+import dev.dualcam.common.Destinations;
+import dev.dualcam.common.DurableFiles;
+import dev.dualcam.common.PatientFiles;
 import dev.dualcam.common.Sha256;
+import dev.dualcam.develop.SensorProfile;
+import dev.dualcam.library.profile.ProfileFile;
 import dev.dualcam.media.Entry;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /**
- * Adds originals to a roll, and holds the library's lock until it is closed. Each original is written, flushed and read
- * back before roll.json lists it, and none is ever overwritten. Closing without {@link #finish} leaves the roll marked
- * as cut short.
+ * Writes a roll's originals, its manifest and the name of its folder, and holds the library's lock until it is closed.
+ * Each original is written, flushed and read back before roll.json lists it, and none is ever overwritten. Only a roll's
+ * editor uses it. For one thread.
  */
 public final class RollWriter implements AutoCloseable {
-    private final Library library;
     private final Disk disk;
     private final LibraryLock lock;
+    private final ManifestFile manifest;
     private Roll roll;
 
-    RollWriter(Library library, Disk disk, LibraryLock lock, Roll roll) {
-        this.library = library;
+    RollWriter(Disk disk, LibraryLock lock, ManifestFile manifest, Roll roll) {
         this.disk = disk;
         this.lock = lock;
+        this.manifest = manifest;
         this.roll = roll;
     }
 
-    public synchronized Roll roll() {
+    public Roll roll() {
         return roll;
     }
 
-    /** Whether an original could be added under this number. */
-    public synchronized boolean hasRoomFor(int number) {
-        return roll.manifest().entry(number).isEmpty();
-    }
-
     /** Adds a camera's entry under the next number. */
-    public synchronized RollEntry add(Entry entry) throws IOException {
+    public RollEntry add(Entry entry) throws IOException {
         return add(nextNumber(), RollEntry.Source.of(entry.header()), entry.bytes());
     }
 
-    public synchronized RollEntry add(int number, RollEntry.Source source, byte[] bytes) throws IOException {
+    public RollEntry add(int number, RollEntry.Source source, byte[] bytes) throws IOException {
+        RollEntry entry = store(number, source, bytes);
+        update(listed -> listed.with(entry));
+        return entry;
+    }
+
+    /** Writes an original, and leaves listing it to the caller. */
+    public RollEntry store(int number, RollEntry.Source source, byte[] bytes) throws IOException {
         return store(RollEntry.raw(number, source, Sha256.of(bytes)), bytes);
     }
 
-    /** Adds a still that is already coloured, as the bytes of a "png" or "jpg" file. */
-    public synchronized RollEntry addPhoto(byte[] bytes, String extension) throws IOException {
+    /** Writes a still that is already coloured, as the bytes of a "png" or "jpg" file, under the next number. */
+    public RollEntry storePhoto(byte[] bytes, String extension) throws IOException {
         int number = nextNumber();
-        String file = RollEntry.RAW_FOLDER + "/" + RollEntry.label(number) + "." + extension;
-        return store(RollEntry.file(number, ItemKind.PHOTO, file, Sha256.of(bytes)), bytes);
+        return store(
+                RollEntry.file(number, ItemKind.PHOTO, RollEntry.rawFile(number, extension), Sha256.of(bytes)), bytes);
     }
 
-    /** Lists a recording before it is written, so that one cut short by a crash is still found. Returns its file. */
-    public synchronized Path beginRecording(String extension) throws IOException {
+    /** The entry for a recording that is yet to be written, under the next number. */
+    public RollEntry nextRecording(String extension) throws IOException {
         int number = nextNumber();
         String file = RollEntry.label(number) + ItemKind.RECORDING.suffix() + "." + extension;
-        update(manifest -> manifest.with(RollEntry.file(number, ItemKind.RECORDING, file, "")));
-        return roll.folder().resolve(file);
+        return RollEntry.file(number, ItemKind.RECORDING, file, "");
     }
 
-    /** Keeps a file that is no entry, such as a dump of the camera's memory. */
-    public synchronized Path attach(String name, byte[] bytes) throws IOException {
+    /** The number after the last that is listed, or that a file bears: a failed write may have left one unlisted. */
+    public int nextNumber() throws IOException {
+        List<RollEntry> entries = roll.manifest().entries();
+        int listed = entries.isEmpty() ? 0 : entries.get(entries.size() - 1).number();
+        int next = Math.max(listed, Salvage.highestOriginal(roll.folder())) + 1;
+        if (next > RollEntry.HIGHEST_NUMBER) {
+            throw new BadInputException(
+                    "A roll holds " + RollEntry.HIGHEST_NUMBER + " entries at most. Start a new one.");
+        }
+        return next;
+    }
+
+    /** Changes the manifest as it now is on disk. */
+    public Roll update(UnaryOperator<Manifest> change) throws IOException {
+        roll = manifest.update(roll.folder(), disk, change);
+        return roll;
+    }
+
+    public Roll finish() throws IOException {
+        return update(listed -> listed.withFinished(true));
+    }
+
+    /** Puts a copy of a profile in the roll. One that was there is kept, since it may be the last copy. */
+    public Roll setProfile(SensorProfile profile) throws IOException {
+        Path file = roll.folder().resolve(ProfileFile.IN_ROLL);
+        byte[] bytes = ProfileFile.bytes(profile, roll.camera().name());
+        if (Files.isRegularFile(file)) {
+            if (Files.size(file) == bytes.length && Arrays.equals(Files.readAllBytes(file), bytes)) {
+                return roll;
+            }
+            KeptFiles.copy(roll, file, disk);
+        }
+        disk.replace(file, bytes);
+        return roll;
+    }
+
+    public Path attach(String name, byte[] bytes) throws IOException {
         Path file = roll.folder().resolve(name);
         disk.create(file, bytes);
         return file;
     }
 
-    public synchronized Roll update(UnaryOperator<Manifest> change) throws IOException {
-        roll = library.update(roll, change);
+    /** Gives the roll a title, and its folder the name that goes with it. */
+    public Roll rename(String typed) throws IOException {
+        String title = RollNames.title(typed);
+        Path from = roll.folder();
+        String name = RollNames.folderName(parent(), title);
+        if (name.equalsIgnoreCase(roll.name()) && !name.equals(roll.name())) {
+            // Where case does not count, moving a folder to its own name does nothing.
+            moveTo(parent(), name + "_");
+        }
+        moveTo(parent(), name);
+        try {
+            return update(listed -> listed.withTitle(title));
+        } catch (IOException failure) {
+            moveTo(parent(), String.valueOf(from.getFileName()));
+            throw failure;
+        }
+    }
+
+    /** Moves the roll into Recently deleted, which lies beside it and so on the same disk. */
+    public Roll delete(LocalDateTime when) throws IOException {
+        if (Files.isSymbolicLink(roll.folder())) {
+            throw new BadInputException(
+                    roll.folder() + " is a link to a folder elsewhere. Remove the link in your file manager.");
+        }
+        if (!roll.isDeleted()) {
+            update(listed -> listed.withDeleted(Optional.of(when)));
+            moveTo(parent().resolve(Roll.RECENTLY_DELETED), roll.name());
+        }
         return roll;
     }
 
-    public synchronized Roll finish() throws IOException {
-        return update(manifest -> manifest.withFinished(true));
+    /** Moves the roll out of Recently deleted. */
+    public Roll restore() throws IOException {
+        if (roll.isDeleted()) {
+            Path bin = parent();
+            update(listed -> listed.withDeleted(Optional.empty()));
+            moveTo(bin.resolveSibling(""), roll.name());
+            Leftovers.removeEmptyFolder(bin);
+        }
+        return roll;
     }
 
     @Override
@@ -82,25 +159,29 @@ public final class RollWriter implements AutoCloseable {
         lock.close();
     }
 
+    private Path parent() {
+        return roll.folder().resolveSibling("");
+    }
+
+    private void moveTo(Path parent, String name) throws IOException {
+        Destinations.createFolder(parent);
+        Path moved = RollNames.moveToFreeName(roll.folder(), parent, name);
+        roll = new Roll(moved, roll.manifest(), roll.problems());
+        DurableFiles.flush(parent);
+    }
+
     private RollEntry store(RollEntry entry, byte[] bytes) throws IOException {
         Path file = roll.folder().resolve(entry.file());
+        Path raw = roll.folder().resolve(RollEntry.RAW_FOLDER);
+        if (!Files.exists(raw, LinkOption.NOFOLLOW_LINKS)) {
+            Files.createDirectory(raw);
+        }
         disk.create(file, bytes);
         if (!Arrays.equals(Files.readAllBytes(file), bytes)) {
-            Files.delete(file);
+            PatientFiles.delete(file);
             throw new IOException(file + " read back differently from how it was written. The disk may be failing;"
                     + " choose a folder on another one.");
         }
-        update(manifest -> manifest.with(entry));
         return entry;
-    }
-
-    private int nextNumber() throws IOException {
-        List<RollEntry> entries = roll.manifest().entries();
-        int next = entries.isEmpty() ? 1 : entries.get(entries.size() - 1).number() + 1;
-        if (next > RollEntry.HIGHEST_NUMBER) {
-            throw new BadInputException(
-                    "A roll holds " + RollEntry.HIGHEST_NUMBER + " entries at most. Start a new one.");
-        }
-        return next;
     }
 }

@@ -38,10 +38,38 @@ final class Salvage {
         }
     }
 
+    /** Whether there is more to show for a roll than a file called roll.json. */
+    static boolean looksLikeRoll(Path folder) {
+        try {
+            return Files.isDirectory(folder.resolve(RollEntry.RAW_FOLDER))
+                    || matches(folder, BESIDE).stream().anyMatch(name -> name.group(2) != null);
+        } catch (IOException unreadable) {
+            return false;
+        }
+    }
+
+    /** The highest number that an original's file bears, or zero. */
+    static int highestOriginal(Path folder) throws IOException {
+        Stream<MatchResult> recordings = matches(folder, BESIDE).stream()
+                .filter(name -> ItemKind.RECORDING.suffix().equals(name.group(2)));
+        return Stream.concat(matches(folder.resolve(RollEntry.RAW_FOLDER), RAW).stream(), recordings)
+                .mapToInt(name -> Integer.parseInt(name.group(1)))
+                .max()
+                .orElse(0);
+    }
+
     static Manifest rebuild(Path folder) throws IOException {
-        LocalDateTime date =
-                RollNames.dateOf(String.valueOf(folder.getFileName())).orElse(modified(folder));
-        return withUnlisted(folder, new Manifest(date, Manifest.Origin.DOWNLOAD, true, RollCamera.UNKNOWN, List.of()));
+        return withUnlisted(
+                folder, new Manifest(dateOf(folder), Manifest.Origin.DOWNLOAD, true, RollCamera.UNKNOWN, List.of()));
+    }
+
+    /** The date in the folder's name, or else the time at which its last original came. */
+    static LocalDateTime dateOf(Path folder) throws IOException {
+        Optional<LocalDateTime> named = RollNames.dateOf(String.valueOf(folder.getFileName()));
+        Path raw = folder.resolve(RollEntry.RAW_FOLDER);
+        return named.isPresent()
+                ? named.get()
+                : modified(Files.exists(raw) ? raw : folder).withNano(0);
     }
 
     /** Adds the originals that a manifest does not list, with headers guessed from their sizes. */
@@ -54,12 +82,13 @@ final class Salvage {
             int number = Integer.parseInt(name.group(1));
             String relative = RollEntry.RAW_FOLDER + "/" + name.group();
             Path file = folder.resolve(relative);
-            if (!entries.containsKey(number) && Files.size(file) <= ManifestReader.LARGEST_ENTRY_BYTES) {
-                byte[] bytes = UserFiles.readBytes(file, ManifestReader.LARGEST_ENTRY_BYTES);
+            if (!entries.containsKey(number) && Files.size(file) <= EntryReader.LARGEST_ENTRY_BYTES) {
+                byte[] bytes = UserFiles.readBytes(file, EntryReader.LARGEST_ENTRY_BYTES);
                 RollEntry entry = name.group(2).equals("bin")
                         ? RollEntry.raw(number, guess(bytes.length, number, beside), Sha256.of(bytes))
                         : RollEntry.file(number, ItemKind.PHOTO, relative, Sha256.of(bytes));
-                entries.put(number, entry.withDeveloped(beside.getOrDefault(number, "")));
+                entries.put(
+                        number, entry.withFiles(DevelopedFiles.NONE.withName(beside.getOrDefault(number, ""), false)));
             }
         }
         beside.forEach((number, name) -> {
@@ -67,12 +96,7 @@ final class Salvage {
                 entries.putIfAbsent(number, RollEntry.file(number, ItemKind.RECORDING, name, ""));
             }
         });
-        return new Manifest(
-                manifest.date(),
-                manifest.origin(),
-                manifest.finished(),
-                manifest.camera(),
-                List.copyOf(entries.values()));
+        return manifest.withEntries(List.copyOf(entries.values()));
     }
 
     /** The size tells the format. A clip's developed file tells where it starts, and the next file where it ends. */

@@ -4,6 +4,7 @@ import dev.dualcam.common.DurableFiles;
 import dev.dualcam.common.Sha256;
 import dev.dualcam.media.EntryHeader;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -16,7 +17,16 @@ import java.util.Set;
 /** Answers "is this already saved?" by content, and only after reading the copy back from the disk. Thread-safe. */
 public final class SavedEntries {
     /** One saved original. */
-    public record Copy(Roll roll, RollEntry entry) {}
+    public record Copy(Roll roll, RollEntry entry) {
+        /** Whether it is in Recently deleted, where it still counts as saved. */
+        public boolean isDeleted() {
+            return entry.isDeleted() || roll.isDeleted();
+        }
+
+        public Path file() throws IOException {
+            return roll.file(entry);
+        }
+    }
 
     private record Thumbnail(EntryHeader header, String sha256) {}
 
@@ -39,7 +49,7 @@ public final class SavedEntries {
     }
 
     public static SavedEntries in(Library library) throws IOException {
-        return new SavedEntries(library.scan().rolls());
+        return new SavedEntries(library.scan().everyRoll());
     }
 
     public boolean isEmpty() {
@@ -48,7 +58,20 @@ public final class SavedEntries {
 
     /** Whether bytes with this hash are on the disk, whole and flushed. */
     public boolean holds(String sha256) {
-        return byContent.getOrDefault(sha256, List.of()).stream().anyMatch(SavedEntries::isIntact);
+        return find(sha256).isPresent();
+    }
+
+    /** A copy that is whole and flushed; one that is not deleted, if there is one. */
+    public Optional<Copy> find(String sha256) {
+        return byContent.getOrDefault(sha256, List.of()).stream()
+                .sorted(Comparator.comparing(Copy::isDeleted))
+                .filter(SavedEntries::isIntact)
+                .findFirst();
+    }
+
+    /** Every original from a camera's memory that a roll lists, deleted or not. None has been read. */
+    public List<Copy> copies() {
+        return byContent.values().stream().flatMap(List::stream).toList();
     }
 
     /**
@@ -58,7 +81,8 @@ public final class SavedEntries {
     public synchronized Optional<Copy> claim(String sha256, int number) {
         Optional<Copy> found = byContent.getOrDefault(sha256, List.of()).stream()
                 .filter(copy -> !claimed.contains(copy))
-                .sorted(Comparator.comparing(copy -> copy.entry().number() != number))
+                .sorted(Comparator.comparing((Copy copy) -> copy.entry().number() != number)
+                        .thenComparing(Copy::isDeleted))
                 .filter(SavedEntries::isIntact)
                 .findFirst();
         found.ifPresent(claimed::add);

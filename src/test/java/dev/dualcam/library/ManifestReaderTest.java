@@ -9,6 +9,7 @@ import dev.dualcam.media.Exposure;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -65,7 +66,15 @@ class ManifestReaderTest {
             """;
 
     private static Manifest read(String text) throws IOException {
-        return ManifestReader.read(text.getBytes(StandardCharsets.UTF_8), "roll.json");
+        return reading(text.getBytes(StandardCharsets.UTF_8)).manifest();
+    }
+
+    private static List<String> problems(String text) throws IOException {
+        return reading(text.getBytes(StandardCharsets.UTF_8)).problems();
+    }
+
+    private static ManifestReader.Reading reading(byte[] bytes) throws IOException {
+        return ManifestReader.read(bytes, Path.of("roll.json"));
     }
 
     @Test
@@ -81,7 +90,7 @@ class ManifestReaderTest {
     @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
     void isReadAsNotepadSavesIt(String charset) throws IOException {
         byte[] saved = ("\uFEFF" + VERSION_1.replace("\n", "\r\n")).getBytes(Charset.forName(charset));
-        assertThat(ManifestReader.read(saved, "roll.json")).isEqualTo(read(VERSION_1));
+        assertThat(reading(saved).manifest()).isEqualTo(read(VERSION_1));
     }
 
     @ParameterizedTest
@@ -99,30 +108,38 @@ class ManifestReaderTest {
                 "roll.json",
                 ".. "
             })
-    void namesCannotReachOutsideTheRoll(String name) {
+    void namesCannotReachOutsideTheRoll(String name) throws IOException {
         for (String honest : List.of("raw/0001.bin", "0001.jpg")) {
-            assertThatThrownBy(() -> read(VERSION_1.replace(honest, name)))
-                    .isInstanceOf(BadInputException.class)
-                    .hasMessageContaining("inside the roll");
+            String text = VERSION_1.replace(honest, name);
+            RollEntry entry = read(text).entries().get(0);
+
+            assertThat(problems(text)).singleElement().asString().contains("inside the roll");
+            assertThat(entry.file()).isEqualTo("raw/0001.bin");
+            assertThat(entry.developed()).isIn("", "0001.jpg");
         }
     }
 
     @Test
     void aWholeNumberMayHaveAPointButNoFraction() throws IOException {
         assertThat(read(VERSION_1.replace("103952", "103952.0"))).isEqualTo(read(VERSION_1));
-        assertThatThrownBy(() -> read(VERSION_1.replace("103952", "103952.5"))).hasMessageContaining("\"size\"");
+        assertThat(problems(VERSION_1.replace("103952", "103952.5")))
+                .singleElement()
+                .asString()
+                .contains("\"size\"");
     }
 
     @Test
-    void deepNestingAndHugeSizesAreRefusedByName() {
+    void deepNestingAndHugeSizesAreRefusedByName() throws IOException {
         assertThatThrownBy(() -> read("{\"a\":" + "[".repeat(100_000))).hasMessageContaining("nested");
-        assertThatThrownBy(() -> read(VERSION_1.replace("103952", "4000000000")))
-                .hasMessageContaining("\"size\"");
+        assertThat(problems(VERSION_1.replace("103952", "4000000000")))
+                .singleElement()
+                .asString()
+                .contains("\"size\"");
     }
 
     @Property(seed = "5", tries = 500)
     void arbitraryBytesGiveOneClearLine(@ForAll @Size(max = 200) byte[] bytes) {
-        assertThatThrownBy(() -> ManifestReader.read(bytes, "roll.json"))
+        assertThatThrownBy(() -> reading(bytes))
                 .isInstanceOf(BadInputException.class)
                 .message()
                 .startsWith("roll.json ")
@@ -146,7 +163,6 @@ class ManifestReaderTest {
             assertThat(refused).message().startsWith("roll.json ").doesNotContain("\n");
             return;
         }
-        assertThat(ManifestReader.read(ManifestWriter.write(manifest), "again").entries())
-                .hasSameSizeAs(manifest.entries());
+        assertThat(reading(ManifestWriter.write(manifest)).manifest().entries()).hasSameSizeAs(manifest.entries());
     }
 }

@@ -23,11 +23,11 @@ import dev.dualcam.library.picture.PictureRenderer;
 import dev.dualcam.media.Exposure;
 import dev.dualcam.media.Picture;
 import dev.dualcam.service.roll.RollDeveloper;
+import dev.dualcam.service.roll.RollEditors;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 
@@ -44,6 +44,11 @@ public final class OpenClip implements AutoCloseable {
     }
 
     public static OpenClip of(Roll roll, Item item) throws IOException {
+        return of(roll, item, RollDeveloper.of(roll));
+    }
+
+    /** With the developer that the roll's editor keeps. */
+    public static OpenClip of(Roll roll, Item item, RollDeveloper developer) throws IOException {
         if (item.kind() == ItemKind.RECORDING) {
             VideoReader reader = VideoReader.open(roll.file(item.first()));
             try {
@@ -56,7 +61,7 @@ public final class OpenClip implements AutoCloseable {
         Clip raw = Clip.ofRaw(
                 roll.frames(item),
                 RollDeveloper.settings(item),
-                RollDeveloper.of(roll).evidence(),
+                developer.evidence(),
                 RollDeveloper.soundtrack(roll, item).orElse(null));
         return new OpenClip(roll, new Clip(remembering(raw.footage()), raw.naturalRate(), raw.soundtrack()), () -> {});
     }
@@ -68,10 +73,7 @@ public final class OpenClip implements AutoCloseable {
     /** Keeps the edits, and makes a clip's file again. A recording is its own original, and is left as it is. */
     public static Roll saveEdits(Library library, Roll roll, Item item, ClipSettings settings, Progress progress)
             throws IOException {
-        Roll edited = library.update(
-                roll, manifest -> manifest.withEdits(item.number(), ClipSettings.SECTION, settings.toJson()));
-        Optional<Item> clip = edited.item(item.number()).filter(found -> found.kind() == ItemKind.CLIP);
-        return clip.isEmpty() ? edited : RollDeveloper.of(edited).refresh(library, edited, clip.get(), progress);
+        return new RollEditors().of(library, roll).setClip(item, settings).await();
     }
 
     public Clip clip() {

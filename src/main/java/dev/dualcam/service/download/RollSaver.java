@@ -9,6 +9,7 @@ import dev.dualcam.library.RollCamera;
 import dev.dualcam.library.RollEntry;
 import dev.dualcam.library.SavedEntries;
 import dev.dualcam.media.Entry;
+import dev.dualcam.service.roll.RollEditors;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.util.ArrayList;
@@ -22,6 +23,7 @@ final class RollSaver implements AutoCloseable {
     /** Enough to ride out a slow disk, and few enough to bound memory whatever a camera sends. */
     private static final int MOST_WAITING_ENTRIES = 12;
 
+    private final RollEditors editors;
     private final Library library;
     private final RollCamera camera;
     private final List<Roll> cutShort;
@@ -39,10 +41,24 @@ final class RollSaver implements AutoCloseable {
             SavedEntries saved,
             DownloadRequest request,
             DownloadTotals totals) {
+        this(new RollEditors(), library, camera, rolls, saved, request, totals);
+    }
+
+    RollSaver(
+            RollEditors editors,
+            Library library,
+            RollCamera camera,
+            List<Roll> rolls,
+            SavedEntries saved,
+            DownloadRequest request,
+            DownloadTotals totals) {
+        this.editors = editors;
         this.library = library;
         this.camera = camera;
         this.cutShort = rolls.stream()
-                .filter(roll -> !roll.manifest().finished() && roll.manifest().origin() == Manifest.Origin.DOWNLOAD)
+                .filter(roll -> !roll.isDeleted()
+                        && !roll.manifest().finished()
+                        && roll.manifest().origin() == Manifest.Origin.DOWNLOAD)
                 .collect(Collectors.toCollection(ArrayList::new));
         this.saved = saved;
         this.request = request;
@@ -87,13 +103,19 @@ final class RollSaver implements AutoCloseable {
     private void finishAbandoned(Roll roll) {
         DownloadTotals apart = new DownloadTotals();
         try {
-            new OpenRoll(library.resume(roll), request.output(), apart).close(true, true);
+            new OpenRoll(editors.of(library, roll).resume(request.output()), apart).close(true, true);
         } catch (IOException failure) {
             apart.failure(Failures.describe(failure));
         }
         DownloadResult result = apart.result();
         if (result.failures().isEmpty()) {
             result.rolls().forEach(totals::wroteTo);
+            roll.items().stream()
+                    .flatMap(item -> item.entries().stream())
+                    .filter(entry -> !roll.hasOriginal(entry))
+                    .findFirst()
+                    .ifPresent(entry ->
+                            totals.notice("In the earlier roll " + roll.name() + ", " + entry.file() + " is missing."));
         } else {
             totals.notice("Could not complete the earlier roll " + roll.name() + ". "
                     + result.failures().get(0));
@@ -118,7 +140,8 @@ final class RollSaver implements AutoCloseable {
             return;
         }
         if (open.isEmpty() || !open.get(open.size() - 1).hasRoomFor(index + 1)) {
-            open.add(new OpenRoll(library.newRoll(Manifest.Origin.DOWNLOAD, camera), request.output(), totals));
+            open.add(
+                    new OpenRoll(editors.newRoll(library, Manifest.Origin.DOWNLOAD, camera, request.output()), totals));
         }
         totals.saved(open.get(open.size() - 1).add(index + 1, source, bytes));
         request.onSaved().accept(index);
@@ -127,7 +150,7 @@ final class RollSaver implements AutoCloseable {
     /** An entry in its own place in a roll that was cut short shows that this download is the rest of that one. */
     private void found(int index, SavedEntries.Copy copy) throws IOException {
         if (open.isEmpty() && copy.entry().number() == index + 1 && cutShort.remove(copy.roll())) {
-            open.add(new OpenRoll(library.resume(Roll.open(copy.roll().folder())), request.output(), totals));
+            open.add(new OpenRoll(editors.of(library, copy.roll()).resume(request.output()), totals));
         }
         totals.alreadySaved();
         request.onSaved().accept(index);
@@ -141,9 +164,7 @@ final class RollSaver implements AutoCloseable {
                 && !source.thumbnailSha256().equals(known.thumbnailSha256());
         if (known.guessed() || newThumbnail) {
             try {
-                library.update(
-                        copy.roll(),
-                        manifest -> manifest.withSource(copy.entry().number(), source));
+                editors.of(library, copy.roll()).correctSource(copy.entry(), source);
             } catch (FileSystemException readOnly) {
                 totals.notice("Could not complete " + copy.roll().name() + ". " + Failures.describe(readOnly));
             }

@@ -15,10 +15,12 @@ import java.util.Optional;
  * What the developed files of a roll should be.
  *
  * @param look overrules the look of each item's edits
+ * @param rollName what a new roll is called; blank to name it for the minute of its making
  */
-public record RollOutput(OutputOptions options, FileNamePattern names, Optional<Look> look, boolean fast) {
+public record RollOutput(
+        OutputOptions options, FileNamePattern names, Optional<Look> look, boolean fast, String rollName) {
     public static final RollOutput DEFAULT =
-            new RollOutput(OutputOptions.DEFAULT, FileNamePattern.DEFAULT, Optional.empty(), false);
+            new RollOutput(OutputOptions.DEFAULT, FileNamePattern.DEFAULT, Optional.empty(), false, "");
 
     /** The user's defaults, for a new roll. */
     public static RollOutput of(SavingSettings saving) {
@@ -26,23 +28,40 @@ public record RollOutput(OutputOptions options, FileNamePattern names, Optional<
                 OutputOptions.DEFAULT.withFormat(saving.format()),
                 saving.fileNames(),
                 Optional.of(saving.look()),
-                false);
+                false,
+                "");
     }
 
     public RollOutput withOptions(OutputOptions changed) {
-        return new RollOutput(changed, names, look, fast);
+        return new RollOutput(changed, names, look, fast, rollName);
     }
 
     public RollOutput withLook(Optional<Look> changed) {
-        return new RollOutput(options, names, changed, fast);
+        return new RollOutput(options, names, changed, fast, rollName);
     }
 
     public RollOutput withFast(boolean changed) {
-        return new RollOutput(options, names, look, changed);
+        return new RollOutput(options, names, look, changed, rollName);
+    }
+
+    public RollOutput withRollName(String changed) {
+        return new RollOutput(options, names, look, fast, changed);
+    }
+
+    /** The usual names, in the format that a roll's other pictures have. */
+    static RollOutput like(Roll roll) {
+        return roll.items().stream()
+                .flatMap(item -> ImageFormat.ofFileName(item.first().developed()).stream())
+                .findFirst()
+                .map(format -> DEFAULT.withOptions(DEFAULT.options.withFormat(format)))
+                .orElse(DEFAULT);
     }
 
     DevelopSettings settingsFor(Item item) {
-        DevelopSettings edited = RollDeveloper.settings(item);
+        return overrule(RollDeveloper.settings(item));
+    }
+
+    DevelopSettings overrule(DevelopSettings edited) {
         DevelopSettings looked = look.map(edited::withLook).orElse(edited);
         return fast ? looked.withFast(true) : looked;
     }

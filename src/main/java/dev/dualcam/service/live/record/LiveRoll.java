@@ -1,8 +1,10 @@
 package dev.dualcam.service.live.record;
 
 import dev.dualcam.common.DurableFiles;
+import dev.dualcam.common.PatientFiles;
 import dev.dualcam.common.Progress;
 import dev.dualcam.develop.DevelopSettings;
+import dev.dualcam.develop.SensorEvidence;
 import dev.dualcam.format.image.ImageFiles;
 import dev.dualcam.format.image.ImageFormat;
 import dev.dualcam.format.video.VideoFormat;
@@ -12,11 +14,9 @@ import dev.dualcam.library.Manifest;
 import dev.dualcam.library.Roll;
 import dev.dualcam.library.RollCamera;
 import dev.dualcam.library.RollEntry;
-import dev.dualcam.library.RollWriter;
 import dev.dualcam.library.clip.Clip;
 import dev.dualcam.library.clip.ClipRenderer;
 import dev.dualcam.library.clip.ClipSettings;
-import dev.dualcam.library.picture.DevelopJson;
 import dev.dualcam.library.picture.PictureRenderer;
 import dev.dualcam.media.Entry;
 import dev.dualcam.media.EntryHeader;
@@ -26,43 +26,59 @@ import dev.dualcam.media.Picture;
 import dev.dualcam.media.RawFrame;
 import dev.dualcam.media.StillFormat;
 import dev.dualcam.media.WireOrder;
-import dev.dualcam.service.roll.RollDeveloper;
+import dev.dualcam.service.roll.RollEditor;
+import dev.dualcam.service.roll.RollEditors;
+import dev.dualcam.service.roll.RollFiller;
 import dev.dualcam.service.roll.RollOutput;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The roll that takes what one sitting makes. It is created when it gets its first item, and is whole and unlocked
+ * The roll that takes what one sitting makes. It is created when it gets its first item, and is whole
  * after each. Its methods use the disk, and are safe on any thread.
  */
 public final class LiveRoll implements RecordingTarget {
+    private final RollEditors editors;
     private final Library library;
     private final RollCamera camera;
     private final RollOutput output;
-    private @Nullable Path folder;
-
-    @FunctionalInterface
-    private interface Addition<T> {
-        T to(RollWriter writer) throws IOException;
-    }
+    private final Map<Path, RollFiller> recordings = new ConcurrentHashMap<>();
+    private @Nullable RollEditor editor;
 
     public LiveRoll(Library library, RollCamera camera, RollOutput output) {
+        this(new RollEditors(), library, camera, output);
+    }
+
+    public LiveRoll(RollEditors editors, Library library, RollCamera camera, RollOutput output) {
+        this.editors = editors;
         this.library = library;
         this.camera = camera;
         this.output = output;
     }
 
-    /** Keeps the frame as the camera gave it, with these settings as its edits, and develops it. */
-    public void addStill(Frame frame, DevelopSettings settings) throws IOException {
-        add(writer -> {
-            int number = store(frame, writer).number();
-            return writer.update(
-                    manifest -> manifest.withEdits(number, DevelopJson.SECTION, DevelopJson.toJson(settings)));
-        });
+    /** Keeps the frame as the camera gave it, with these settings as its edits, and develops it. Returns its roll. */
+    public Roll addStill(Frame frame, DevelopSettings settings) throws IOException {
+        try (RollFiller filler = openFiller()) {
+            Optional<StillFormat> format = StillFormat.storedAs(frame.width(), frame.height());
+            if (frame instanceof RawFrame raw && format.isPresent()) {
+                filler.addStill(
+                        new Entry(EntryHeader.of(format.get(), Exposure.UNKNOWN, 0), WireOrder.shuffle(raw)), settings);
+            } else {
+                Picture picture = frame instanceof Picture coloured
+                        ? coloured
+                        : new PictureRenderer(new SensorEvidence(filler.roll().profile()))
+                                .develop(frame, Exposure.UNKNOWN, DevelopSettings.DEFAULT);
+                filler.addPhoto(ImageFiles.png(picture), ImageFormat.PNG.extension(), settings);
+            }
+            return filler.finish(Progress.NONE);
+        }
     }
 
     /** Renders a clip as a new recording, which is listed only once it is whole. */
@@ -71,50 +87,59 @@ public final class LiveRoll implements RecordingTarget {
             Path draft = DurableFiles.partialIn(library.folder());
             try {
                 ClipRenderer.render(clip, ClipSettings.DEFAULT, VideoFormat.MJPEG, draft, progress);
-                add(writer -> Files.move(draft, writer.beginRecording(VideoFormat.MJPEG.extension())));
+                try (RollFiller filler = openFiller()) {
+                    filler.addRecording(draft, VideoFormat.MJPEG.extension());
+                    filler.finish(Progress.NONE);
+                }
             } finally {
-                Files.deleteIfExists(draft);
+                PatientFiles.delete(draft);
             }
         }
     }
 
+    /** The roll stays where it is until the recording is {@link #closed}. */
     @Override
     public Path open(VideoFormat format) throws IOException {
-        return add(writer -> writer.beginRecording(format.extension()));
+        RollFiller filler = openFiller();
+        try {
+            Path file = filler.beginRecording(format.extension());
+            filler.finish(Progress.NONE);
+            recordings.put(file, filler);
+            return file;
+        } catch (IOException failure) {
+            filler.close();
+            throw failure;
+        }
     }
 
     /** Lists the later parts of a long recording as items of their own. */
     @Override
-    public void closed(List<Path> files) throws IOException {
-        for (Path part : files.stream().skip(1).toList()) {
-            Files.move(part, open(VideoFormat.forFile(part)));
+    public void closed(Path opened, List<Path> files) throws IOException {
+        try (RollFiller filler = Objects.requireNonNull(recordings.remove(opened))) {
+            for (Path part : files.stream().skip(1).toList()) {
+                filler.addRecording(part, VideoFormat.forFile(part).extension());
+            }
         }
     }
 
-    private synchronized <T> T add(Addition<T> addition) throws IOException {
-        try (RollWriter writer = openWriter()) {
-            folder = writer.roll().folder();
-            T added = addition.to(writer);
-            RollDeveloper.developAndFinish(writer, output, Progress.NONE);
-            return added;
+    /** Whatever has become of the roll since its last item, the next one is saved: in a new roll if need be. */
+    private synchronized RollFiller openFiller() throws IOException {
+        if (editor != null && takesMore(editor)) {
+            return editor.fill(output);
         }
+        RollFiller filler = editors.newRoll(library, Manifest.Origin.LIVE, camera, output);
+        editor = filler.editor();
+        return filler;
     }
 
-    /** The user may have deleted the roll since its last item. */
-    private RollWriter openWriter() throws IOException {
-        return folder != null && Roll.isRoll(folder)
-                ? library.resume(Roll.open(folder))
-                : library.newRoll(Manifest.Origin.LIVE, camera);
-    }
-
-    private static RollEntry store(Frame frame, RollWriter writer) throws IOException {
-        Optional<StillFormat> format = StillFormat.storedAs(frame.width(), frame.height());
-        if (frame instanceof RawFrame raw && format.isPresent()) {
-            return writer.add(new Entry(EntryHeader.of(format.get(), Exposure.UNKNOWN, 0), WireOrder.shuffle(raw)));
+    private static boolean takesMore(RollEditor editor) {
+        try {
+            Roll roll = editor.roll();
+            return !roll.isDeleted()
+                    && Files.isWritable(roll.folder())
+                    && roll.manifest().entry(RollEntry.HIGHEST_NUMBER).isEmpty();
+        } catch (IOException goneOrDamaged) {
+            return false;
         }
-        Picture picture = frame instanceof Picture coloured
-                ? coloured
-                : new PictureRenderer().develop(frame, Exposure.UNKNOWN, DevelopSettings.DEFAULT);
-        return writer.addPhoto(ImageFiles.png(picture), ImageFormat.PNG.extension());
     }
 }

@@ -119,14 +119,20 @@ public final class Recorder implements LiveListener {
 
     private Recording record(Step first) throws IOException, InterruptedException {
         Path file = target.open(format);
-        VideoWriter writer = VideoWriter.create(file, format, framesPerSecond);
+        VideoWriter writer;
+        try {
+            writer = VideoWriter.create(file, format, framesPerSecond);
+        } catch (IOException | RuntimeException failure) {
+            target.closed(file, List.of());
+            throw failure;
+        }
         try (RecordingJournal.Note note = journal.note(file)) {
             long endNanos;
             try (writer) {
                 endNanos = writeAll(writer, first);
                 writer.finish(endNanos);
             } finally {
-                target.closed(writer.files());
+                target.closed(file, writer.files());
             }
             note.markComplete();
             return new Recording(

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dualcam.common.BadInputException;
 import dev.dualcam.common.Failures;
 import dev.dualcam.common.Json;
+import dev.dualcam.common.PatientFiles;
 import dev.dualcam.format.video.VideoRepair;
 import dev.dualcam.service.settings.AppFolders;
 import java.io.IOException;
@@ -54,7 +55,7 @@ public final class RecordingJournal {
             for (Path note : notes) {
                 try {
                     if (!OUR_NOTES.contains(String.valueOf(note.getFileName())) && settle(note, notices)) {
-                        Files.deleteIfExists(note);
+                        PatientFiles.delete(note);
                     }
                 } catch (IOException failure) {
                     notices.accept(
@@ -122,7 +123,7 @@ public final class RecordingJournal {
                 if (channel != null) {
                     channel.close();
                     if (complete) {
-                        Files.deleteIfExists(file);
+                        PatientFiles.delete(file);
                     }
                 }
             } finally {

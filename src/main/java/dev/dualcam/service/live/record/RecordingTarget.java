@@ -10,6 +10,6 @@ import java.util.List;
 public interface RecordingTarget {
     Path open(VideoFormat format) throws IOException;
 
-    /** Told of the files that were written, even if the recording failed. */
-    default void closed(List<Path> files) throws IOException {}
+    /** Told, once for each file that it {@code opened}, of the files that were written, even if the recording failed. */
+    default void closed(Path opened, List<Path> files) throws IOException {}
 }

@@ -156,7 +156,7 @@ class RecorderTest {
         live.addStill(raw, zoomed);
         live.addStill(Videos.frame(32, 24, 0), DevelopSettings.DEFAULT);
         Path first = Files.writeString(live.open(VideoFormat.H264), "one");
-        live.closed(List.of(first, Files.writeString(first.resolveSibling("more.mp4"), "two")));
+        live.closed(first, List.of(first, Files.writeString(first.resolveSibling("more.mp4"), "two")));
 
         Roll roll = library.scan().rolls().get(0);
         assertThat(library.rollFolders()).hasSize(1);
