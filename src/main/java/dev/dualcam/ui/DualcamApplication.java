@@ -68,7 +68,7 @@ public final class DualcamApplication extends Application {
                 Platform.exit();
             }
         });
-        closeCameraWhenKilled(context);
+        tidyUpWhenKilled(context);
         closing = () -> {
             shell.close();
             connector.disconnect();
@@ -84,13 +84,14 @@ public final class DualcamApplication extends Application {
         log.ifPresent(LogFile::close);
     }
 
-    /** Logging out, or Ctrl-C, ends the process with no call to {@link #stop}. The camera is still left idle. */
-    private static void closeCameraWhenKilled(ScreenContext context) {
+    /** Logging out, or Ctrl-C, ends the process with no call to {@link #stop}. The camera is still left idle, and edits are kept. */
+    private static void tidyUpWhenKilled(ScreenContext context) {
         AtomicReference<@Nullable CameraSession> open = new AtomicReference<>();
         context.camera().subscribe(open::set);
         Runtime.getRuntime()
                 .addShutdownHook(new Thread(
                         () -> Optional.ofNullable(open.get()).ifPresent(CameraSession::close), "camera closer"));
+        Runtime.getRuntime().addShutdownHook(new Thread(context::flushOrLog, "last changes"));
     }
 
     private static void visitEveryScreen(ScreenContext context, Parent root) {

@@ -140,7 +140,7 @@ class WholeWindowTest extends WindowTest {
         Fx.until(() -> context.place().get() == Place.WORKSHOP);
         assertThat(Stream.of("#go-camera", "#go-library", "#go-live", "#go-sounds")
                         .filter(this::shows))
-                .containsExactly("#go-library");
+                .containsExactly("#go-library", "#go-sounds");
     }
 
     @Test

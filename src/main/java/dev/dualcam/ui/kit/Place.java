@@ -1,7 +1,6 @@
 package dev.dualcam.ui.kit;
 
 import dev.dualcam.camera.LiveSource;
-import dev.dualcam.camera.SoundMemory;
 import dev.dualcam.camera.Storage;
 import dev.dualcam.service.CameraSession;
 import org.jspecify.annotations.Nullable;
@@ -21,8 +20,7 @@ public enum Place {
                 || switch (this) {
                     case CAMERA -> camera.offers(Storage.class);
                     case LIVE -> camera.offers(LiveSource.class);
-                    case SOUNDS -> camera.offers(SoundMemory.class);
-                    case LIBRARY, WORKSHOP, SETTINGS -> true;
+                    case LIBRARY, SOUNDS, WORKSHOP, SETTINGS -> true;
                 };
     }
 }

@@ -4,15 +4,21 @@ import dev.dualcam.library.Library;
 import dev.dualcam.service.CameraSession;
 import dev.dualcam.service.settings.Settings;
 import dev.dualcam.service.settings.SettingsFile;
+import java.io.IOException;
 import java.nio.file.Path;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /** What a screen is given. Like the screens, it belongs to the JavaFX thread. */
 public final class ScreenContext {
+    /** An item that another screen wants the Library to open. */
+    public record WantedItem(Path rollFolder, int number) {}
+
+    private final ObjectProperty<@Nullable WantedItem> wantedItem = new SimpleObjectProperty<>();
     private final ObjectProperty<@Nullable CameraSession> camera = new SimpleObjectProperty<>();
     private final BooleanProperty streaming = new SimpleBooleanProperty();
     private final ObjectProperty<Place> place = new SimpleObjectProperty<>(Place.CAMERA);
@@ -29,7 +35,7 @@ public final class ScreenContext {
         jobs = new Jobs(tasks);
         cameraChanged = tasks.signal();
         libraryChanged = tasks.signal();
-        settings = new LiveSettings(file, loaded, tasks.notices());
+        settings = new LiveSettings(file, loaded, tasks);
     }
 
     /** The open camera, or null. Only the shell sets it, and the shell closes it. */
@@ -45,6 +51,17 @@ public final class ScreenContext {
     /** The screen on show. Set it to go to another. */
     public ObjectProperty<Place> place() {
         return place;
+    }
+
+    /** Goes to the Library, and asks it to open this item. */
+    public void showInLibrary(Path rollFolder, int itemNumber) {
+        wantedItem.set(new WantedItem(rollFolder, itemNumber));
+        place.set(Place.LIBRARY);
+    }
+
+    /** What {@link #showInLibrary} asked for, or null. The Library clears it once it has opened the item. */
+    public ObjectProperty<@Nullable WantedItem> wantedItem() {
+        return wantedItem;
     }
 
     /** Fired by whoever has changed what the camera stores. */
@@ -89,9 +106,23 @@ public final class ScreenContext {
         return new LossConsent(this);
     }
 
+    /** Writes every change that still waits, and throws if one cannot be written. Call it in the background. */
+    public void flush() throws IOException {
+        settings.flush();
+    }
+
     /** Waits for settings and files that are being written, so call it only once the window has gone. */
     public void close() {
         tasks.close();
-        settings.close();
+        flushOrLog();
+    }
+
+    /** Like {@link #flush}, for when there is nobody left to ask. */
+    public void flushOrLog() {
+        try {
+            flush();
+        } catch (IOException failure) {
+            LoggerFactory.getLogger(ScreenContext.class).warn("Not every change was saved", failure);
+        }
     }
 }

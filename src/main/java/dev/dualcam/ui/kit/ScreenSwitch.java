@@ -1,7 +1,6 @@
 package dev.dualcam.ui.kit;
 
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -35,10 +34,11 @@ public final class ScreenSwitch<K> {
         }
     }
 
-    public List<String> unfinishedWork() {
-        return built.values().stream()
-                .flatMap(screen -> screen.unfinishedWork().stream())
-                .toList();
+    /** What each screen that has any would lose if the window closed now. */
+    public Map<K, String> unfinishedWork() {
+        Map<K, String> all = new LinkedHashMap<>();
+        built.forEach((key, screen) -> screen.unfinishedWork().ifPresent(work -> all.put(key, work)));
+        return all;
     }
 
     public void close() {

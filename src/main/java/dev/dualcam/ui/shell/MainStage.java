@@ -1,11 +1,11 @@
 package dev.dualcam.ui.shell;
 
-import dev.dualcam.service.settings.WindowSettings;
 import dev.dualcam.ui.kit.AppIcon;
 import dev.dualcam.ui.kit.LiveSettings;
 import dev.dualcam.ui.kit.Texts;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
+import javafx.geometry.Dimension2D;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
 import javafx.scene.input.KeyCode;
@@ -18,25 +18,22 @@ import javafx.util.Subscription;
 
 /** The window itself: its title, its icon, the size that it remembers, and the question before it closes. */
 public final class MainStage {
-    /** A little under 1024 by 640, so that the frame and a task bar fit on a display of that size. */
-    private static final int LEAST_WIDTH = 960;
-
-    private static final int LEAST_HEIGHT = 580;
-
     private final Stage stage;
     private double width;
     private double height;
 
-    private MainStage(Stage stage, WindowSettings remembered) {
+    private MainStage(Stage stage, Dimension2D content) {
         this.stage = stage;
-        Rectangle2D display = Screen.getPrimary().getVisualBounds();
-        width = Math.max(LEAST_WIDTH, Math.min(remembered.width(), display.getWidth()));
-        height = Math.max(LEAST_HEIGHT, Math.min(remembered.height(), display.getHeight()));
+        width = content.getWidth();
+        height = content.getHeight();
     }
 
     /** Shows the window, and calls {@code onReady} once its first frame is laid out. */
     public static void open(Stage stage, Shell shell, LiveSettings settings, Runnable onReady) {
-        MainStage window = new MainStage(stage, settings.get().window());
+        Rectangle2D display = Screen.getPrimary().getVisualBounds();
+        WindowSize size =
+                WindowSize.fitting(settings.get().window(), new Dimension2D(display.getWidth(), display.getHeight()));
+        MainStage window = new MainStage(stage, size.content());
         Scene scene = shell.scene(window.width, window.height);
         scene.getAccelerators()
                 .put(
@@ -52,22 +49,19 @@ public final class MainStage {
         stage.setScene(scene);
         stage.setTitle(Texts.of(MainStage.class).get("title"));
         stage.getIcons().add(AppIcon.image());
-        stage.setMinWidth(LEAST_WIDTH);
-        stage.setMinHeight(LEAST_HEIGHT);
-        WindowSettings remembered = settings.get().window();
-        boolean maximize = remembered.maximized() || window.height < remembered.height();
+        stage.setMinWidth(size.least().getWidth());
+        stage.setMinHeight(size.least().getHeight());
         stage.setOnCloseRequest(event -> {
-            if (shell.mayClose()) {
+            event.consume();
+            shell.requestClose(() -> {
                 window.remember(settings);
                 Platform.exit();
-            } else {
-                event.consume();
-            }
+            });
         });
         stage.show();
         window.holdSize();
         // GTK forgets a request to maximise a window that is not yet showing.
-        Platform.runLater(() -> stage.setMaximized(maximize));
+        Platform.runLater(() -> stage.setMaximized(size.maximized()));
     }
 
     /** Under some window managers, such as Openbox, JavaFX loses the first size as the frame goes on. */

@@ -7,6 +7,7 @@ import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.Texts;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Predicate;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Scene;
 import javafx.scene.control.ToggleButton;
@@ -22,10 +23,12 @@ final class Sidebar extends VBox {
     private static final Texts TEXTS = Texts.of(Sidebar.class);
 
     private final ScreenContext context;
+    private final Predicate<Place> holdsWork;
 
     private final Map<KeyCombination, ToggleButton> shortcuts = new HashMap<>();
 
-    Sidebar(ScreenContext context) {
+    Sidebar(ScreenContext context, Predicate<Place> holdsWork) {
+        this.holdsWork = holdsWork;
         this.context = context;
         getStyleClass().add("sidebar");
         getChildren()
@@ -59,11 +62,12 @@ final class Sidebar extends VBox {
             context.place().set(place);
         });
         context.place().subscribe(shown -> link.setSelected(shown == place));
-        // The screen in use stays, even when a camera comes that cannot fill it.
+        // A screen that is in use, or holds unsaved work, stays when a camera comes that cannot fill it.
         Nodes.shownWhen(
                 Bindings.createBooleanBinding(
                         () -> place.suits(context.camera().get())
-                                || context.place().get() == place,
+                                || context.place().get() == place
+                                || holdsWork.test(place),
                         context.camera(),
                         context.place()),
                 link);

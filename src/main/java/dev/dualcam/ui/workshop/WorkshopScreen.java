@@ -15,7 +15,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 
-/** The tools that suit the camera, a tab each. A tool is built when its tab is first shown. */
+/** The tools that suit the camera or hold unsaved work, a tab each. A tool is built when its tab is first shown. */
 public final class WorkshopScreen implements Screen {
     private static final Texts TEXTS = Texts.of(WorkshopScreen.class);
 
@@ -58,7 +58,7 @@ public final class WorkshopScreen implements Screen {
 
     @Override
     public Optional<String> unfinishedWork() {
-        return contents.unfinishedWork().stream().reduce((one, other) -> one + "\n" + other);
+        return contents.unfinishedWork().values().stream().reduce((one, other) -> one + "\n" + other);
     }
 
     @Override
@@ -71,7 +71,8 @@ public final class WorkshopScreen implements Screen {
         int position = 0;
         for (Map.Entry<Tab, WorkshopTool> tool : tools.entrySet()) {
             Tab tab = tool.getKey();
-            if (!tool.getValue().suits().test(camera)) {
+            if (!tool.getValue().suits().test(camera)
+                    && !contents.unfinishedWork().containsKey(tab)) {
                 tabs.getTabs().remove(tab);
                 continue;
             }

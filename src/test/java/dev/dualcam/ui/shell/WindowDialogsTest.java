@@ -6,12 +6,15 @@ import static org.awaitility.Awaitility.await;
 import dev.dualcam.ui.kit.Dialogs;
 import dev.dualcam.ui.testing.Fx;
 import dev.dualcam.ui.testing.WindowTest;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.collections.FXCollections;
+import javafx.scene.Node;
 import javafx.scene.control.ListView;
+import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Region;
 import javafx.stage.Window;
@@ -24,7 +27,7 @@ class WindowDialogsTest extends WindowTest {
     @BeforeEach
     void open() {
         show(given -> Region::new);
-        real = new WindowDialogs(stage, context.notices());
+        real = new WindowDialogs(stage, context.notices(), new FileOpener(List.of()));
     }
 
     @Test
@@ -46,6 +49,15 @@ class WindowDialogsTest extends WindowTest {
 
         assertThat(answer(form, KeyCode.ENTER)).isTrue();
         assertThat(answer(form, KeyCode.ESCAPE)).isFalse();
+    }
+
+    @Test
+    void aFolderThatWillNotOpenIsNamedAndItsPathCanBeCopied() {
+        real.showInFolder(home);
+
+        find("No file manager would open the folder " + home, Node.class);
+        click("Copy the path");
+        Fx.until(() -> home.toString().equals(Clipboard.getSystemClipboard().getString()));
     }
 
     private <T> T answer(Supplier<T> question, KeyCode key) {

@@ -22,7 +22,7 @@ import org.testfx.api.FxRobot;
 public abstract class WindowTest extends ViewModelTest {
     protected FxRobot robot;
     protected Stage stage;
-    private Shell shell;
+    protected Shell shell;
 
     /** Builds a screen on the JavaFX thread and shows it. */
     protected final <S extends Screen> S show(Function<ScreenContext, S> builder) {
