@@ -63,6 +63,11 @@ public final class DualcamApplication extends Application {
             announce(context);
             connector.followUsb();
             screens.startChores();
+            stage.focusedProperty().subscribe((before, focused) -> {
+                if (focused) {
+                    context.checkLibrary();
+                }
+            });
             if (System.getenv(QUIT_VARIABLE) != null) {
                 visitEveryScreen(context, stage.getScene().getRoot());
                 Platform.exit();
@@ -91,7 +96,7 @@ public final class DualcamApplication extends Application {
         Runtime.getRuntime()
                 .addShutdownHook(new Thread(
                         () -> Optional.ofNullable(open.get()).ifPresent(CameraSession::close), "camera closer"));
-        Runtime.getRuntime().addShutdownHook(new Thread(context::flushOrLog, "last changes"));
+        Runtime.getRuntime().addShutdownHook(new Thread(context::writeLastChanges, "last changes"));
     }
 
     private static void visitEveryScreen(ScreenContext context, Parent root) {

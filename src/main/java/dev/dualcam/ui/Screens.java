@@ -15,6 +15,7 @@ import dev.dualcam.ui.frontpanel.FrontPanelScreen;
 import dev.dualcam.ui.kit.Place;
 import dev.dualcam.ui.kit.Screen;
 import dev.dualcam.ui.kit.ScreenContext;
+import dev.dualcam.ui.kit.Texts;
 import dev.dualcam.ui.library.LibraryScreen;
 import dev.dualcam.ui.library.RollCache;
 import dev.dualcam.ui.live.LiveScreen;
@@ -24,7 +25,10 @@ import dev.dualcam.ui.shell.Shell;
 import dev.dualcam.ui.sounds.SoundsScreen;
 import dev.dualcam.ui.workshop.WorkshopScreen;
 import dev.dualcam.ui.workshop.WorkshopTool;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /** Puts the window together: which class fills each place. None is loaded before the user first goes there. */
 public final class Screens {
@@ -47,7 +51,12 @@ public final class Screens {
 
     /** Starts what the first frame does not need: mending recordings that a crash cut short, and reading the library. */
     public void startChores() {
+        context.followLibrary();
+        Optional<Path> chosen = context.settings().get().saving().library();
         Job.Work<Boolean> chores = progress -> {
+            chosen.filter(folder -> !Files.isDirectory(folder))
+                    .ifPresent(folder ->
+                            context.notices().warning(Texts.of(Screens.class).get("library.absent", folder)));
             new RecordingJournal(context.settings().folders()).repairAll(context.notices()::warning);
             rolls.scan(context.library());
             return true;

@@ -22,10 +22,7 @@ public final class Memos {
 
     /** The picture or clip that a memo could be attached to: the item just before it. */
     public static Optional<Item> itemBefore(Roll roll, Item memo) {
-        return roll.items().stream()
-                .filter(item -> item.number() < memo.number())
-                .reduce((earlier, later) -> later)
-                .filter(item -> item.kind() == ItemKind.PICTURE || item.kind() == ItemKind.CLIP);
+        return roll.before(memo).filter(item -> item.kind() == ItemKind.PICTURE || item.kind() == ItemKind.CLIP);
     }
 
     /** The memo that the user has attached to this picture or clip. */

@@ -55,7 +55,7 @@ public record SavingSettings(Optional<Path> library, FileNamePattern fileNames, 
 
     static SavingSettings read(Fields fields) {
         return new SavingSettings(
-                fields.parsed("library", DEFAULT.library, TypedPaths.ofUser()::parse),
+                fields.parsed("library", DEFAULT.library, StoredPaths::parse),
                 fields.parsed("fileNames", DEFAULT.fileNames, FileNamePattern::parse),
                 fields.choice("format", DEFAULT.format, FORMAT_ALIASES),
                 fields.choice("look", DEFAULT.look, LOOK_ALIASES));

@@ -44,7 +44,7 @@ public record WindowSettings(Theme theme, int width, int height, boolean maximiz
                 fields.whole("width", 0, LONGEST_SIDE, DEFAULT.width),
                 fields.whole("height", 0, LONGEST_SIDE, DEFAULT.height),
                 fields.flag("maximized", false),
-                fields.parsed("editor", DEFAULT.editor, TypedPaths.ofUser()::parse));
+                fields.parsed("editor", DEFAULT.editor, StoredPaths::parse));
     }
 
     void write(ObjectNode section) {

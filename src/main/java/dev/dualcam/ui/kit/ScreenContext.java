@@ -1,11 +1,18 @@
 package dev.dualcam.ui.kit;
 
 import dev.dualcam.library.Library;
+import dev.dualcam.library.Roll;
+import dev.dualcam.library.profile.ProfileStore;
 import dev.dualcam.service.CameraSession;
+import dev.dualcam.service.roll.LibraryWatcher;
+import dev.dualcam.service.roll.RollEditor;
+import dev.dualcam.service.roll.RollEditors;
 import dev.dualcam.service.settings.Settings;
 import dev.dualcam.service.settings.SettingsFile;
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -24,10 +31,13 @@ public final class ScreenContext {
     private final ObjectProperty<Place> place = new SimpleObjectProperty<>(Place.CAMERA);
     private final Signal cameraChanged;
     private final Signal libraryChanged;
+    private final RollEditors editors = new RollEditors();
+    private final ProfileStore profiles;
     private final Tasks tasks;
     private final Jobs jobs;
     private final Dialogs dialogs;
     private final LiveSettings settings;
+    private Optional<LibraryWatcher> watcher = Optional.empty();
 
     public ScreenContext(SettingsFile file, Settings loaded, Dialogs dialogs, Tasks tasks) {
         this.dialogs = dialogs;
@@ -36,6 +46,8 @@ public final class ScreenContext {
         cameraChanged = tasks.signal();
         libraryChanged = tasks.signal();
         settings = new LiveSettings(file, loaded, tasks);
+        profiles = new ProfileStore(file.folders().profileFolder());
+        editors.onChange(roll -> libraryChanged.fire());
     }
 
     /** The open camera, or null. Only the shell sets it, and the shell closes it. */
@@ -69,7 +81,7 @@ public final class ScreenContext {
         return cameraChanged;
     }
 
-    /** Fired by whoever has added to the library. */
+    /** Fired after each change to a roll, whether by an editor or by another program, and when the folder changes. */
     public Signal libraryChanged() {
         return libraryChanged;
     }
@@ -83,7 +95,29 @@ public final class ScreenContext {
     }
 
     public Library library() {
-        return new Library(libraryFolder());
+        return new Library(libraryFolder()).withProfiles(profiles);
+    }
+
+    /** Every change to a roll goes through these. Watch the job that a change returns, so that its failure is shown. */
+    public RollEditors editors() {
+        return editors;
+    }
+
+    public RollEditor editor(Roll roll) {
+        return editors.of(library(), roll);
+    }
+
+    /** From here on, what other programs do to the library fires {@link #libraryChanged} too. */
+    public void followLibrary() {
+        settings.property().map(now -> libraryFolder()).subscribe(folder -> {
+            watcher.ifPresent(LibraryWatcher::close);
+            watcher = Optional.of(LibraryWatcher.start(library(), changed -> libraryChanged.fire()));
+        });
+    }
+
+    /** Has the library looked at without delay, as when the user comes back from another program. */
+    public void checkLibrary() {
+        watcher.ifPresent(LibraryWatcher::checkNow);
     }
 
     public Dialogs dialogs() {
@@ -108,19 +142,23 @@ public final class ScreenContext {
 
     /** Writes every change that still waits, and throws if one cannot be written. Call it in the background. */
     public void flush() throws IOException {
-        settings.flush();
+        // Both are tried, and the failure of the rolls, which matters more, is the one that is thrown.
+        try (Closeable unused = settings::flush) {
+            editors.flush();
+        }
     }
 
     /** Waits for settings and files that are being written, so call it only once the window has gone. */
     public void close() {
+        watcher.ifPresent(LibraryWatcher::close);
         tasks.close();
-        flushOrLog();
+        writeLastChanges();
     }
 
-    /** Like {@link #flush}, for when there is nobody left to ask. */
-    public void flushOrLog() {
-        try {
-            flush();
+    /** A last {@link #flush}, for when there is nobody left to ask. May be called on any thread. */
+    public void writeLastChanges() {
+        try (Closeable unused = settings::flush) {
+            editors.close();
         } catch (IOException failure) {
             LoggerFactory.getLogger(ScreenContext.class).warn("Not every change was saved", failure);
         }

@@ -3,6 +3,7 @@ package dev.dualcam.service.settings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.dualcam.common.TypedPaths;
 import dev.dualcam.develop.Look;
 import dev.dualcam.format.image.ImageFormat;
 import dev.dualcam.link.usb.UsbId;
@@ -91,7 +92,7 @@ class SettingsFileTest {
         assertThat(loaded.settings())
                 .isEqualTo(new Settings(
                         new SavingSettings(
-                                Optional.of(Path.of(System.getProperty("user.home"), "Pictures")),
+                                Optional.of(TypedPaths.parse("~").resolve("Pictures")),
                                 FileNamePattern.parse("pen {number}"),
                                 ImageFormat.JPEG,
                                 Look.MONO),

@@ -22,6 +22,8 @@ public final class ScriptedDialogs implements Dialogs {
     private final List<String> asked = new CopyOnWriteArrayList<>();
     private final List<URI> opened = new CopyOnWriteArrayList<>();
 
+    private volatile String lastMessage = "";
+
     public void willConfirm() {
         confirmations.add(true);
     }
@@ -45,6 +47,11 @@ public final class ScriptedDialogs implements Dialogs {
         return asked;
     }
 
+    /** The message of the latest {@link #confirm}. */
+    public String lastMessage() {
+        return lastMessage;
+    }
+
     /** What was handed to the desktop. */
     public List<URI> opened() {
         return opened;
@@ -52,6 +59,7 @@ public final class ScriptedDialogs implements Dialogs {
 
     @Override
     public boolean confirm(String heading, String message, String buttonLabel) {
+        lastMessage = message;
         asked.add(heading);
         return confirmations.poll() != null;
     }
