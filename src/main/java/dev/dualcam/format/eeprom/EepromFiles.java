@@ -10,14 +10,16 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /** An image in a file for a device programmer: the bare bytes, or Intel HEX. */
 public final class EepromFiles {
-    static final int LARGEST_FILE_BYTES = 64 << 10;
+    /** Room for the largest dump, as Intel HEX in UTF-16. */
+    private static final int LARGEST_FILE_BYTES = 2 << 20;
 
-    /** A 24C16. Programmers often save a small part as if it were a larger one. */
-    private static final int LARGEST_DUMP_BYTES = 2048;
+    /** A 24M02, the largest of its family. Programmers often save a small part as if it were a larger one. */
+    private static final int LARGEST_DUMP_BYTES = 256 << 10;
 
     /** How a file holds the image. */
     public enum Form {
@@ -45,14 +47,18 @@ public final class EepromFiles {
         if (EepromJson.recognises(text)) {
             throw new BadInputException(file + " holds settings, not an image. Make one with \"eeprom build\".");
         }
+        if (text.matches("(?s)\\s*S[0-3]\\p{XDigit}{8}.*")) {
+            throw new BadInputException(file + " holds Motorola S-records. Save it as Intel HEX or as binary.");
+        }
         byte[] memory = IntelHex.recognises(text) ? IntelHex.parse(text, file.toString(), LARGEST_DUMP_BYTES) : content;
         if (memory.length == 0 || memory.length % EepromImage.BYTES != 0) {
             throw new BadInputException(file + " has " + Quantities.count(memory.length, "byte") + ", but an EEPROM"
                     + " image is " + EepromImage.BYTES + " bytes, or Intel HEX. Choose another file.");
         }
-        if (!restIsUnused(memory)) {
-            throw new BadInputException(file + " has data past the " + EepromImage.BYTES
-                    + " bytes of an STV0681's EEPROM. Choose another file.");
+        OptionalInt used = firstUsedPage(memory);
+        if (used.isPresent()) {
+            throw new BadInputException(file + " has data past the " + EepromImage.BYTES + " bytes of an STV0681's"
+                    + " EEPROM, from address " + used.getAsInt() + ". Choose another file.");
         }
         return new EepromImage(memory);
     }
@@ -62,18 +68,21 @@ public final class EepromFiles {
         return EepromJson.recognises(asText(UserFiles.readBytes(file, LARGEST_FILE_BYTES)));
     }
 
-    /** Past its end, a small EEPROM reads as blank or starts again. */
-    private static boolean restIsUnused(byte[] memory) {
-        byte[] first = Arrays.copyOf(memory, EepromImage.BYTES);
-        List<byte[]> unused = List.of(first, EepromImage.blankBytes(first.length), new byte[first.length]);
-        return IntStream.range(1, memory.length / first.length)
-                .mapToObj(page -> Arrays.copyOfRange(memory, page * first.length, (page + 1) * first.length))
-                .allMatch(page -> unused.stream().anyMatch(pattern -> Arrays.equals(pattern, page)));
+    /** The address of the first page after the image that is in use. A small EEPROM reads blank there, or repeats. */
+    private static OptionalInt firstUsedPage(byte[] memory) {
+        int size = EepromImage.BYTES;
+        List<byte[]> unused = List.of(Arrays.copyOf(memory, size), EepromImage.blankBytes(size), new byte[size]);
+        return IntStream.iterate(size, address -> address < memory.length, address -> address + size)
+                .filter(address -> unused.stream()
+                        .noneMatch(page -> Arrays.equals(page, 0, size, memory, address, address + size)))
+                .findFirst();
     }
 
+    /** Intel HEX is ASCII, whatever the encoding of the notes in it. Empty for a binary image. */
     private static String asText(byte[] content) {
+        String bytes = new String(content, StandardCharsets.ISO_8859_1);
         try {
-            return UserFiles.decode(content, "");
+            return bytes.contains(":00000001") ? bytes : UserFiles.decode(content, "");
         } catch (BadInputException binary) {
             return "";
         }

@@ -20,6 +20,7 @@ import java.util.regex.Pattern;
 /** EEPROM settings as JSON. A key that is left out keeps its default; one that is unknown is refused by name. */
 public final class EepromJson {
     private static final int VERSION = 1;
+    private static final int LARGEST_FILE_BYTES = 64 << 10;
     private static final String VERSION_KEY = "version";
 
     /** What {@link #describe} says about the image itself. Reading skips it, so that its output can be built again. */
@@ -36,7 +37,7 @@ public final class EepromJson {
 
     /** The settings as they are written, right or wrong. Only the shape of the file is checked. */
     public static EepromSettings read(Path file) throws IOException {
-        ObjectNode json = Json.readObject(file, EepromFiles.LARGEST_FILE_BYTES);
+        ObjectNode json = Json.readObject(file, LARGEST_FILE_BYTES);
         FormatVersions.refuseNewer(file, json.path(VERSION_KEY).asInt(VERSION), VERSION);
         checkKeys(json, file);
         EepromSettings settings = EepromSettings.DEFAULT;

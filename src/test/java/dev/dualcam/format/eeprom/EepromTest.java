@@ -13,6 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -204,6 +205,52 @@ class EepromTest {
                 + hex().replace("\r", " ").replace('F', 'f') + "\u001A";
 
         assertThat(read(saved).bytes()).isEqualTo(workedOut());
+    }
+
+    @Test
+    void whatLiesBetweenRecordsIsPassedOver() throws IOException {
+        String hex = hex();
+        for (String saved : List.of(
+                hex.replace("\r\n", " // note: 12345678\r\n"),
+                hex.replace("\r\n", ";beef\n"),
+                hex.replace("\r\n", "\tadded by hand\n"),
+                hex.replace("\r\n", ""),
+                hex.replace("\r\n", "\r\0\0\0"),
+                hex.replaceAll("(\\p{XDigit}{2})", " $1"),
+                "\0".repeat(25) + hex + "\0".repeat(25),
+                "\0" + hex,
+                "Camera EEPROM, 2001-12-24 18:30\n" + hex,
+                hex.replace(":00000001FF", ":00000001"),
+                hex.replace(":00000001FF", ":0000000000"))) {
+            assertThat(read(saved).bytes()).as(saved).isEqualTo(workedOut());
+        }
+        assertThat(read(("; Gerät\n" + hex).getBytes(StandardCharsets.ISO_8859_1))
+                        .bytes())
+                .isEqualTo(workedOut());
+    }
+
+    @Test
+    void aDumpOfTheLargestPartIsReadInEitherForm() throws Exception {
+        Tools.require("objcopy", "binutils");
+        byte[] dump = EepromImage.blankBytes(256 << 10);
+        System.arraycopy(workedOut(), 0, dump, 0, 128);
+        Path binary = Files.write(folder.resolve("dump.bin"), dump);
+        Path hex = folder.resolve("dump.hex");
+        Tools.run("objcopy", "-I", "binary", "-O", "ihex", binary, hex).assertSucceeded();
+
+        assertThat(EepromFiles.read(binary).bytes()).isEqualTo(workedOut());
+        assertThat(EepromFiles.read(hex).bytes()).isEqualTo(workedOut());
+    }
+
+    @Test
+    void ambiguousIntelHexIsRefused() throws IOException {
+        String hex = hex();
+
+        assertThatThrownBy(() -> read(":0100010000FE\n" + hex)).hasMessageContaining("address 1 a second value");
+        assertThatThrownBy(() -> read(hex.replace(":10001000", "10001000")))
+                .hasMessageMatching("Line 2 .* not an Intel HEX.*");
+        assertThatThrownBy(() -> read(hex.replaceFirst("\r\n", "00\r\n")))
+                .hasMessageMatching("Line 1 .* not an Intel HEX.*");
     }
 
     @Test
