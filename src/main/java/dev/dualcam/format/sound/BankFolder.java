@@ -108,8 +108,7 @@ public final class BankFolder {
         if (name.startsWith(".") || !Files.isRegularFile(file)) {
             return false;
         }
-        return Stream.concat(SoundReader.EXTENSIONS.stream(), Stream.of("m4a", "aac", "opus", "wma"))
-                        .anyMatch(extension -> name.endsWith("." + extension))
+        return SoundReader.EXTENSIONS.stream().anyMatch(extension -> name.endsWith("." + extension))
                 || SoundReader.recognises(file);
     }
 }

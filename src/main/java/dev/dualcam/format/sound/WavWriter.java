@@ -1,5 +1,6 @@
 package dev.dualcam.format.sound;
 
+import dev.dualcam.format.sound.container.WavDecoder;
 import dev.dualcam.media.Sound;
 import dev.dualcam.sound.Pcm16;
 import java.nio.ByteBuffer;
@@ -34,7 +35,7 @@ public final class WavWriter {
         int padding = data.length % 2;
         ByteBuffer out =
                 ByteBuffer.allocate(HEADER_BYTES + data.length + padding).order(ByteOrder.LITTLE_ENDIAN);
-        out.put(ascii("RIFF")).putInt(out.capacity() - SoundChunk.HEADER_BYTES).put(ascii("WAVE"));
+        out.put(ascii("RIFF")).putInt(out.capacity() - 2 * Integer.BYTES).put(ascii("WAVE"));
         out.put(ascii("fmt "))
                 .putInt(WavDecoder.FORMAT_BYTES)
                 .putShort((short) encoding)

@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -96,11 +97,12 @@ class SoundRefusalsTest {
     }
 
     @Test
-    void longCompressedFilesAreRefusedUndecodedAndOtherFormsByName() throws Exception {
+    void longCompressedFilesAreRefusedUndecoded() throws Exception {
         Tools.require("ffmpeg", "ffmpeg");
         List<Object> command = new ArrayList<>(List.of("ffmpeg", "-v", "error", "-f", "lavfi", "-i"));
         command.addAll(
                 List.of("anullsrc=r=8000:cl=mono:n=8000:d=730", folder.resolve("a.flac"), folder.resolve("a.ogg")));
+        command.addAll(List.of("-seekable", 0, folder.resolve("unstated.flac")));
         for (String name : List.of("a.mp3", "a.opus", "a.m4a")) {
             command.addAll(List.of("-t", 10, folder.resolve(name)));
         }
@@ -109,12 +111,30 @@ class SoundRefusalsTest {
         for (int copy = 0; copy < 720; copy++) {
             hours.write(Files.readAllBytes(folder.resolve("a.mp3")));
         }
+        repeat("a.opus", "long.opus", "long.webm");
+        repeat("a.m4a", "long.m4a", "long.aac", "long.mkv", "long.ts");
 
         assertRefused(hours.toByteArray(), "is too long");
-        assertRefused(Files.readAllBytes(folder.resolve("a.flac")), "is too long");
-        assertRefused(Files.readAllBytes(folder.resolve("a.ogg")), "is too long");
-        assertRefused(Files.readAllBytes(folder.resolve("a.opus")), "is Ogg Opus, which Dualcam cannot read");
-        assertRefused(Files.readAllBytes(folder.resolve("a.m4a")), "is an MP4 or M4A file");
+        for (String name : List.of(
+                "a.flac",
+                "unstated.flac",
+                "a.ogg",
+                "long.opus",
+                "long.webm",
+                "long.m4a",
+                "long.aac",
+                "long.mkv",
+                "long.ts")) {
+            assertRefused(Files.readAllBytes(folder.resolve(name)), "is too long");
+        }
+    }
+
+    private void repeat(String source, String... copies) throws Exception {
+        List<?> outputs = Stream.of(copies)
+                .map(name -> List.of("-c", "copy", folder.resolve(name)))
+                .toList();
+        Tools.run("ffmpeg", "-v", "error", "-stream_loop", 75, "-i", folder.resolve(source), outputs)
+                .assertSucceeded();
     }
 
     @Test

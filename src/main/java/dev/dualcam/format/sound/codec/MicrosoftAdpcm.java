@@ -1,4 +1,4 @@
-package dev.dualcam.format.sound;
+package dev.dualcam.format.sound.codec;
 
 import dev.dualcam.sound.Pcm16;
 import java.io.IOException;
@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  * Microsoft's ADPCM. A block starts with the channels' predictors, then their steps, their second samples and their
  * first; then the channels take turns with a nibble each, high nibble first.
  */
-record MicrosoftAdpcm(int channels, int blockBytes) implements BlockCodec {
+public record MicrosoftAdpcm(int channels, int blockBytes) implements BlockCodec {
     private static final int HEADER_BYTES = 7;
     private static final int FIXED_POINT_ONE = 256;
     private static final int LEAST_STEP = 16;

@@ -1,16 +1,19 @@
-package dev.dualcam.format.sound;
+package dev.dualcam.format.sound.container;
 
 import dev.dualcam.common.Progress;
+import dev.dualcam.format.sound.codec.BlockCodec;
+import dev.dualcam.format.sound.codec.MonoSink;
+import dev.dualcam.format.sound.codec.SampleType;
+import dev.dualcam.format.sound.codec.SoundInput;
 import dev.dualcam.media.Sound;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 
 /** Reads AIFF, and AIFF-C with plain, floating-point, mu-law or A-law samples. */
-final class AiffDecoder {
+public final class AiffDecoder {
     // The common chunk: channels (2 bytes), frames (4), bits (2), rate (10), and in AIFF-C a compression tag (4).
     private static final int BITS_OFFSET = 6;
     private static final int RATE_OFFSET = 8;
@@ -20,7 +23,7 @@ final class AiffDecoder {
 
     private AiffDecoder() {}
 
-    static Sound decode(SoundInput input, Progress progress) throws IOException {
+    public static Sound decode(SoundInput input, Progress progress) throws IOException {
         Map<String, SoundChunk> chunks = SoundChunk.index(input, ByteOrder.BIG_ENDIAN);
         SoundChunk common = chunks.get("COMM");
         SoundChunk sound = chunks.get("SSND");
@@ -36,7 +39,7 @@ final class AiffDecoder {
         String compression = input.text(SoundChunk.HEADER_BYTES, 4).equals("AIFC")
                 ? input.text(common.start() + COMPRESSION_OFFSET, 4).toLowerCase(Locale.ROOT)
                 : "none";
-        BlockCodec codec = sampleType(compression, bits)
+        BlockCodec codec = SampleType.ofAppleTag(compression, bits)
                 .orElseThrow(() -> input.unsupported("an AIFF file with " + bits + "-bit samples of the type \""
                         + compression.replaceAll("\\W", "?") + "\""))
                 .codec(channels);
@@ -51,18 +54,6 @@ final class AiffDecoder {
         long frames = Math.min(codec.countFrames(samples), stated == 0 ? Long.MAX_VALUE : stated);
         ByteOrder order = compression.equals("sowt") ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
         return codec.decode(samples, order, new MonoSink(input, rateHz, channels, frames, progress));
-    }
-
-    private static Optional<SampleType> sampleType(String compression, int bits) {
-        return switch (compression) {
-            case "none", "twos", "sowt", "in24", "in32" -> SampleType.signed(bits);
-            case "raw " -> Optional.of(SampleType.UNSIGNED_8);
-            case "fl32" -> Optional.of(SampleType.FLOAT_32);
-            case "fl64" -> Optional.of(SampleType.FLOAT_64);
-            case "ulaw" -> Optional.of(SampleType.MU_LAW);
-            case "alaw" -> Optional.of(SampleType.A_LAW);
-            default -> Optional.empty();
-        };
     }
 
     /** An 80-bit floating-point number, rounded. The top half of its mantissa is ample for a sample rate. */

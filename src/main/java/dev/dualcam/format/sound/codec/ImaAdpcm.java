@@ -1,4 +1,4 @@
-package dev.dualcam.format.sound;
+package dev.dualcam.format.sound.codec;
 
 import dev.dualcam.sound.Pcm16;
 import java.io.IOException;
@@ -8,7 +8,7 @@ import java.nio.ByteBuffer;
  * Four-bit IMA ADPCM as WAV holds it. A block starts with each channel's first sample and step; then the channels take
  * turns with four bytes each, low nibble first.
  */
-record ImaAdpcm(int channels, int blockBytes) implements BlockCodec {
+public record ImaAdpcm(int channels, int blockBytes) implements BlockCodec {
     private static final int GROUP_BYTES = 4;
     private static final int GROUP_SAMPLES = 8;
     private static final int SIGN_BIT = 8;

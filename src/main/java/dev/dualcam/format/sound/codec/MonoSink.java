@@ -1,4 +1,4 @@
-package dev.dualcam.format.sound;
+package dev.dualcam.format.sound.codec;
 
 import dev.dualcam.common.BadInputException;
 import dev.dualcam.common.Progress;
@@ -6,12 +6,14 @@ import dev.dualcam.media.Sound;
 import dev.dualcam.sound.Resampler;
 import dev.dualcam.sound.Seconds;
 import java.io.IOException;
-import java.util.concurrent.TimeUnit;
 
 /** Where a decoder puts its samples: mixes the channels, holds the file to the limits, and resamples as it goes. */
-final class MonoSink {
+public final class MonoSink {
+    /** A 64 Mbit camera with no picture in it holds 12 minutes and 40 seconds. */
+    public static final int LONGEST_MINUTES = 12;
+
     /** For a file that does not say how long it is. */
-    static final long UNKNOWN_LENGTH = Long.MAX_VALUE;
+    public static final long UNKNOWN_LENGTH = Long.MAX_VALUE;
 
     private static final int LOWEST_RATE_HZ = 1000;
     private static final int HIGHEST_RATE_HZ = 768_000;
@@ -27,16 +29,17 @@ final class MonoSink {
     private final long expectedFrames;
     private final Progress progress;
     private final Resampler resampler;
+    private long framesToSkip;
     private long frames;
     private int channel;
     private float sum;
 
     /** Refuses a file that is too long before any of it is decoded. Frames past those expected are dropped. */
-    MonoSink(SoundInput input, int rateHz, int channels, long expectedFrames, Progress progress)
+    public MonoSink(SoundInput input, int rateHz, int channels, long expectedFrames, Progress progress)
             throws BadInputException {
         checkFormat(input, rateHz, channels);
-        if (expectedFrames != UNKNOWN_LENGTH && isTooLong(expectedFrames, rateHz)) {
-            throw tooLong(input, "it lasts " + Seconds.text((double) expectedFrames / rateHz) + ", and ");
+        if (expectedFrames != UNKNOWN_LENGTH) {
+            checkLength(input, (double) expectedFrames / rateHz);
         }
         this.input = input;
         this.rateHz = rateHz;
@@ -46,7 +49,7 @@ final class MonoSink {
         this.resampler = new Resampler(rateHz);
     }
 
-    static void checkFormat(SoundInput input, int rateHz, int channels) throws BadInputException {
+    public static void checkFormat(SoundInput input, int rateHz, int channels) throws BadInputException {
         if (rateHz < LOWEST_RATE_HZ || rateHz > HIGHEST_RATE_HZ) {
             throw input.refusal("has a sample rate of " + rateHz + " Hz. Export it again at a rate from "
                     + LOWEST_RATE_HZ + " to " + HIGHEST_RATE_HZ + " Hz.");
@@ -56,15 +59,26 @@ final class MonoSink {
         }
     }
 
+    public static void checkLength(SoundInput input, double seconds) throws BadInputException {
+        if (isTooLong(seconds)) {
+            throw tooLong(input, "it lasts " + Seconds.text(seconds) + ", and ");
+        }
+    }
+
     /** For a file whose length shows only on the way through it. */
-    static void checkLengthSoFar(SoundInput input, long frames, int rateHz) throws BadInputException {
-        if (isTooLong(frames, rateHz)) {
+    public static void checkLengthSoFar(SoundInput input, double seconds) throws BadInputException {
+        if (isTooLong(seconds)) {
             throw tooLong(input, "");
         }
     }
 
+    /** Drops this many frames from the start, such as an encoder's priming. They do not count as expected. */
+    void skip(long priming) {
+        framesToSkip = priming;
+    }
+
     /** Takes the next sample; the channels of a frame come in turn. */
-    void add(float sample) throws IOException {
+    public void add(float sample) throws IOException {
         sum += sample;
         if (++channel < channels) {
             return;
@@ -72,21 +86,26 @@ final class MonoSink {
         float mixed = sum / channels;
         channel = 0;
         sum = 0;
+        if (framesToSkip > 0) {
+            framesToSkip--;
+            return;
+        }
         if (frames < expectedFrames) {
             resampler.add(Float.isFinite(mixed) ? Math.max(-LOUDEST, Math.min(LOUDEST, mixed)) : 0);
         }
         if (++frames % FRAMES_BETWEEN_REPORTS == 0) {
-            checkLengthSoFar(input, frames, rateHz);
+            checkLengthSoFar(input, (double) Math.min(frames, expectedFrames) / rateHz);
             progress.checkCancelled();
             progress.update((double) frames / expectedFrames);
         }
     }
 
-    long frames() {
-        return frames;
+    /** Whether every frame that was expected has come. */
+    boolean isFull() {
+        return frames >= expectedFrames;
     }
 
-    Sound finish() throws BadInputException {
+    public Sound finish() throws BadInputException {
         Sound sound = resampler.finish();
         if (sound.samples().length == 0) {
             throw input.refusal("is empty: it holds no sound. Choose another file.");
@@ -95,12 +114,12 @@ final class MonoSink {
     }
 
     /** Whole seconds, so that the padding that a codec adds cannot push a file over. */
-    private static boolean isTooLong(long frames, int rateHz) {
-        return frames / rateHz > TimeUnit.MINUTES.toSeconds(SoundReader.LONGEST_MINUTES);
+    private static boolean isTooLong(double seconds) {
+        return Math.floor(seconds) > LONGEST_MINUTES * 60;
     }
 
     private static BadInputException tooLong(SoundInput input, String length) {
-        return input.refusal("is too long: " + length + "the limit is " + SoundReader.LONGEST_MINUTES
+        return input.refusal("is too long: " + length + "the limit is " + LONGEST_MINUTES
                 + " minutes, about all that a camera holds. Cut out the part that you want first.");
     }
 }

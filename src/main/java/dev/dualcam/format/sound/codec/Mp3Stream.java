@@ -1,4 +1,4 @@
-package dev.dualcam.format.sound;
+package dev.dualcam.format.sound.codec;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -57,7 +57,7 @@ final class Mp3Stream {
             int length = header.get().frameBytes();
             if (position + length <= bytes.limit()) {
                 frames.writeBytes(bytesAt(bytes, position, length));
-                MonoSink.checkLengthSoFar(input, ++frameCount * first.samples(), first.rateHz());
+                MonoSink.checkLengthSoFar(input, (double) ++frameCount * first.samples() / first.rateHz());
             }
             position += length;
         }
@@ -84,13 +84,14 @@ final class Mp3Stream {
         return frameCount;
     }
 
-    /** The decoded samples that come before the sound. */
+    /** The decoded samples that come before the sound, if the encoder's tag says. */
     int leadingSamples() {
         return leadingSamples;
     }
 
-    long soundSamples() {
-        return Math.max(0, frameCount * first.samples() - leadingSamples - trailingSamples);
+    /** The decoded samples up to the end of the sound. */
+    long samples() {
+        return frameCount * first.samples() - trailingSamples;
     }
 
     /** Whether the first frame holds an encoder's tag instead of sound. */

@@ -1,4 +1,4 @@
-package dev.dualcam.format.sound;
+package dev.dualcam.format.sound.codec;
 
 import dev.dualcam.media.Sound;
 import java.io.IOException;
@@ -6,7 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
 /** Samples in blocks of one size that decode on their own: plain frames, or ADPCM. */
-interface BlockCodec {
+public interface BlockCodec {
     int READ_BYTES = 65_536;
 
     int blockBytes();
@@ -19,6 +19,15 @@ interface BlockCodec {
 
     default long countFrames(SoundInput samples) {
         return samples.size() / blockBytes() * framesIn(blockBytes()) + framesIn((int) (samples.size() % blockBytes()));
+    }
+
+    /** This codec, for blocks that a container has spread over its packets. */
+    default Codec inTrack(int rateHz, int channels, ByteOrder order) {
+        return (track, progress) -> {
+            SoundInput samples = track.joined();
+            MonoSink.checkFormat(samples, rateHz, channels);
+            return decode(samples, order, track.sink(rateHz, channels, countFrames(samples), 0, progress));
+        };
     }
 
     default Sound decode(SoundInput samples, ByteOrder order, MonoSink sink) throws IOException {

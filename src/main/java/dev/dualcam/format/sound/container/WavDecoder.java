@@ -1,6 +1,14 @@
-package dev.dualcam.format.sound;
+package dev.dualcam.format.sound.container;
 
+import dev.dualcam.common.BadInputException;
 import dev.dualcam.common.Progress;
+import dev.dualcam.format.sound.codec.BlockCodec;
+import dev.dualcam.format.sound.codec.ImaAdpcm;
+import dev.dualcam.format.sound.codec.MicrosoftAdpcm;
+import dev.dualcam.format.sound.codec.MonoSink;
+import dev.dualcam.format.sound.codec.Mp3Decoder;
+import dev.dualcam.format.sound.codec.SampleType;
+import dev.dualcam.format.sound.codec.SoundInput;
 import dev.dualcam.media.Sound;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -10,23 +18,24 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Reads WAV, with its big-endian and 64-bit relatives. Java Sound's reader has no ADPCM, and trusts every length. */
-final class WavDecoder {
-    static final int PCM = 1;
-    static final int FLOAT = 3;
-    static final int FORMAT_BYTES = 16;
+public final class WavDecoder {
+    public static final int PCM = 1;
+    public static final int FLOAT = 3;
+    public static final int FORMAT_BYTES = 16;
 
     private static final int MICROSOFT_ADPCM = 2;
     private static final int A_LAW = 6;
     private static final int MU_LAW = 7;
     private static final int IMA_ADPCM = 0x11;
-    private static final int MP3 = 0x55;
+    static final int MP3 = 0x55;
     private static final int EXTENSIBLE = 0xFFFE;
     private static final int ADPCM_BITS = 4;
 
     /** The real encoding of an extensible file is the start of the GUID here. */
     private static final int SUBFORMAT_OFFSET = 24;
 
-    private record Format(int encoding, int channels, int rateHz, int blockBytes, int bits) {
+    record Format(int encoding, int channels, int rateHz, int blockBytes, int bits) {
+        /** The same fields describe the sound of an AVI video. */
         static Format of(SoundChunk chunk) throws IOException {
             ByteBuffer fields = chunk.fields(FORMAT_BYTES);
             int encoding = fields.getChar(0);
@@ -45,7 +54,7 @@ final class WavDecoder {
 
     private WavDecoder() {}
 
-    static Sound decode(SoundInput input, Progress progress) throws IOException {
+    public static Sound decode(SoundInput input, Progress progress) throws IOException {
         ByteOrder order = input.text(0, 4).equals("RIFX") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
         Map<String, SoundChunk> chunks = SoundChunk.index(input, order);
         SoundChunk formatChunk = chunks.get("fmt ");
@@ -63,15 +72,20 @@ final class WavDecoder {
         if (format.encoding() == MP3) {
             return Mp3Decoder.decode(samples, progress);
         }
+        BlockCodec codec = codec(input, format, "a WAV file");
+        long frames = withoutPadding(codec.countFrames(samples), codec, chunks.get("fact"));
+        return codec.decode(samples, order, new MonoSink(input, format.rateHz(), format.channels(), frames, progress));
+    }
+
+    static BlockCodec codec(SoundInput input, Format format, String kind) throws BadInputException {
         MonoSink.checkFormat(input, format.rateHz(), format.channels());
         BlockCodec codec = codec(format)
                 .orElseThrow(() -> input.unsupported(
-                        "a WAV file with " + format.bits() + "-bit samples in encoding number " + format.encoding()));
+                        kind + " with " + format.bits() + "-bit samples in encoding number " + format.encoding()));
         if (codec.framesIn(codec.blockBytes()) == 0) {
             throw input.damaged("its blocks are too small to hold a sample");
         }
-        long frames = withoutPadding(codec.countFrames(samples), codec, chunks.get("fact"));
-        return codec.decode(samples, order, new MonoSink(input, format.rateHz(), format.channels(), frames, progress));
+        return codec;
     }
 
     private static Optional<BlockCodec> codec(Format format) {
@@ -91,9 +105,7 @@ final class WavDecoder {
                 format.bits() == Byte.SIZE
                         ? Optional.of(SampleType.UNSIGNED_8)
                         : SampleType.signed(format.storedBits());
-            case FLOAT ->
-                Optional.ofNullable(Map.of(Float.SIZE, SampleType.FLOAT_32, Double.SIZE, SampleType.FLOAT_64)
-                        .get(format.bits()));
+            case FLOAT -> SampleType.floating(format.bits());
             case A_LAW -> Optional.of(SampleType.A_LAW);
             case MU_LAW -> Optional.of(SampleType.MU_LAW);
             default -> Optional.empty();

@@ -1,4 +1,4 @@
-package dev.dualcam.format.sound;
+package dev.dualcam.format.sound.codec;
 
 import java.nio.ByteBuffer;
 import java.util.Optional;

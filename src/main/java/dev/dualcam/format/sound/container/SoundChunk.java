@@ -1,5 +1,6 @@
-package dev.dualcam.format.sound;
+package dev.dualcam.format.sound.container;
 
+import dev.dualcam.format.sound.codec.SoundInput;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

@@ -1,14 +1,15 @@
-package dev.dualcam.format.sound;
+package dev.dualcam.format.sound.codec;
 
 import dev.dualcam.media.SampleEncoding;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The ways in which WAV and AIFF store one sample on its own. */
-enum SampleType {
+/** The ways in which files store one sample on its own. */
+public enum SampleType {
     UNSIGNED_8(1),
     SIGNED_8(1),
     SIGNED_16(2),
@@ -33,14 +34,35 @@ enum SampleType {
     }
 
     /** The integer type of this many bits. Odd widths are stored in the top of whole bytes. */
-    static Optional<SampleType> signed(int bits) {
+    public static Optional<SampleType> signed(int bits) {
         return Stream.of(SIGNED_8, SIGNED_16, SIGNED_24, SIGNED_32, SIGNED_64)
                 .filter(type -> type.bytes == (bits + Byte.SIZE - 1) / Byte.SIZE)
                 .findFirst();
     }
 
+    public static Optional<SampleType> floating(int bits) {
+        return Stream.of(FLOAT_32, FLOAT_64)
+                .filter(type -> type.bytes * Byte.SIZE == bits)
+                .findFirst();
+    }
+
+    /** By the four letters that AIFF-C, QuickTime and Core Audio give it. */
+    public static Optional<SampleType> ofAppleTag(String tag, int bits) {
+        return switch (tag.toLowerCase(Locale.ROOT)) {
+            case "none", "twos", "sowt" -> signed(bits);
+            case "in24" -> Optional.of(SIGNED_24);
+            case "in32" -> Optional.of(SIGNED_32);
+            case "raw " -> Optional.of(UNSIGNED_8);
+            case "fl32" -> Optional.of(FLOAT_32);
+            case "fl64" -> Optional.of(FLOAT_64);
+            case "ulaw" -> Optional.of(MU_LAW);
+            case "alaw" -> Optional.of(A_LAW);
+            default -> Optional.empty();
+        };
+    }
+
     /** Frames of interleaved samples of this type. */
-    BlockCodec codec(int channels) {
+    public BlockCodec codec(int channels) {
         return new BlockCodec() {
             @Override
             public int blockBytes() {
