@@ -131,9 +131,9 @@ class RecordedFormsTest {
         assertThat(sound.seconds()).isCloseTo(SECONDS, within(exact ? 0.002 : 0.05));
         Sound middle = Tones.part(sound, 0.2, 0.7);
         assertThat(Tones.pitchHz(middle)).isCloseTo(997, within(0.5));
-        // ffmpeg makes stereo from mono 3 dB down, and may keep the tone out of the bass channel.
-        double level = form.contains("-ac 2") ? 0.354 : 0.5;
-        assertThat(Tones.amplitudeAt(middle, 997)).isBetween(level * (form.contains(".1|") ? 0.6 : 0.9), level * 1.1);
+        // By ffmpeg's own decoding, its stereo is 3 dB down, its quad is up, and its bass channel may lack the tone.
+        double level = form.contains("-ac 2") ? 0.354 : form.contains("quad") ? 0.6 : 0.5;
+        assertThat(Tones.amplitudeAt(middle, 997)).isBetween(level * (form.contains("5.1") ? 0.75 : 0.9), level * 1.1);
         // With the priming left in, the tone would start late.
         assertThat(Tones.rms(Tones.part(sound, 0.002, 0.006))).isGreaterThan(Tones.rms(middle) / 2);
     }

@@ -43,7 +43,9 @@ public final class TransportStreamDecoder {
                 position < input.size() && gathered.size() < MOST_SOUND_BYTES;
                 position += (long) stride * PACKETS_PER_READ) {
             progress.checkCancelled();
-            ByteBuffer packets = input.read(position, stride * PACKETS_PER_READ);
+            byte[] bytes =
+                    input.slice(position, (long) stride * PACKETS_PER_READ).bytes();
+            ByteBuffer packets = ByteBuffer.wrap(bytes);
             for (int at = lead; at + PACKET_BYTES <= packets.limit(); at += stride) {
                 int header = packets.getInt(at);
                 int id = header >> 8 & 0x1FFF;
@@ -56,7 +58,7 @@ public final class TransportStreamDecoder {
                     payload += PES_FIXED_BYTES + Byte.toUnsignedInt(packets.get(payload + PES_FIXED_BYTES - 1));
                 }
                 if (header >>> 24 == SYNC && id == soundId && (header & HAS_PAYLOAD) != 0 && payload < end) {
-                    gathered.write(packets.array(), payload, end - payload);
+                    gathered.write(bytes, payload, end - payload);
                 }
             }
         }
