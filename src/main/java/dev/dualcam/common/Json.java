@@ -31,7 +31,16 @@ public final class Json {
     private static final int DEEPEST_NESTING = 32;
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
     private static final JsonFactory FACTORY = JsonFactory.builder()
-            .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
+            .enable(
+                    JsonReadFeature.ALLOW_JAVA_COMMENTS,
+                    JsonReadFeature.ALLOW_YAML_COMMENTS,
+                    JsonReadFeature.ALLOW_TRAILING_COMMA,
+                    JsonReadFeature.ALLOW_SINGLE_QUOTES,
+                    JsonReadFeature.ALLOW_UNQUOTED_FIELD_NAMES,
+                    JsonReadFeature.ALLOW_LEADING_DECIMAL_POINT_FOR_NUMBERS,
+                    JsonReadFeature.ALLOW_TRAILING_DECIMAL_POINT_FOR_NUMBERS,
+                    JsonReadFeature.ALLOW_LEADING_PLUS_SIGN_FOR_NUMBERS,
+                    JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .build();
 
@@ -49,8 +58,20 @@ public final class Json {
         return parseObject(UserFiles.readText(file, limitBytes), file.toString());
     }
 
-    /** Parses one JSON object. {@code name} says, in messages, where the text came from. */
+    /** Parses one JSON object, also as people type and paste it. {@code name} says, in messages, where it came from. */
     public static ObjectNode parseObject(String text, String name) throws IOException {
+        try {
+            return parseAsWritten(text, name);
+        } catch (BadInputException fault) {
+            String mended = TypedJson.mend(text);
+            if (mended.equals(text)) {
+                throw fault;
+            }
+            return parseAsWritten(mended, name);
+        }
+    }
+
+    private static ObjectNode parseAsWritten(String text, String name) throws IOException {
         try (JsonParser parser = FACTORY.createParser(text)) {
             if (parser.nextToken() != JsonToken.START_OBJECT) {
                 throw new BadInputException(name + (text.isBlank() ? " is empty." : " is not a JSON object."));
@@ -127,7 +148,11 @@ public final class Json {
                 parser.getNumberType() == JsonParser.NumberType.INT
                         ? NODES.numberNode(parser.getIntValue())
                         : NODES.numberNode(parser.getLongValue());
-            case VALUE_NUMBER_FLOAT -> NODES.numberNode(parser.getDoubleValue());
+            // NaN is kept as text, which its field refuses and which can be written again.
+            case VALUE_NUMBER_FLOAT ->
+                Double.isFinite(parser.getDoubleValue())
+                        ? NODES.numberNode(parser.getDoubleValue())
+                        : NODES.textNode(parser.getText());
             case VALUE_TRUE, VALUE_FALSE -> NODES.booleanNode(parser.getBooleanValue());
             default -> NODES.nullNode();
         };

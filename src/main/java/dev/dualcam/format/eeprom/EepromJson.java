@@ -26,13 +26,18 @@ public final class EepromJson {
     /** What {@link #describe} says about the image itself. Reading skips it, so that its output can be built again. */
     private static final String IMAGE_KEY = "image";
 
+    /** JSON has no comments, so people keep their notes under keys like these. */
+    private static final String NOTE_KEYS = "(?is)[_$#/].*|(comment|note|remark|description)s?";
+
     private static final List<String> KEYS =
             Arrays.stream(EepromField.values()).map(EepromField::key).toList();
 
     private EepromJson() {}
 
     static boolean recognises(String text) {
-        return Pattern.compile("(?m)^\\s*\\{\\s*[\"}/]").matcher(text).find();
+        return Pattern.compile("(?m)^\\s*\\{\\s*([\"'\u201C}/#]|\\w+\\s*:)")
+                .matcher(text)
+                .find();
     }
 
     /** The settings as they are written, right or wrong. Only the shape of the file is checked. */
@@ -87,7 +92,7 @@ public final class EepromJson {
         boolean allGuessed = true;
         for (Map.Entry<String, JsonNode> property : json.properties()) {
             String key = property.getKey();
-            if (!KEYS.contains(key) && !key.equals(VERSION_KEY) && !key.equals(IMAGE_KEY)) {
+            if (!KEYS.contains(key) && !key.equals(VERSION_KEY) && !key.equals(IMAGE_KEY) && !key.matches(NOTE_KEYS)) {
                 Optional<String> meant = Spelling.closest(key, KEYS);
                 allGuessed &= meant.isPresent();
                 unknown.add("\"" + key.replaceAll("\\p{Cc}", " ") + "\""
@@ -104,7 +109,8 @@ public final class EepromJson {
 
     private static String text(EepromField field, JsonNode value, Path file) throws BadInputException {
         if (value.isTextual()) {
-            return value.textValue();
+            // A no-break space comes from pasting, and looks like any other.
+            return value.textValue().replace('\u00A0', ' ');
         }
         if (!value.isNumber() || !Double.isFinite(value.doubleValue())) {
             throw new BadInputException("In " + file + ", \"" + field.key() + "\" must be "

@@ -104,6 +104,14 @@ class EepromTest {
     }
 
     @Test
+    void notesAndPastedSpacesInSettingsChangeNothing() throws IOException {
+        String typed =
+                SETTINGS.replace("{", "{\"remarks\": \"mine\", \"_why\": 1,").replace("Pen 1", "Pen\u00A01");
+
+        assertThat(build(typed).bytes()).isEqualTo(workedOut());
+    }
+
+    @Test
     void theLongestStringsFillTheirRoomExactly() throws IOException {
         byte[] image = build(SETTINGS.replace("Acme", "m".repeat(34))
                         .replace("Pen 1", "p".repeat(34))
