@@ -96,7 +96,13 @@
       <optional>true</optional>
     </dependency>
 
-    <!-- Announces the scanner, which the SDK does not offer. -->
+    <!-- The stream and the scanner, which the SDK does not offer. -->
+    <dependency>
+      <groupId>org.apache.httpcomponents.core5</groupId>
+      <artifactId>httpcore5</artifactId>
+      <version>5.4.4</version>
+      <optional>true</optional>
+    </dependency>
     <dependency>
       <groupId>org.jmdns</groupId>
       <artifactId>jmdns</artifactId>

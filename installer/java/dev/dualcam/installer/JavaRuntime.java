@@ -11,7 +11,7 @@ record JavaRuntime(Path folder) {
 
     /** What jdeps finds, less jdk.jfr and java.sql, which no used code reaches. The last two serve other languages. */
     private static final List<String> MODULES = List.of(
-            "java.desktop", "java.logging", "jdk.httpserver", "jdk.unsupported", "jdk.charsets", "jdk.localedata");
+            "java.desktop", "java.logging", "jdk.unsupported", "jdk.charsets", "jdk.localedata");
 
     /** Nothing loads these, and each would make the package depend on more of the system. */
     private static final String UNUSED_FILES = "glob:**splashscreen.*,glob:**atk-wrapper.*,glob:**/bin/keytool*";

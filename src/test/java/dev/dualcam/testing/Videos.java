@@ -5,17 +5,34 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.dualcam.common.Json;
 import dev.dualcam.media.Picture;
+import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Moving test pictures, and FFmpeg as the independent judge of video files. */
 public final class Videos {
     private Videos() {}
+
+    /** The next JPEG of an MJPEG stream. Nothing after it is read. */
+    public static byte[] nextPart(InputStream stream) throws IOException {
+        StringBuilder head = new StringBuilder();
+        Pattern length = Pattern.compile("Content-Length: (\\d+)\r\n\r\n$");
+        for (int next = stream.read(); next >= 0; next = stream.read()) {
+            Matcher found = length.matcher(head.append((char) next));
+            if (next == '\n' && found.find()) {
+                return stream.readNBytes(Integer.parseInt(found.group(1)));
+            }
+        }
+        throw new EOFException("The stream has ended");
+    }
 
     /** What ffprobe says of a video stream, having decoded all of it. */
     public record Probe(String codec, int width, int height, int frames, String rate, double seconds) {

@@ -3,7 +3,7 @@ package dev.dualcam.ui.live;
 import static dev.dualcam.ui.live.LiveViewModel.TEXTS;
 
 import dev.dualcam.camera.LiveMode;
-import dev.dualcam.service.live.share.Access;
+import dev.dualcam.service.live.share.MjpegServer;
 import dev.dualcam.ui.kit.Banner;
 import dev.dualcam.ui.kit.Buttons;
 import dev.dualcam.ui.kit.Nodes;
@@ -46,7 +46,7 @@ public final class LiveScreen implements Screen {
     private boolean onShow;
 
     public LiveScreen(ScreenContext context) {
-        this(context, Access.DEFAULT_PORT);
+        this(context, MjpegServer.DEFAULT_PORT);
     }
 
     LiveScreen(ScreenContext context, int port) {

@@ -1,9 +1,9 @@
 package dev.dualcam.ui.live;
 
 import dev.dualcam.common.BadInputException;
+import dev.dualcam.service.http.Access;
 import dev.dualcam.service.live.LiveFrame;
 import dev.dualcam.service.live.LiveListener;
-import dev.dualcam.service.live.share.Access;
 import dev.dualcam.service.live.share.LoopbackOutput;
 import dev.dualcam.service.live.share.MjpegServer;
 import dev.dualcam.ui.kit.ScreenContext;

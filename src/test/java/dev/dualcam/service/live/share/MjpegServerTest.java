@@ -2,11 +2,11 @@ package dev.dualcam.service.live.share;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.awaitility.Awaitility.await;
 
 import dev.dualcam.format.image.ImageDecoder;
 import dev.dualcam.format.video.MotionJpegEncoder;
 import dev.dualcam.media.Picture;
+import dev.dualcam.service.http.Access;
 import dev.dualcam.testing.LiveCameras;
 import dev.dualcam.testing.Videos;
 import java.io.IOException;
@@ -16,7 +16,6 @@ import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -90,19 +89,6 @@ class MjpegServerTest {
                 .isEqualTo(403);
     }
 
-    /** Only the rules are asked; nothing is bound or sent. */
-    @Test
-    void anyOtherAddressGetsARandomTokenAndShortOnesAreRefused() throws IOException {
-        InetAddress documentation = InetAddress.getByAddress(new byte[] {(byte) 192, 0, 2, 1});
-        Access access = Access.at(documentation, 80, null);
-
-        assertThat(access.url(80, "/"))
-                .matches("http://192.0.2.1:80/\\?token=[0-9a-f]{32}")
-                .isNotEqualTo(Access.at(documentation, 80, null).url(80, "/"));
-        assertThat(access.refusal(List.of("localhost"), null)).isPresent();
-        assertThatThrownBy(() -> Access.at(documentation, 80, "secret")).hasMessageContaining("16 to 200");
-    }
-
     @Test
     void aPortThatIsTakenIsNamed() throws IOException {
         start(Access.loopback(0));
@@ -131,18 +117,28 @@ class MjpegServerTest {
         }
     }
 
+    /** The client reads nothing while 300 frames go by, and then finds only what two small buffers held of them. */
     @Test
-    void clientsThatNeverFinishAskingGiveWayWhenThereIsNoRoom() throws IOException {
-        server = MjpegServer.start(Access.loopback(0), new ClientThreads(2, Duration.ofMillis(200)));
-        server.frame(LiveCameras.frame(Videos.frame(16, 16, 0), 0));
-        for (int i = 0; i < 2; i++) {
-            connect().getOutputStream().write("GET /str".getBytes(StandardCharsets.US_ASCII));
+    void aSlowViewerIsSoonShownThePresent() throws IOException {
+        start(Access.loopback(0));
+        InputStream slow = ask("GET /stream.mjpg", "localhost").getInputStream();
+        Picture past = Videos.frame(64, 48, 0);
+        Picture present = Videos.frame(64, 48, 30);
+        try (InputStream eager = URI.create(server.streamUrl()).toURL().openStream()) {
+            Videos.nextPart(eager);
+            for (int frame = 0; frame < 300; frame++) {
+                server.frame(LiveCameras.frame(past, 0));
+                Videos.nextPart(eager);
+            }
+        }
+        server.frame(LiveCameras.frame(present, 0));
+
+        int stale = 0;
+        for (Picture seen = past; seen.width() != 64 || Videos.difference(present, seen) > 5; stale++) {
+            seen = ImageDecoder.decode(Videos.nextPart(slow), "part");
         }
 
-        await().atMost(Duration.ofMinutes(1))
-                .ignoreExceptions()
-                .pollDelay(Duration.ofMillis(100))
-                .until(() -> status("GET /snapshot.jpg", "localhost") == 200);
+        assertThat(stale).isLessThan(12);
     }
 
     private void start(Access access) throws IOException {

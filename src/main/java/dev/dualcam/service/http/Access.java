@@ -1,4 +1,4 @@
-package dev.dualcam.service.live.share;
+package dev.dualcam.service.http;
 
 import dev.dualcam.common.BadInputException;
 import java.net.Inet6Address;
@@ -7,7 +7,6 @@ import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.SecureRandom;
-import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
@@ -16,10 +15,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Where a server listens, and whom it answers. Away from loopback there is always a token. */
 public final class Access {
-    public static final int DEFAULT_PORT = 8680;
 
     private static final int TOKEN_BYTES = 16;
     private static final Pattern TOKEN = Pattern.compile("[A-Za-z0-9._~-]{16,200}");
+
+    /** The first step of the path, or a parameter. */
+    private static final Pattern TOKEN_PLACES = Pattern.compile("(?:^/|[?&]token=)([^/?&]*)");
 
     /** A web page can point a name of its own at this machine, but its requests then carry that name. */
     private static final Pattern LOOPBACK_HOST =
@@ -47,21 +48,30 @@ public final class Access {
                 new InetSocketAddress(host, port), token == null && !host.isLoopbackAddress() ? randomToken() : token);
     }
 
-    InetSocketAddress address() {
+    public InetSocketAddress address() {
         return address;
     }
 
     /** The address of a page, with the token if there is one. */
     String url(int port, String path) {
+        return origin(port) + path + (token == null ? "" : "?token=" + token);
+    }
+
+    /** What starts the paths of a client that adds to its address, and so cannot carry the token in a query. */
+    String pathPrefix() {
+        return token == null ? "" : "/" + token;
+    }
+
+    String origin(int port) {
         InetAddress host = address.getAddress();
         String literal = host instanceof Inet6Address ? "[" + host.getHostAddress() + "]" : host.getHostAddress();
-        return "http://" + literal + ":" + port + path + (token == null ? "" : "?token=" + token);
+        return "http://" + literal + ":" + port;
     }
 
     /** Why a request may not see the camera, if it may not. */
-    Optional<String> refusal(List<String> hostHeaders, @Nullable String query) {
+    Optional<String> refusal(List<String> hostHeaders, String target) {
         if (token != null) {
-            return carriesToken(query, token)
+            return carriesToken(target, token)
                     ? Optional.empty()
                     : Optional.of("This camera needs its token. Use the whole address that Dualcam gave.");
         }
@@ -71,11 +81,12 @@ public final class Access {
                 : Optional.of("This camera answers only to 127.0.0.1 and localhost.");
     }
 
-    private static boolean carriesToken(@Nullable String query, String token) {
-        byte[] expected = ("token=" + token).getBytes(StandardCharsets.UTF_8);
-        return query != null
-                && Arrays.stream(query.split("&"))
-                        .anyMatch(given -> MessageDigest.isEqual(given.getBytes(StandardCharsets.UTF_8), expected));
+    private static boolean carriesToken(String target, String token) {
+        byte[] expected = token.getBytes(StandardCharsets.UTF_8);
+        return TOKEN_PLACES
+                .matcher(target)
+                .results()
+                .anyMatch(given -> MessageDigest.isEqual(given.group(1).getBytes(StandardCharsets.UTF_8), expected));
     }
 
     private static String randomToken() {

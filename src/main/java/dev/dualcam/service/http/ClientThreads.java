@@ -1,4 +1,4 @@
-package dev.dualcam.service.live.share;
+package dev.dualcam.service.http;
 
 import dev.dualcam.common.Threads;
 import java.time.Duration;
@@ -35,7 +35,7 @@ final class ClientThreads implements Executor {
         if (lastProgress.size() >= limit) {
             throw new RejectedExecutionException("too many clients");
         }
-        Thread thread = Threads.daemons("stream client").newThread(() -> {
+        Thread thread = Threads.daemons("web client").newThread(() -> {
             try {
                 request.run();
             } finally {
