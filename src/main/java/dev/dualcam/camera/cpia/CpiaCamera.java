@@ -4,7 +4,6 @@ import dev.dualcam.camera.Camera;
 import dev.dualcam.camera.CameraException;
 import dev.dualcam.camera.CameraIdentity;
 import dev.dualcam.camera.Capability;
-import dev.dualcam.camera.ErasePermit;
 import dev.dualcam.camera.LiveMode;
 import dev.dualcam.camera.LiveSource;
 import dev.dualcam.camera.LiveStream;
@@ -73,7 +72,7 @@ public final class CpiaCamera implements Camera, LiveSource {
     }
 
     @Override
-    public LiveStream start(LiveMode mode, @Nullable ErasePermit permit) throws IOException {
+    public LiveStream start(LiveMode mode) throws IOException {
         Size size = Arrays.stream(Size.values())
                 .filter(candidate -> candidate.mode().id().equals(mode.id()))
                 .findFirst()

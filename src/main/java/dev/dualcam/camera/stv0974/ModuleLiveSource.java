@@ -1,7 +1,6 @@
 package dev.dualcam.camera.stv0974;
 
 import dev.dualcam.camera.CameraException;
-import dev.dualcam.camera.ErasePermit;
 import dev.dualcam.camera.LiveMode;
 import dev.dualcam.camera.LiveSource;
 import dev.dualcam.camera.LiveStream;
@@ -9,7 +8,6 @@ import dev.dualcam.camera.stv0974.bus.ModuleBus;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Pictures from the chip, in the format and at the rate that its registers hold. */
 final class ModuleLiveSource implements LiveSource {
@@ -31,7 +29,7 @@ final class ModuleLiveSource implements LiveSource {
     }
 
     @Override
-    public LiveStream start(LiveMode mode, @Nullable ErasePermit permit) throws IOException {
+    public LiveStream start(LiveMode mode) throws IOException {
         Shooting shooting = Shooting.all(chip.readAll(), bus.hasLamp()).stream()
                 .filter(candidate -> candidate.liveMode().id().equals(mode.id()))
                 .findFirst()

@@ -74,8 +74,7 @@ public final class Bench implements UsbDevice, Ticker {
                 camera.modes().stream()
                         .filter(each -> each.id().equals(mode))
                         .findFirst()
-                        .orElseThrow(),
-                null);
+                        .orElseThrow());
     }
 
     /** The picture after {@code count - 1} others. */

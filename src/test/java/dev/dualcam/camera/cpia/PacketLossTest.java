@@ -104,7 +104,7 @@ class PacketLossTest {
                     witness.accept(packet, length), truth == null ? Picture.black(1, 1) : truth);
             framesSent = (int) witness.framesBegun();
         };
-        return camera.start(size, null);
+        return camera.start(size);
     }
 
     private void checkNext(LiveStream stream) throws IOException {

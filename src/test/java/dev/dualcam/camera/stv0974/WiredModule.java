@@ -52,8 +52,7 @@ final class WiredModule {
                 source.modes().stream()
                         .filter(mode -> mode.id().equals(modeId))
                         .findFirst()
-                        .orElseThrow(),
-                null);
+                        .orElseThrow());
     }
 
     static void set(Camera camera, String... settings) throws IOException {
