@@ -10,8 +10,8 @@ record JavaRuntime(Path folder) {
     static final List<String> OPTIONS = List.of("-XX:+UseSerialGC", "-Xlog:disable", "-Xlog:all=warning:stderr");
 
     /** What jdeps finds, less jdk.jfr and java.sql, which no used code reaches. The last two serve other languages. */
-    private static final List<String> MODULES = List.of(
-            "java.desktop", "java.logging", "jdk.unsupported", "jdk.charsets", "jdk.localedata");
+    private static final List<String> MODULES =
+            List.of("java.desktop", "java.logging", "jdk.unsupported", "jdk.charsets", "jdk.localedata");
 
     /** Nothing loads these, and each would make the package depend on more of the system. */
     private static final String UNUSED_FILES = "glob:**splashscreen.*,glob:**atk-wrapper.*,glob:**/bin/keytool*";

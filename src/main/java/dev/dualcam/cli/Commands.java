@@ -1,5 +1,6 @@
 package dev.dualcam.cli;
 
+import dev.dualcam.cli.calibrate.CalibrateCommand;
 import dev.dualcam.cli.decode.DecodeCommand;
 import dev.dualcam.cli.develop.DevelopCommand;
 import dev.dualcam.cli.eeprom.EepromCommand;
@@ -27,6 +28,7 @@ final class Commands {
             "list",
             "download",
             "develop",
+            "calibrate",
             "erase",
             "recover",
             "snap",
@@ -53,6 +55,7 @@ final class Commands {
             case "list" -> new ListCommand();
             case "download" -> new DownloadCommand();
             case "develop" -> new DevelopCommand();
+            case "calibrate" -> new CalibrateCommand();
             case "erase" -> new EraseCommand();
             case "recover" -> new RecoverCommand();
             case "snap" -> new SnapCommand();

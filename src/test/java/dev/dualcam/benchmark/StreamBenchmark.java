@@ -2,6 +2,7 @@ package dev.dualcam.benchmark;
 
 import dev.dualcam.emulator.sensor.Scenes;
 import dev.dualcam.format.image.ImageDecoder;
+import dev.dualcam.media.Picture;
 import dev.dualcam.service.http.Access;
 import dev.dualcam.service.live.share.MjpegServer;
 import dev.dualcam.testing.LiveCameras;
@@ -21,7 +22,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import dev.dualcam.media.Picture;
 
 /** How far behind a slow viewer of the stream falls, and how much a fast one gets. A frame's size tells its number. */
 public final class StreamBenchmark {

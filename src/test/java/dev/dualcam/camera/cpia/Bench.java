@@ -70,11 +70,10 @@ public final class Bench implements UsbDevice, Ticker {
     }
 
     static LiveStream start(CpiaCamera camera, String mode) throws IOException {
-        return camera.start(
-                camera.modes().stream()
-                        .filter(each -> each.id().equals(mode))
-                        .findFirst()
-                        .orElseThrow());
+        return camera.start(camera.modes().stream()
+                .filter(each -> each.id().equals(mode))
+                .findFirst()
+                .orElseThrow());
     }
 
     /** The picture after {@code count - 1} others. */

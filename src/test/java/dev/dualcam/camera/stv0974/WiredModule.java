@@ -48,11 +48,10 @@ final class WiredModule {
 
     static LiveStream start(Camera camera, String modeId) throws IOException {
         LiveSource source = camera.capability(LiveSource.class).orElseThrow();
-        return source.start(
-                source.modes().stream()
-                        .filter(mode -> mode.id().equals(modeId))
-                        .findFirst()
-                        .orElseThrow());
+        return source.start(source.modes().stream()
+                .filter(mode -> mode.id().equals(modeId))
+                .findFirst()
+                .orElseThrow());
     }
 
     static void set(Camera camera, String... settings) throws IOException {
