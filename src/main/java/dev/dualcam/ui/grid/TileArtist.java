@@ -2,6 +2,7 @@ package dev.dualcam.ui.grid;
 
 import dev.dualcam.develop.DevelopSettings;
 import dev.dualcam.develop.Pictures;
+import dev.dualcam.develop.SensorEvidence;
 import dev.dualcam.develop.Thumbnails;
 import dev.dualcam.format.video.VideoReader;
 import dev.dualcam.library.memo.MemoRenderer;
@@ -29,14 +30,22 @@ public final class TileArtist {
     }
 
     public static TileArt of(Frame frame, DevelopSettings settings, int longestSide) {
-        Picture small = Thumbnails.of(frame, settings, longestSide);
+        return of(frame, settings, new SensorEvidence(), longestSide);
+    }
+
+    public static TileArt of(Frame frame, DevelopSettings settings, SensorEvidence evidence, int longestSide) {
+        return of(Thumbnails.of(frame, settings, evidence, longestSide), longestSide);
+    }
+
+    public static TileArt of(Picture picture, int longestSide) {
+        Picture small = Pictures.fit(picture, longestSide);
         // A serial camera's thumbnails are tiny, and JavaFX would enlarge them into blocks.
         int factor = longestSide / Math.max(small.width(), small.height());
         Picture sized = factor > 2 ? Pictures.scale(small, small.width() * factor, small.height() * factor) : small;
         return new TileArt.Thumbnail(Images.of(sized), 0);
     }
 
-    public static TileArt ofRecording(Path file, int longestSide) throws IOException {
+    public static TileArt ofVideo(Path file, int longestSide) throws IOException {
         try (VideoReader video = VideoReader.open(file)) {
             return new TileArt.Thumbnail(
                     Images.of(Pictures.fit(video.frame(0), longestSide)), video.frameCount() / video.framesPerSecond());

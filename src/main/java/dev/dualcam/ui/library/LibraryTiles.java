@@ -61,7 +61,7 @@ final class LibraryTiles {
         return switch (item.kind()) {
             case PICTURE, PHOTO, CLIP -> TileArtist.of(roll.frame(item), shown.developSettings(), side);
             case MEMO -> TileArtist.ofMemo(roll.bytes(item.first()), Memos.settings(item));
-            case RECORDING -> TileArtist.ofRecording(roll.file(item.first()), side);
+            case RECORDING -> TileArtist.ofVideo(roll.file(item.first()), side);
             case UNKNOWN -> TileArt.UNKNOWN;
         };
     }
