@@ -15,14 +15,17 @@ public final class MemoRenderer {
         return settings.encoding().orElseGet(() -> EncodingDetector.detect(raw));
     }
 
+    /** Trims first, so that a knock which is cut away does not set the level of the rest. */
     public static Sound sound(byte[] raw, MemoSettings settings) {
-        return settings.cleanUp().apply(encoding(raw, settings).decode(raw));
+        return settings.cleanUp()
+                .apply(encoding(raw, settings).decode(settings.trim().apply(raw)));
     }
 
     /** The camera's own 8-bit samples, one for one; after a clean-up, 16 bits, so that nothing is rounded twice. */
     public static byte[] wav(byte[] raw, MemoSettings settings) {
         return settings.cleanUp().equals(CleanUp.NONE)
-                ? WavWriter.cameraReady(encoding(raw, settings).recode(raw, SampleEncoding.UNSIGNED))
+                ? WavWriter.cameraReady(
+                        encoding(raw, settings).recode(settings.trim().apply(raw), SampleEncoding.UNSIGNED))
                 : WavWriter.sixteenBit(sound(raw, settings));
     }
 }

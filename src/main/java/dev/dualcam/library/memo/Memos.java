@@ -3,6 +3,7 @@ package dev.dualcam.library.memo;
 import dev.dualcam.library.Item;
 import dev.dualcam.library.ItemKind;
 import dev.dualcam.library.Roll;
+import dev.dualcam.media.EntryHeader;
 import dev.dualcam.media.Sound;
 import java.io.IOException;
 import java.util.Optional;
@@ -13,6 +14,16 @@ public final class Memos {
 
     public static MemoSettings settings(Item memo) {
         return MemoSettings.fromJson(memo.edits(MemoSettings.SECTION));
+    }
+
+    /** The length of the original, which has one byte to a sample. */
+    public static int samples(Item memo) {
+        return memo.first().header().map(EntryHeader::sizeBytes).orElse(0L).intValue();
+    }
+
+    /** How long the memo lasts once it is trimmed. */
+    public static double seconds(Item memo) {
+        return settings(memo).trim().seconds(samples(memo));
     }
 
     /** The memo as the user has chosen to hear it. Reads the disk. */

@@ -121,7 +121,8 @@ public final class TrimSlider extends RangeSlider {
     }
 
     private void move(boolean isStart, double to) {
-        double snapped = to <= getMin() || to >= getMax() ? to : Math.rint(to / step) * step;
+        // Dividing gives 0.3 where multiplying by 0.1 would give 0.30000000000000004.
+        double snapped = to <= getMin() || to >= getMax() ? to : Math.rint(to / step) / (1 / step);
         Span moved = isStart
                 ? new Span(Math.max(getMin(), Math.min(snapped, kept.end() - shortest)), kept.end())
                 : new Span(kept.start(), Math.min(getMax(), Math.max(snapped, kept.start() + shortest)));

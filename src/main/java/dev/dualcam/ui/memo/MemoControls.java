@@ -44,11 +44,11 @@ final class MemoControls {
         return button;
     }
 
-    /** The waveform, with a line at the place being heard. A click or a drag on it seeks. */
+    /** What is heard, with a line at the place being heard. A click or a drag on it seeks. */
     static Region waveform(MemoViewModel model) {
         Playback playback = model.playback();
         WaveformView waveform = new WaveformView();
-        model.envelope().subscribe(waveform::show);
+        model.drawing().subscribe(drawing -> waveform.show(drawing.heard()));
         Region playhead = Nodes.styled(new Region(), "playhead");
         StackPane pane = Nodes.styled(new StackPane(waveform, playhead), "memo-waveform");
         StackPane.setAlignment(playhead, Pos.CENTER_LEFT);

@@ -2,28 +2,54 @@ package dev.dualcam.ui.memo;
 
 import static dev.dualcam.ui.memo.MemoViewModel.TEXTS;
 
+import atlantafx.base.theme.Styles;
 import dev.dualcam.library.ItemKind;
+import dev.dualcam.library.memo.MemoTrim;
 import dev.dualcam.media.SampleEncoding;
 import dev.dualcam.sound.CleanUp;
+import dev.dualcam.sound.Seconds;
+import dev.dualcam.ui.kit.Buttons;
 import dev.dualcam.ui.kit.Labels;
 import dev.dualcam.ui.kit.Nodes;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
 import javafx.scene.control.RadioButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.VBox;
 
-/** The panel beside the player: clean-up, how the samples are read, and attaching the memo. */
+/** The panel beside the player: the trim, clean-up, how the samples are read, and attaching the memo. */
 final class MemoOptions extends VBox {
     private final MemoViewModel model;
 
     MemoOptions(MemoViewModel model) {
         this.model = model;
         getStyleClass().addAll("column", "padded", "memo-options");
-        getChildren().addAll(cleanUp(), encoding(), attachment());
+        getChildren().addAll(trim(), cleanUp(), encoding(), attachment());
+    }
+
+    private Node trim() {
+        ObservableValue<Boolean> whole =
+                model.settings().map(settings -> settings.trim().equals(MemoTrim.NONE));
+        Label kept = Nodes.growing(Labels.hint(""));
+        kept.setMaxWidth(Double.MAX_VALUE);
+        model.settings()
+                .subscribe(settings -> kept.setText(
+                        settings.trim().equals(MemoTrim.NONE)
+                                ? TEXTS.get("trim.hint")
+                                : TEXTS.get(
+                                        "trim.kept",
+                                        Seconds.text(model.kept().startSeconds()),
+                                        Seconds.text(model.kept().endSeconds()))));
+        Button keepAll = Buttons.plain(TEXTS.get("trim.none"), () -> model.trim(0, MemoTrim.TO_THE_END));
+        keepAll.getStyleClass().add(Styles.SMALL);
+        keepAll.disableProperty().bind(whole);
+        return Nodes.column(Labels.section(TEXTS.get("trim")), Nodes.row(kept, keepAll));
     }
 
     private Node cleanUp() {
@@ -58,7 +84,8 @@ final class MemoOptions extends VBox {
         RadioButton automatic = choice(group, Optional.empty());
         automatic
                 .textProperty()
-                .bind(model.detected()
+                .bind(model.drawing()
+                        .map(MemoViewModel.Drawing::detected)
                         .map(found -> found.map(encoding -> TEXTS.of("detected", encoding))
                                 .orElse(TEXTS.get("encoding.automatic"))));
         return Nodes.column(

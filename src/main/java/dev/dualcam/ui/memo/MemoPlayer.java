@@ -7,7 +7,9 @@ import dev.dualcam.ui.kit.Nodes;
 import dev.dualcam.ui.kit.Screen;
 import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.Theming;
+import dev.dualcam.ui.kit.TrimSlider.Span;
 import dev.dualcam.ui.waveform.Playback;
+import dev.dualcam.ui.waveform.TrimView;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.input.KeyCode;
@@ -18,6 +20,8 @@ import javafx.scene.layout.VBox;
 
 /** The Library's viewer for a memo. The space bar plays and pauses. */
 public final class MemoPlayer implements Screen {
+    private static final double SHORTEST_SECONDS = 0.1;
+
     private final Playback playback;
     private final BorderPane root = new BorderPane();
 
@@ -28,7 +32,7 @@ public final class MemoPlayer implements Screen {
     MemoPlayer(ScreenContext context, Roll roll, Item memo, Speaker speaker) {
         MemoViewModel model = new MemoViewModel(context, roll, memo, speaker);
         playback = model.playback();
-        Node stage = Nodes.styled(new StackPane(MemoControls.waveform(model)), "stage", "padded");
+        Node stage = Nodes.styled(new StackPane(trimView(model)), "stage", "padded");
         Node transport = Nodes.row(
                 MemoControls.playButton(model),
                 Nodes.growing(MemoControls.seekSlider(playback)),
@@ -45,6 +49,16 @@ public final class MemoPlayer implements Screen {
                 press.consume();
             }
         });
+    }
+
+    private static Node trimView(MemoViewModel model) {
+        TrimView view = new TrimView(model.playback(), SHORTEST_SECONDS, kept -> model.trim(kept.start(), kept.end()));
+        model.settings()
+                .subscribe(settings -> view.showSpans(
+                        new Span(0, model.wholeSeconds()),
+                        new Span(model.kept().startSeconds(), model.kept().endSeconds())));
+        model.drawing().subscribe(drawing -> view.showOutlines(drawing.whole(), drawing.heard()));
+        return view;
     }
 
     @Override

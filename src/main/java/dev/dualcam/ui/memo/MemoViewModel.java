@@ -2,18 +2,18 @@ package dev.dualcam.ui.memo;
 
 import dev.dualcam.common.Failures;
 import dev.dualcam.library.Item;
-import dev.dualcam.library.Library;
 import dev.dualcam.library.Roll;
-import dev.dualcam.library.RollEntry;
 import dev.dualcam.library.memo.MemoRenderer;
 import dev.dualcam.library.memo.MemoSettings;
+import dev.dualcam.library.memo.MemoTrim;
 import dev.dualcam.library.memo.Memos;
 import dev.dualcam.media.SampleEncoding;
 import dev.dualcam.media.Sound;
 import dev.dualcam.service.audio.Speaker;
-import dev.dualcam.service.sounds.MemoEdits;
+import dev.dualcam.service.roll.RollEditor;
 import dev.dualcam.sound.EncodingDetector;
 import dev.dualcam.sound.Envelope;
+import dev.dualcam.ui.kit.NewestTask;
 import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.Texts;
 import dev.dualcam.ui.waveform.Playback;
@@ -31,26 +31,31 @@ import javafx.beans.value.ObservableValue;
 final class MemoViewModel {
     static final Texts TEXTS = Texts.of(MemoViewModel.class);
 
-    private record Rendered(Sound sound, Envelope envelope, SampleEncoding detected) {}
+    /** The outlines of the whole memo, untouched, and of what is heard; and the encoding that the data suggests. */
+    record Drawing(Envelope whole, Envelope heard, Optional<SampleEncoding> detected) {
+        static final Drawing NONE = new Drawing(Envelope.EMPTY, Envelope.EMPTY, Optional.empty());
+    }
+
+    private record Rendered(Sound heard, Drawing drawing) {}
 
     private final ScreenContext context;
-    private final int number;
+    private final RollEditor editor;
+    private final Roll roll;
+    private final Item memo;
     private final Playback playback;
+    private final NewestTask rendering;
     private final ObjectProperty<MemoSettings> settings;
-    private final ObjectProperty<Envelope> envelope = new SimpleObjectProperty<>(Envelope.EMPTY);
-    private final ObjectProperty<Optional<SampleEncoding>> detected = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Drawing> drawing = new SimpleObjectProperty<>(Drawing.NONE);
     private final StringProperty unreadable = new SimpleStringProperty("");
-    private Roll roll;
-    private Item memo;
-    private boolean saving;
 
     MemoViewModel(ScreenContext context, Roll roll, Item memo, Speaker speaker) {
         this.context = context;
-        this.roll = roll;
-        this.memo = memo;
-        number = memo.number();
-        playback = new Playback(speaker);
-        settings = new SimpleObjectProperty<>(Memos.settings(memo));
+        editor = context.editor(roll);
+        this.roll = editor.withQueued(roll);
+        this.memo = this.roll.item(memo.number()).orElse(memo);
+        playback = new Playback(context.tasks(), speaker);
+        rendering = context.tasks().newest();
+        settings = new SimpleObjectProperty<>(Memos.settings(this.memo));
         render();
     }
 
@@ -62,13 +67,8 @@ final class MemoViewModel {
         return settings;
     }
 
-    ObservableValue<Envelope> envelope() {
-        return envelope;
-    }
-
-    /** The encoding that the data suggests, once it has been read. */
-    ObservableValue<Optional<SampleEncoding>> detected() {
-        return detected;
+    ObservableValue<Drawing> drawing() {
+        return drawing;
     }
 
     /** Why nothing can be heard; otherwise empty. */
@@ -80,63 +80,55 @@ final class MemoViewModel {
         return Memos.itemBefore(roll, memo);
     }
 
+    double wholeSeconds() {
+        return MemoTrim.NONE.seconds(Memos.samples(memo));
+    }
+
+    /** The part that is kept, with a true end. */
+    MemoTrim kept() {
+        return settings.get().trim().within(Memos.samples(memo));
+    }
+
+    void trim(double startSeconds, double endSeconds) {
+        if (startSeconds != kept().startSeconds()) {
+            playback.seek(0);
+        }
+        MemoTrim trim = new MemoTrim(startSeconds, endSeconds < wholeSeconds() ? endSeconds : MemoTrim.TO_THE_END);
+        change(now -> now.withTrim(trim));
+    }
+
+    /** The editor keeps a change that could not be written, and tries it again. */
     void change(UnaryOperator<MemoSettings> change) {
         MemoSettings changed = change.apply(settings.get());
         if (!changed.equals(settings.get())) {
             settings.set(changed);
             render();
-            save();
+            context.tasks().watch(editor.setMemo(memo, changed), saved -> {});
         }
     }
 
     private void render() {
         MemoSettings asked = settings.get();
-        Roll source = roll;
-        RollEntry entry = memo.first();
-        context.tasks()
-                .run(
-                        progress -> {
-                            byte[] raw = source.bytes(entry);
-                            Sound sound = MemoRenderer.sound(raw, asked);
-                            return new Rendered(
-                                    sound, Envelope.of(sound, WaveformView.WIDE_COLUMNS), EncodingDetector.detect(raw));
-                        },
-                        rendered -> {
-                            if (asked.equals(settings.get())) {
-                                playback.swap(rendered.sound());
-                                envelope.set(rendered.envelope());
-                                detected.set(Optional.of(rendered.detected()));
-                            }
-                        },
-                        failure -> unreadable.set(Failures.describe(failure)));
+        rendering.run(
+                progress -> render(editor.roll().bytes(memo.first()), asked),
+                rendered -> {
+                    unreadable.set("");
+                    drawing.set(rendered.drawing());
+                    if (!rendering.isBusy()) {
+                        playback.swap(rendered.heard());
+                    }
+                },
+                failure -> unreadable.set(Failures.describe(failure)));
     }
 
-    /** One save at a time, so that an older state can never be written over a newer one. */
-    private void save() {
-        if (saving) {
-            return;
-        }
-        saving = true;
-        MemoSettings asked = settings.get();
-        Library library = context.library();
-        Roll before = roll;
-        Item item = memo;
-        context.tasks()
-                .run(
-                        progress -> MemoEdits.save(library, before, item, asked, progress),
-                        changed -> {
-                            saving = false;
-                            roll = changed;
-                            memo = changed.item(number).orElse(item);
-                            if (asked.equals(settings.get())) {
-                                context.libraryChanged().fire();
-                            } else {
-                                save();
-                            }
-                        },
-                        failure -> {
-                            saving = false;
-                            context.notices().failure(failure);
-                        });
+    private static Rendered render(byte[] raw, MemoSettings settings) {
+        Sound heard = MemoRenderer.sound(raw, settings);
+        Sound whole = MemoRenderer.encoding(raw, settings).decode(raw);
+        return new Rendered(
+                heard,
+                new Drawing(
+                        Envelope.of(whole, WaveformView.WIDE_COLUMNS),
+                        Envelope.of(heard, WaveformView.WIDE_COLUMNS),
+                        Optional.of(EncodingDetector.detect(raw))));
     }
 }

@@ -4,6 +4,7 @@ import dev.dualcam.media.Sound;
 import dev.dualcam.sound.BankSound;
 import dev.dualcam.sound.Envelope;
 import dev.dualcam.sound.SoundEdit;
+import dev.dualcam.ui.kit.NewestTask;
 import dev.dualcam.ui.kit.Tasks;
 import dev.dualcam.ui.waveform.Playback;
 import dev.dualcam.ui.waveform.WaveformView;
@@ -34,15 +35,14 @@ final class Audition {
     /** How much of what is trimmed away still shows on each side after zooming in, as a part of what is kept. */
     private static final double ZOOM_MARGIN = 0.25;
 
-    private final Tasks tasks;
+    private final NewestTask rendering;
     private final Playback playback;
     private final ObjectProperty<Drawing> drawing = new SimpleObjectProperty<>(Drawing.NONE);
     private Optional<Request> wanted = Optional.empty();
-    private boolean rendering;
     private boolean playWhenReady;
 
     Audition(Tasks tasks, Playback playback, ObservableValue<Optional<BankSound>> sound) {
-        this.tasks = tasks;
+        this.rendering = tasks.newest();
         this.playback = playback;
         sound.subscribe(chosen -> request(chosen.map(this::keepingZoom)));
     }
@@ -59,7 +59,7 @@ final class Audition {
     void toggle() {
         if (playback.playing().get()) {
             playback.pause();
-        } else if (rendering) {
+        } else if (rendering.isBusy()) {
             playWhenReady = true;
         } else if (wanted.isPresent()) {
             playback.seek(0);
@@ -99,24 +99,17 @@ final class Audition {
         wanted = next;
         playWhenReady = false;
         playback.pause();
-        renderWanted();
-    }
-
-    private void renderWanted() {
-        if (wanted.isEmpty()) {
+        if (next.isPresent()) {
+            rendering.run(progress -> render(next.get()), this::finish);
+        } else {
+            rendering.cancel();
             drawing.set(Drawing.NONE);
-        } else if (!rendering) {
-            Request request = wanted.get();
-            rendering = true;
-            tasks.run(progress -> render(request), rendered -> finish(request, rendered));
         }
     }
 
-    private void finish(Request request, Rendered rendered) {
-        rendering = false;
+    private void finish(Rendered rendered) {
         drawing.set(rendered.drawing());
-        if (!wanted.equals(Optional.of(request))) {
-            renderWanted();
+        if (rendering.isBusy()) {
             return;
         }
         playback.load(rendered.heard());

@@ -8,8 +8,6 @@ import dev.dualcam.library.ItemKind;
 import dev.dualcam.library.Library;
 import dev.dualcam.library.Roll;
 import dev.dualcam.library.memo.Memos;
-import dev.dualcam.media.EntryHeader;
-import dev.dualcam.media.Sound;
 import dev.dualcam.sound.BankSound;
 import dev.dualcam.sound.Seconds;
 import dev.dualcam.sound.SoundEdit;
@@ -19,8 +17,6 @@ import java.util.List;
 import java.util.Optional;
 import javafx.collections.FXCollections;
 import javafx.scene.control.ListView;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 
 /** A memo in the library, offered as the sound of an event. */
 record MemoChoice(Roll roll, Item memo) {
@@ -40,13 +36,6 @@ record MemoChoice(Roll roll, Item memo) {
         list.getStyleClass().add(Styles.DENSE);
         list.setPrefHeight(LIST_HEIGHT);
         list.getSelectionModel().selectFirst();
-        // A list keeps Enter and Escape for editing its cells, and the dialog's buttons would never hear them.
-        list.addEventFilter(KeyEvent.KEY_PRESSED, press -> {
-            if (press.getCode() == KeyCode.ENTER || press.getCode() == KeyCode.ESCAPE) {
-                list.getParent().fireEvent(press);
-                press.consume();
-            }
-        });
         boolean chosen = dialogs.form(
                 TEXTS.get("memo.heading"),
                 list,
@@ -57,14 +46,12 @@ record MemoChoice(Roll roll, Item memo) {
 
     BankSound read() throws IOException {
         return new BankSound(
-                TEXTS.get("memo.name", memo.number(), roll.name()), Memos.sound(roll, memo), SoundEdit.NONE);
+                TEXTS.get("memo.name", memo.number(), roll.title()), Memos.sound(roll, memo), SoundEdit.NONE);
     }
 
     /** The line in the list. */
     @Override
     public String toString() {
-        double samples =
-                memo.first().header().map(EntryHeader::sizeBytes).orElse(0L).doubleValue();
-        return TEXTS.get("memo.line", memo.number(), roll.name(), Seconds.text(samples / Sound.CAMERA_RATE_HZ));
+        return TEXTS.get("memo.line", memo.number(), roll.title(), Seconds.text(Memos.seconds(memo)));
     }
 }

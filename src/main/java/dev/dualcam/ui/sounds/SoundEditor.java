@@ -9,6 +9,8 @@ import dev.dualcam.ui.kit.Buttons;
 import dev.dualcam.ui.kit.EmptyState;
 import dev.dualcam.ui.kit.Labels;
 import dev.dualcam.ui.kit.Nodes;
+import dev.dualcam.ui.kit.TrimSlider.Span;
+import dev.dualcam.ui.waveform.TrimView;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -22,6 +24,8 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The chosen event: where its sound can come from and, once it has one, that sound's waveform and edits. */
 final class SoundEditor extends VBox {
+    private static final double SHORTEST_SECONDS = 0.01;
+
     private final BankViewModel model;
     private final Audition audition;
     private final ObservableValue<Boolean> hasSound;
@@ -37,7 +41,7 @@ final class SoundEditor extends VBox {
         Label when = Labels.muted("");
         when.textProperty().bind(model.event().map(event -> TEXTS.of("when", event)));
 
-        VBox editing = Nodes.column(Nodes.growing(new TrimPane(model, audition)), transport(), new EditControls(model));
+        VBox editing = Nodes.column(Nodes.growing(trimView()), transport(), new EditControls(model));
         Node buzzer = Nodes.styled(
                 new EmptyState(Feather.BELL, TEXTS.get("buzzer.heading"), TEXTS.get("buzzer.message")), "drop-zone");
         getChildren()
@@ -63,6 +67,25 @@ final class SoundEditor extends VBox {
                 Nodes.shownWhen(sources.recording(), level),
                 Nodes.spacer(),
                 Nodes.shownWhen(hasSound.flatMap(has -> sources.recording().map(on -> has && !on)), buzzer));
+    }
+
+    private Node trimView() {
+        TrimView view = new TrimView(
+                audition.playback(),
+                SHORTEST_SECONDS,
+                kept -> model.edit("trim", edit -> edit.withTrim(kept.start(), kept.end())));
+        Runnable place = () -> model.sound().getValue().ifPresent(sound -> {
+            Audition.Drawing drawing = audition.drawing().getValue();
+            double start = sound.edit().startSeconds();
+            view.showSpans(
+                    new Span(drawing.fromSeconds(), drawing.toSeconds()), new Span(start, start + sound.seconds()));
+        });
+        model.sound().subscribe(sound -> place.run());
+        audition.drawing().subscribe(drawing -> {
+            view.showOutlines(drawing.source(), drawing.result());
+            place.run();
+        });
+        return view;
     }
 
     private Node transport() {

@@ -18,7 +18,6 @@ import dev.dualcam.sound.SoundBank;
 import dev.dualcam.sound.SoundEdit;
 import dev.dualcam.ui.kit.Dialogs;
 import dev.dualcam.ui.kit.ScreenContext;
-import dev.dualcam.ui.kit.Tasks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -104,7 +103,7 @@ final class SoundSources {
         Job<Sound> job = Job.start(
                 work -> Threads.start("microphone", work),
                 progress -> microphone.record(LONGEST_RECORDING_SECONDS, level -> {
-                    Tasks.onFxThread(() -> microphoneLevel.set(level));
+                    context.tasks().onWindow(() -> microphoneLevel.set(level));
                     return keepRecording;
                 }));
         context.tasks()

@@ -40,7 +40,7 @@ public final class SoundsScreen implements Screen {
         document = new BankDocument(context, model);
         sources = new SoundSources(context, model, document, microphone);
         sending = new SendViewModel(context, model);
-        playback = new Playback(speaker);
+        playback = new Playback(context.tasks(), speaker);
         Audition audition = new Audition(context.tasks(), playback, model.sound());
 
         Banner noDevice = new Banner(Feather.VOLUME_X);

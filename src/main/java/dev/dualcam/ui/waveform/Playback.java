@@ -5,7 +5,8 @@ import dev.dualcam.media.Sound;
 import dev.dualcam.service.audio.SoundPlayer;
 import dev.dualcam.service.audio.Speaker;
 import dev.dualcam.ui.kit.Tasks;
-import javafx.animation.AnimationTimer;
+import dev.dualcam.ui.kit.Timer;
+import java.time.Duration;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
@@ -15,8 +16,10 @@ import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleDoubleProperty;
 
-/** A sound player as properties that a view can bind to. It belongs to the JavaFX thread. */
+/** A sound player as properties that a view can bind to. It belongs to the window's thread. */
 public final class Playback {
+    private static final Duration FOLLOWING_INTERVAL = Duration.ofMillis(15);
+
     private final SoundPlayer player;
     private final ReadOnlyBooleanWrapper playing = new ReadOnlyBooleanWrapper();
     private final ReadOnlyDoubleWrapper positionSeconds = new ReadOnlyDoubleWrapper();
@@ -24,16 +27,12 @@ public final class Playback {
     private final ReadOnlyStringWrapper problem = new ReadOnlyStringWrapper("");
     private final DoubleProperty volume = new SimpleDoubleProperty(1);
 
-    private final AnimationTimer follower = new AnimationTimer() {
-        @Override
-        public void handle(long now) {
-            follow();
-        }
-    };
+    private final Timer follower;
 
-    public Playback(Speaker speaker) {
+    public Playback(Tasks tasks, Speaker speaker) {
         player = new SoundPlayer(speaker);
-        player.onFailure(failure -> Tasks.onFxThread(() -> problem.set(Failures.describe(failure))));
+        follower = tasks.timer(this::follow);
+        player.onFailure(failure -> tasks.onWindow(() -> problem.set(Failures.describe(failure))));
         volume.addListener(changed -> player.setVolume(volume.get()));
     }
 
@@ -80,7 +79,7 @@ public final class Playback {
     public void play() {
         problem.set("");
         player.play();
-        follower.start();
+        follower.every(FOLLOWING_INTERVAL);
         follow();
     }
 

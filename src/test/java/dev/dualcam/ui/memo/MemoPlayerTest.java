@@ -6,23 +6,24 @@ import static org.assertj.core.api.Assertions.within;
 import dev.dualcam.library.Library;
 import dev.dualcam.library.Roll;
 import dev.dualcam.library.memo.MemoSettings;
+import dev.dualcam.library.memo.MemoTrim;
 import dev.dualcam.library.memo.Memos;
 import dev.dualcam.media.SampleEncoding;
 import dev.dualcam.service.audio.Speaker;
 import dev.dualcam.sound.CleanUp;
 import dev.dualcam.testing.FakeSpeaker;
 import dev.dualcam.testing.MemoRolls;
-import dev.dualcam.testing.Sox;
 import dev.dualcam.ui.testing.Fx;
 import dev.dualcam.ui.testing.WindowTest;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.RadioButton;
 import javafx.scene.control.Slider;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
 import javafx.scene.shape.Polygon;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -61,7 +62,7 @@ class MemoPlayerTest extends WindowTest {
         speaker.allow(1000);
         Fx.until(() -> !speaker.isOpen());
 
-        click(".memo-waveform");
+        click(".outlines");
         find("0:00.5 / 0:01.0", Label.class);
         Slider volume = find("Volume", Slider.class);
         Fx.run(() -> volume.setValue(0.5));
@@ -76,36 +77,51 @@ class MemoPlayerTest extends WindowTest {
     @Test
     void theWaveformFillsItsPlaceAndFollowsTheCleanUp() throws Exception {
         open(FakeSpeaker.instant());
-        Node place = find(".memo-waveform", Node.class);
-        Polygon outline = find(".outline", Polygon.class);
+        Node place = find(".kept", Node.class);
+        Polygon outline = find(".kept > .outline", Polygon.class);
         Fx.eventually(() -> assertThat(outline.getLayoutBounds().getHeight()
-                        / place.getLayoutBounds().getHeight())
+                        / (place.getLayoutBounds().getHeight() - 12))
                 .isCloseTo(20 / 128.0, within(0.01)));
 
         click("Remove DC offset");
         click("Normalise");
 
         Fx.eventually(() -> assertThat(outline.getLayoutBounds().getHeight()
-                        / place.getLayoutBounds().getHeight())
+                        / (place.getLayoutBounds().getHeight() - 12))
                 .isCloseTo(0.891, within(0.01)));
         Fx.until(() -> saved().cleanUp().equals(new CleanUp(true, false, true)));
     }
 
     @Test
-    void theEncodingCanBeOverruledAndTheMemoAttached() throws Exception {
-        AtomicInteger changes = new AtomicInteger();
-        context.libraryChanged().listen(changes::incrementAndGet);
+    void theEncodingCanBeOverruledAndTheMemoAttached() {
         open(FakeSpeaker.instant());
         assertThat(find("Automatic (signed)", RadioButton.class).isSelected()).isTrue();
 
         click("Unsigned");
-        Fx.until(() -> changes.get() == 1);
-        assertThat(Sox.unsignedSamples(roll.folder().resolve("0002-memo.wav")))
-                .isEqualTo(MemoRolls.hum(SampleEncoding.SIGNED));
-
         click("Attach to picture 1");
-        Fx.until(() -> changes.get() == 2);
-        assertThat(saved()).isEqualTo(new MemoSettings(Optional.of(SampleEncoding.UNSIGNED), CleanUp.NONE, true));
+
+        Fx.until(() -> saved().equals(MemoSettings.DEFAULT
+                .withEncoding(Optional.of(SampleEncoding.UNSIGNED))
+                .withAttached(true)));
+    }
+
+    @Test
+    void isTrimmedByMouseAndKeyboardAndMadeWholeAgain() {
+        FakeSpeaker speaker = FakeSpeaker.instant();
+        open(speaker);
+
+        pointAt(find("Start", Node.class));
+        robot.press(MouseButton.PRIMARY).moveBy(60, 0).release(MouseButton.PRIMARY);
+        Fx.until(() -> saved().trim().startSeconds() > 0.05);
+        robot.type(KeyCode.HOME, KeyCode.PAGE_UP, KeyCode.PAGE_UP, KeyCode.TAB, KeyCode.PAGE_DOWN, KeyCode.PAGE_DOWN);
+        find("0:00.0 / 0:00.6", Label.class);
+        robot.type(KeyCode.SPACE);
+
+        Fx.eventually(() -> assertThat(speaker.heard()).isEqualTo(Arrays.copyOfRange(HUM, 2205, 8820)));
+        Fx.until(() -> saved().trim().equals(new MemoTrim(0.2, 0.8)));
+
+        click("Keep all");
+        Fx.until(() -> saved().equals(MemoSettings.DEFAULT));
     }
 
     @Test

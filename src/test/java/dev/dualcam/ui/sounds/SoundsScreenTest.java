@@ -107,12 +107,12 @@ class SoundsScreenTest extends WindowTest {
     @Test
     void aFileIsTrimmedFadedAndAuditionedAsTheCameraWouldPlayIt() throws IOException {
         choose(tone("tone.wav", 2));
-        Node start = find("Start of the sound", Node.class);
-        double width = Fx.get(() -> start.getParent().getLayoutBounds().getWidth()) - 24;
+        Node start = find("Start", Node.class);
+        double width = Fx.get(() -> start.getParent().getLayoutBounds().getWidth()) - 12;
 
         pointAt(start);
         robot.press(MouseButton.PRIMARY).moveBy(width / 4, 0).release(MouseButton.PRIMARY);
-        click("End of the sound");
+        click("End");
         robot.push(KeyCode.LEFT);
         Slider fade = (Slider) find("Fade out", Label.class).getLabelFor();
         Fx.run(() -> fade.setValue(0.25));
@@ -131,7 +131,7 @@ class SoundsScreenTest extends WindowTest {
 
     @Test
     void aDragIsOneStepToUndoAndRedo() {
-        pointAt(find("End of the sound", Node.class));
+        pointAt(find("End", Node.class));
         robot.press(MouseButton.PRIMARY).moveBy(-40, 0).moveBy(-40, 0).release(MouseButton.PRIMARY);
         click("Use the buzzer");
         find("The camera beeps", Label.class);
@@ -156,7 +156,7 @@ class SoundsScreenTest extends WindowTest {
 
         drop(tone("dropped.wav", 0.1), "Memory full");
         find("Memory full, dropped.wav", Node.class);
-        drop(home.resolve("theme"), ".trim-pane");
+        drop(home.resolve("theme"), ".trim-view");
 
         find("Power off, power-off.wav", Node.class);
         assertThat(notices()).contains("Left out holiday.wav, which is named for no event.");

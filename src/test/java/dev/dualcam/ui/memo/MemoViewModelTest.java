@@ -1,0 +1,106 @@
+package dev.dualcam.ui.memo;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.dualcam.common.PatientFiles;
+import dev.dualcam.library.Roll;
+import dev.dualcam.library.memo.MemoSettings;
+import dev.dualcam.library.memo.MemoTrim;
+import dev.dualcam.library.memo.Memos;
+import dev.dualcam.media.SampleEncoding;
+import dev.dualcam.testing.FakeSpeaker;
+import dev.dualcam.testing.MemoRolls;
+import dev.dualcam.testing.Sox;
+import dev.dualcam.testing.Tools;
+import dev.dualcam.ui.testing.ModelTest;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+
+class MemoViewModelTest extends ModelTest {
+    private static final byte[] HUM = MemoRolls.hum(SampleEncoding.UNSIGNED);
+
+    private Roll roll;
+
+    @Test
+    void theTrimReachesTheWavFileAndLeavesTheOriginal() throws Exception {
+        MemoViewModel model = open(1);
+
+        model.trim(0.2, 0.6);
+        settle();
+
+        assertThat(model.playback().lengthSeconds().get()).isEqualTo(0.4);
+        assertThat(Sox.unsignedSamples(developed(2))).isEqualTo(Arrays.copyOfRange(HUM, 2205, 6615));
+        assertThat(roll.bytes(roll.item(2).orElseThrow().first())).isEqualTo(MemoRolls.hum(SampleEncoding.SIGNED));
+    }
+
+    @Test
+    void theTrimReachesTheSoundtrackOfTheClip() throws Exception {
+        MemoViewModel model = open(2);
+        model.change(settings -> settings.withAttached(true));
+        settle();
+        assertThat(Sox.unsignedSamples(soundOf(developed(1)))).startsWith(Arrays.copyOf(HUM, 100));
+
+        model.trim(0.001, MemoTrim.TO_THE_END);
+        settle();
+
+        assertThat(Sox.unsignedSamples(soundOf(developed(1)))).startsWith(Arrays.copyOfRange(HUM, 11, 111));
+    }
+
+    @Test
+    void anOverruledEncodingReachesTheWavFile() throws Exception {
+        open(1).change(settings -> settings.withEncoding(Optional.of(SampleEncoding.UNSIGNED)));
+        settle();
+
+        assertThat(Sox.unsignedSamples(developed(2))).isEqualTo(MemoRolls.hum(SampleEncoding.SIGNED));
+    }
+
+    @Test
+    void aChangeThatCannotBeSavedIsReportedKeptAndSavedLater() throws IOException {
+        MemoViewModel model = open(1);
+        try (Closeable unused = PatientFiles.simulateHolds(roll.folder(), path -> true)) {
+            model.trim(0.2, 0.6);
+            settle();
+            assertThat(notices()).hasSize(1);
+            assertThat(saved()).isEqualTo(MemoSettings.DEFAULT);
+            assertThat(model().kept()).as("opened again").isEqualTo(new MemoTrim(0.2, 0.6));
+        }
+
+        context.flush();
+
+        assertThat(saved().trim()).isEqualTo(new MemoTrim(0.2, 0.6));
+    }
+
+    private MemoViewModel open(int frames) throws IOException {
+        roll = MemoRolls.create(context.library(), frames);
+        MemoViewModel model = model();
+        settle();
+        return model;
+    }
+
+    private MemoViewModel model() {
+        return new MemoViewModel(context, roll, roll.items().get(1), FakeSpeaker.instant());
+    }
+
+    private MemoSettings saved() throws IOException {
+        return Memos.settings(Roll.open(roll.folder()).items().get(1));
+    }
+
+    private Path developed(int number) throws IOException {
+        Roll now = Roll.open(roll.folder());
+        return now.developedFile(now.item(number).orElseThrow()).orElseThrow();
+    }
+
+    private Path soundOf(Path video) throws Exception {
+        Tools.require("ffmpeg", "ffmpeg");
+        Path wav = Files.createTempFile(home, "soundtrack", ".wav");
+        Tools.Result result =
+                Tools.run(new ProcessBuilder("ffmpeg", "-y", "-i", video.toString(), "-c:a", "pcm_u8", wav.toString()));
+        assertThat(result.exitCode()).as(result.err()).isZero();
+        return wav;
+    }
+}
