@@ -45,7 +45,7 @@ final class DevelopControls extends VBox {
                     .getChildren()
                     .addAll(
                             Labels.section(TEXTS.get("detail")),
-                            new AdjustmentSlider(model, Adjustment.SHARPENING_PERCENT),
+                            slider(Adjustment.SHARPENING_PERCENT),
                             unusedBy(Look.PERIOD, Adjustment.NOISE_REDUCTION_PERCENT),
                             unusedBy(Look.PERIOD, Adjustment.ANTI_VIGNETTING_PERCENT));
         }
@@ -61,11 +61,16 @@ final class DevelopControls extends VBox {
 
     private void addLight(List<Node> rows) {
         rows.add(Labels.section(TEXTS.get("light")));
-        rows.add(new AdjustmentSlider(model, Adjustment.EXPOSURE_THIRDS));
+        rows.add(slider(Adjustment.EXPOSURE_THIRDS));
         if (model.isRaw()) {
             rows.add(choice("metering", Metering.values(), DevelopSettings::metering, DevelopSettings::withMetering));
         }
-        rows.add(choice("curve", ToneCurve.values(), DevelopSettings::curve, DevelopSettings::withCurve));
+        rows.add(named(
+                "curve",
+                Choices.segmented(
+                        List.of(ToneCurve.values()),
+                        curve -> TEXTS.of("curve", curve),
+                        chosen(DevelopSettings::curve, DevelopSettings::withCurve))));
     }
 
     private void addColour(List<Node> rows) {
@@ -79,8 +84,8 @@ final class DevelopControls extends VBox {
             balance.getChildren().add(PreviewView.toolButton(model, Tool.PICK_GREY, Feather.CROSSHAIR));
             rows.add(balance);
         }
-        rows.add(new AdjustmentSlider(model, Adjustment.WARMTH));
-        rows.add(new AdjustmentSlider(model, Adjustment.TINT));
+        rows.add(slider(Adjustment.WARMTH));
+        rows.add(slider(Adjustment.TINT));
         rows.add(unusedBy(Look.MONO, Adjustment.SATURATION_PERCENT));
     }
 
@@ -93,8 +98,12 @@ final class DevelopControls extends VBox {
         return settings.withWhiteBalance(WhiteBalance.of(mode));
     }
 
+    private Node slider(Adjustment adjustment) {
+        return DialSlider.stacked(model, Dial.of(adjustment));
+    }
+
     private Node unusedBy(Look look, Adjustment adjustment) {
-        Node slider = new AdjustmentSlider(model, adjustment);
+        Node slider = slider(adjustment);
         slider.disableProperty().bind(model.settings().map(settings -> settings.look() == look));
         return slider;
     }
@@ -104,11 +113,16 @@ final class DevelopControls extends VBox {
             E[] values,
             Function<DevelopSettings, E> read,
             BiFunction<DevelopSettings, E, DevelopSettings> write) {
+        ComboBox<E> box = Choices.of(values, value -> TEXTS.of(key, value), chosen(read, write));
+        box.setMaxWidth(Double.MAX_VALUE);
+        return named(key, box);
+    }
+
+    /** A property that follows one of the settings, and changes it when it is set. */
+    private <E> ObjectProperty<E> chosen(
+            Function<DevelopSettings, E> read, BiFunction<DevelopSettings, E, DevelopSettings> write) {
         ObjectProperty<E> chosen =
                 new SimpleObjectProperty<>(read.apply(model.settings().getValue()));
-        ComboBox<E> box = Choices.of(values, value -> TEXTS.of(key, value), chosen);
-        box.setId(key);
-        box.setMaxWidth(Double.MAX_VALUE);
         Runnable follow = () -> chosen.set(read.apply(model.settings().getValue()));
         model.settings().subscribe(settings -> follow.run());
         model.tool.subscribe(tool -> {
@@ -118,7 +132,13 @@ final class DevelopControls extends VBox {
         });
         chosen.addListener((property, before, after) ->
                 model.change(settings -> after.equals(read.apply(settings)) ? settings : write.apply(settings, after)));
-        return Nodes.styled(Nodes.row(Labels.naming(box, TEXTS.get(key)), Nodes.growing(box)), "develop-choice");
+        return chosen;
+    }
+
+    private static HBox named(String key, Node control) {
+        control.setId(key);
+        return Nodes.styled(
+                Nodes.row(Labels.naming(control, TEXTS.get(key)), Nodes.growing(control)), "develop-choice");
     }
 
     private Node actions() {

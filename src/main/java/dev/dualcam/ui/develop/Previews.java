@@ -3,6 +3,7 @@ package dev.dualcam.ui.develop;
 import dev.dualcam.develop.DevelopSettings;
 import dev.dualcam.develop.Geometry;
 import dev.dualcam.develop.GreyPicker;
+import dev.dualcam.develop.Region;
 import dev.dualcam.develop.SensorEvidence;
 import dev.dualcam.develop.WhiteBalance;
 import dev.dualcam.library.picture.PictureRenderer;
@@ -10,63 +11,49 @@ import dev.dualcam.media.Exposure;
 import dev.dualcam.media.Frame;
 import dev.dualcam.media.Picture;
 import dev.dualcam.media.RawFrame;
-import dev.dualcam.ui.kit.Notices;
-import dev.dualcam.ui.kit.ScreenContext;
-import dev.dualcam.ui.kit.Tasks;
 import java.util.Optional;
-import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
-/** Develops the settings that are wanted now. Dragging a slider leaves no queue behind. */
+/** Develops one frame again and again. It keeps the last picture, so that a change of geometry alone is quick. */
 final class Previews {
-    private final Tasks tasks;
-    private final Notices notices;
+    private record Developed(DevelopSettings settings, Picture picture) {}
+
     private final Frame frame;
     private final Exposure exposure;
-    private final Consumer<Picture> onDeveloped;
-    private SensorEvidence evidence = new SensorEvidence();
-    private Optional<DevelopSettings> waiting = Optional.empty();
-    private boolean working;
+    private final SensorEvidence evidence;
+    private volatile @Nullable Developed last;
 
-    Previews(ScreenContext context, Frame frame, Exposure exposure, Consumer<Picture> onDeveloped) {
-        tasks = context.tasks();
-        notices = context.notices();
+    Previews(Frame frame, Exposure exposure, SensorEvidence evidence) {
         this.frame = frame;
         this.exposure = exposure;
-        this.onDeveloped = onDeveloped;
+        this.evidence = evidence;
     }
 
-    /** The first preview does not wait for the roll's sensor to be learnt. */
-    void use(SensorEvidence learnt) {
-        evidence = learnt;
+    Previews with(SensorEvidence learnt) {
+        return new Previews(frame, exposure, learnt);
     }
 
-    void show(DevelopSettings settings) {
-        waiting = Optional.of(settings);
-        if (!working) {
-            next();
+    Picture develop(DevelopSettings settings) {
+        DevelopSettings upright = settings.withGeometry(Geometry.UNCHANGED);
+        Developed developed = last;
+        if (developed == null || !developed.settings().equals(upright)) {
+            developed = new Developed(upright, new PictureRenderer(evidence).develop(frame, exposure, upright));
+            last = developed;
         }
+        return settings.geometry().apply(developed.picture());
     }
 
-    void pickGrey(DevelopSettings settings, Geometry.Point point, Consumer<Optional<WhiteBalance>> onPicked) {
-        SensorEvidence known = evidence;
-        if (frame instanceof RawFrame raw) {
-            tasks.run(progress -> GreyPicker.pick(raw, settings, point, known), onPicked);
-        }
+    Optional<WhiteBalance> pickGrey(DevelopSettings settings, Geometry.Point point) {
+        return frame instanceof RawFrame raw ? GreyPicker.pick(raw, settings, point, evidence) : Optional.empty();
     }
 
-    private void next() {
-        working = waiting.isPresent();
-        PictureRenderer renderer = new PictureRenderer(evidence);
-        waiting.ifPresent(settings -> tasks.run(
-                progress -> renderer.develop(frame, exposure, settings),
-                picture -> {
-                    onDeveloped.accept(picture);
-                    next();
-                },
-                failure -> {
-                    notices.failure(failure);
-                    next();
-                }));
-        waiting = Optional.empty();
+    CropFrame cropFrame(DevelopSettings settings) {
+        Region whole = frame instanceof RawFrame raw
+                ? Region.kept(raw, settings.look())
+                : new Region(0, 0, frame.width(), frame.height());
+        Geometry geometry = settings.geometry();
+        return geometry.quarterTurns() % 2 == 0
+                ? CropFrame.of(geometry.shownCrop(), whole.width(), whole.height())
+                : CropFrame.of(geometry.shownCrop(), whole.height(), whole.width());
     }
 }

@@ -3,24 +3,18 @@ package dev.dualcam.ui.develop;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import dev.dualcam.common.Progress;
 import dev.dualcam.develop.Adjustment;
 import dev.dualcam.develop.DevelopSettings;
+import dev.dualcam.develop.ToneCurve;
 import dev.dualcam.develop.testing.Charts;
-import dev.dualcam.develop.testing.Samples;
 import dev.dualcam.format.image.ImageDecoder;
-import dev.dualcam.library.Manifest;
 import dev.dualcam.library.Roll;
-import dev.dualcam.library.RollWriter;
-import dev.dualcam.service.roll.RollDeveloper;
-import dev.dualcam.service.roll.RollOutput;
 import dev.dualcam.ui.testing.Fx;
 import dev.dualcam.ui.testing.WindowTest;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.util.List;
 import java.util.function.Predicate;
 import javafx.geometry.Point2D;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.image.Image;
@@ -36,17 +30,14 @@ class DevelopPaneTest extends WindowTest {
 
     @BeforeEach
     void makeARoll() throws IOException {
-        try (RollWriter writer = context.library().newRoll(Manifest.Origin.LIVE, Samples.CAMERA)) {
-            writer.add(Samples.entry(Charts.chart(178, 146)));
-            writer.add(Samples.entry(Charts.flat(178, 146, 90, 140, 90)));
-            roll = RollDeveloper.developAndFinish(writer, RollOutput.DEFAULT, Progress.NONE);
-        }
+        roll = DevelopRolls.make(context);
     }
 
     private DevelopPane open() {
         DevelopPane pane =
                 show(given -> new DevelopPane(given, roll, roll.items().get(0), roll.items()));
         awaitPreview(image -> true);
+        Fx.run(pane::shown);
         return pane;
     }
 
@@ -56,8 +47,7 @@ class DevelopPaneTest extends WindowTest {
     }
 
     private void awaitSaved(int number, Predicate<DevelopSettings> wanted) {
-        await().until(() -> wanted.test(
-                RollDeveloper.settings(Roll.open(roll.folder()).item(number).orElseThrow())));
+        await().until(() -> wanted.test(DevelopRolls.stored(roll, number)));
     }
 
     private static boolean colourless(Image image) {
@@ -92,12 +82,9 @@ class DevelopPaneTest extends WindowTest {
         open();
         click("Rotate right");
         awaitPreview(image -> image.getWidth() == 144);
-        click("Crop");
+        click("Crop and straighten");
 
-        robot.moveTo(onOverlay(0.1, 0.1))
-                .press(MouseButton.PRIMARY)
-                .moveTo(onOverlay(0.5, 0.3))
-                .release(MouseButton.PRIMARY);
+        drag(0.1, 0.1, 0.5, 0.3);
         robot.type(KeyCode.ENTER);
 
         awaitPreview(
@@ -114,7 +101,7 @@ class DevelopPaneTest extends WindowTest {
         open();
         click("Pick a grey");
 
-        robot.clickOn(onOverlay(0.62, 0.75));
+        robot.clickOn(on(".spot-overlay", 0.62, 0.75));
 
         awaitSaved(
                 1,
@@ -137,30 +124,83 @@ class DevelopPaneTest extends WindowTest {
     }
 
     @Test
-    void resetCanBeUndone() {
+    void undoAndRedoWorkByButtonAndByKey() {
         open();
         slide("#warmth", 40);
-        awaitSaved(1, saved -> saved.get(Adjustment.WARMTH) == 40);
-
+        click("S-curve");
         click("Reset");
-        awaitSaved(1, DevelopSettings.DEFAULT::equals);
 
         click("Undo");
-        awaitSaved(1, saved -> saved.get(Adjustment.WARMTH) == 40);
+        awaitSaved(1, saved -> saved.curve() == ToneCurve.S_CURVE);
+        robot.push(KeyCode.SHORTCUT, KeyCode.Z).push(KeyCode.SHORTCUT, KeyCode.Z);
+        Fx.until(find("Undo", Node.class)::isDisabled);
+        assertThat(find("#warmth", Slider.class).getValue()).isZero();
+        awaitSaved(1, DevelopSettings.DEFAULT::equals);
+
+        robot.push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.Z);
+        awaitSaved(1, DevelopSettings.DEFAULT.with(Adjustment.WARMTH, 40)::equals);
+        click("Redo");
+        awaitSaved(1, saved -> saved.curve() == ToneCurve.S_CURVE);
     }
 
     @Test
-    void aMissingOriginalIsExplained() throws IOException {
-        Files.delete(roll.file(roll.items().get(0).first()));
+    void aHandleKeepsTheChosenShape() {
+        open();
+        click("Crop and straighten");
+        click("Square");
+        find("144 × 144", Label.class);
 
-        show(given -> new DevelopPane(given, roll, roll.items().get(0), List.of()));
+        drag(160 / 176.0, 1, 116 / 176.0, 0.5);
+        find("100 × 100", Label.class);
 
-        Label problem = find(".problem", Label.class);
-        Fx.until(() -> problem.getText().contains("0001.bin is missing"));
+        click("4:5");
+        click("Turn the frame");
+        find("112 × 89", Label.class);
+        click("Remove crop");
+        find("176 × 144", Label.class);
     }
 
-    private Point2D onOverlay(double x, double y) {
-        Pane overlay = find(".tool-overlay", Pane.class);
+    @Test
+    void theKeyboardCropsAndStraightens() {
+        open();
+
+        robot.type(KeyCode.C).push(KeyCode.SHIFT, KeyCode.LEFT).push(KeyCode.SHIFT, KeyCode.LEFT);
+        robot.type(KeyCode.RIGHT);
+        find("168 × 144", Label.class);
+        // From the frame: the shapes, two buttons and the slider.
+        robot.type(KeyCode.TAB, 4).type(KeyCode.RIGHT, 3);
+        find("+0.6°", Label.class);
+        robot.type(KeyCode.ENTER);
+
+        awaitPreview(image -> image.getWidth() == 168);
+        awaitSaved(
+                1,
+                saved -> saved.geometry().straightenDegrees() == 0.6
+                        && saved.geometry().crop().left() == 4 / 176.0);
+        robot.push(KeyCode.SHORTCUT, KeyCode.Z);
+        awaitSaved(1, saved -> saved.geometry().straightenDegrees() == 0);
+    }
+
+    @Test
+    void aRetouchIsAnnouncedAndCanBeSetAside() throws IOException {
+        DevelopRolls.retouch(roll);
+        open();
+
+        click("Use Dualcam's version");
+
+        await().until(() -> !shows("Use Dualcam's version"));
+        Roll now = Roll.open(roll.folder());
+        assertThat(now.retouch(now.items().get(0))).isEmpty();
+        assertThat(now.hasRetouch(now.items().get(0))).isTrue();
+    }
+
+    private void drag(double fromX, double fromY, double toX, double toY) {
+        robot.robotContext().getMouseRobot().move(on(".crop-overlay", fromX, fromY));
+        robot.press(MouseButton.PRIMARY).moveTo(on(".crop-overlay", toX, toY)).release(MouseButton.PRIMARY);
+    }
+
+    private Point2D on(String layer, double x, double y) {
+        Pane overlay = find(layer, Pane.class);
         return Fx.get(() -> {
             overlay.getScene().getRoot().layout();
             return overlay.localToScreen(x * overlay.getWidth(), y * overlay.getHeight());
