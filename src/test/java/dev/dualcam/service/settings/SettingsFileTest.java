@@ -52,7 +52,8 @@ class SettingsFileTest {
                         ImageFormat.DNG,
                         Look.PERIOD),
                 new CameraSettings(true, true, true, List.of(new UsbId(0x1234, 0xABCD))),
-                new WindowSettings(WindowSettings.Theme.DARK, 1100, 700, true, Optional.of(home.resolve("paint"))));
+                new WindowSettings(
+                        WindowSettings.Theme.DARK, 1100, 700, true, Optional.of(home.resolve("paint")), true, true));
 
         settings.update(old -> changed);
 
