@@ -1,55 +1,129 @@
 package dev.dualcam.service.export;
 
+import dev.dualcam.common.CancelledException;
+import dev.dualcam.common.DurableFiles;
+import dev.dualcam.common.Failures;
+import dev.dualcam.common.FileFailures;
 import dev.dualcam.common.FileNames;
+import dev.dualcam.common.PatientFiles;
 import dev.dualcam.common.Progress;
+import dev.dualcam.develop.Thumbnails;
+import dev.dualcam.format.image.ImageDecoder;
+import dev.dualcam.format.video.VideoReader;
 import dev.dualcam.library.Item;
+import dev.dualcam.library.ItemKind;
 import dev.dualcam.library.Roll;
 import dev.dualcam.service.roll.RollDeveloper;
-import dev.dualcam.service.roll.RollOutput;
+import dev.dualcam.service.roll.RollEditor;
 import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import org.slf4j.LoggerFactory;
 
-/** Writes items into a folder of the user's choice, with their edits. It never overwrites a file. For one thread. */
+/**
+ * Writes items into a folder of the user's choice, as they are shown. It never overwrites a file, and an item that
+ * fails does not stop the rest.
+ */
 public final class Exporter {
-    private final RollOutput output;
-    private final Path folder;
-    private Optional<Path> learntRoll = Optional.empty();
-    private RollDeveloper developer = new RollDeveloper();
+    /** One item of a roll. */
+    public record Source(Roll roll, Item item) {}
 
-    public Exporter(RollOutput output, Path folder) {
-        this.output = output;
-        this.folder = folder;
+    /** An item that was left out, and why. */
+    public record Skipped(Source source, String reason) {}
+
+    /** What became of each item. */
+    public record Result(List<Source> exported, List<Skipped> skipped) {}
+
+    private final Function<Roll, RollEditor> editors;
+    private final ExportOptions options;
+
+    public Exporter(Function<Roll, RollEditor> editors, ExportOptions options) {
+        this.editors = editors;
+        this.options = options;
     }
 
-    /** An item that has no developed form, such as a recording, is copied as it is. */
-    public void export(Roll roll, Item item, Progress progress) throws IOException {
-        Optional<String> name = output.fileName(roll, item);
-        if (name.isPresent()) {
-            developerOf(roll).write(roll, item, output, freeName(name.get()), progress);
-        } else {
-            Path original = roll.file(item.first());
-            Files.copy(original, freeName(String.valueOf(original.getFileName())));
+    /** The size of a still, or of a clip's frames, before the export changes it. */
+    public static ExportSize.Pixels sizeOf(Source source) throws IOException {
+        Roll roll = source.roll();
+        Item item = source.item();
+        Optional<StandIn> standIn = StandIn.of(roll, item);
+        if (standIn.isPresent() && item.kind().isStill()) {
+            return ExportSize.Pixels.of(ImageDecoder.read(standIn.get().file()));
+        }
+        if (standIn.isPresent() || item.kind() == ItemKind.RECORDING) {
+            try (VideoReader video =
+                    VideoReader.open(standIn.isPresent() ? standIn.get().file() : roll.file(item.first()))) {
+                return ExportSize.Pixels.of(video.frame(0));
+            }
+        }
+        return ExportSize.Pixels.of(Thumbnails.of(roll.frame(item), RollDeveloper.settings(item), Integer.MAX_VALUE));
+    }
+
+    /** Throws only if the folder cannot be written to at all, or on a cancel, which keeps the finished files. */
+    public Result export(List<Source> sources, Path folder, Progress progress) throws IOException {
+        List<Source> exported = new ArrayList<>();
+        List<Skipped> skipped = new ArrayList<>();
+        Path drafts = draftsIn(folder);
+        try {
+            for (int done = 0; done < sources.size(); done++) {
+                progress.checkCancelled();
+                progress.step((done + 1) + " of " + sources.size());
+                Source source = sources.get(done);
+                Progress part = progress.part((double) done / sources.size(), (done + 1.0) / sources.size());
+                try {
+                    publish(draft(source, drafts, part), folder);
+                    exported.add(source);
+                } catch (CancelledException cancelled) {
+                    throw cancelled;
+                } catch (IOException | RuntimeException failure) {
+                    LoggerFactory.getLogger(Exporter.class).info("An item was not exported", failure);
+                    skipped.add(new Skipped(
+                            source, Failures.describe(failure).replace(drafts.toString(), folder.toString())));
+                }
+                part.update(1);
+            }
+        } finally {
+            PatientFiles.deleteTree(drafts);
+        }
+        DurableFiles.flush(folder);
+        return new Result(exported, skipped);
+    }
+
+    /** Files are made in a hidden folder, so that nobody sees half of one, and a name is taken only at the end. */
+    private static Path draftsIn(Path folder) throws IOException {
+        try {
+            return Files.createDirectory(DurableFiles.partialIn(folder));
+        } catch (FileSystemException failure) {
+            throw new IOException(
+                    "Cannot write to the folder " + folder + ": " + FileFailures.cause(failure)
+                            + ". Choose another folder.",
+                    failure);
         }
     }
 
-    private RollDeveloper developerOf(Roll roll) {
-        if (!learntRoll.equals(Optional.of(roll.folder()))) {
-            learntRoll = Optional.of(roll.folder());
-            developer = RollDeveloper.of(roll);
-        }
-        return developer;
+    private Path draft(Source source, Path drafts, Progress progress) throws IOException {
+        RollEditor editor = editors.apply(source.roll());
+        Roll roll = editor.roll();
+        Item item = roll.item(source.item().number()).orElse(source.item());
+        return new ItemExport(editor, roll, item, options).writeInto(drafts, progress);
     }
 
-    /** "0001.jpg", or else "0001 (2).jpg", and so on. */
-    private Path freeName(String name) {
-
-        Path file = folder.resolve(name);
-        for (int copy = 2; Files.exists(file, LinkOption.NOFOLLOW_LINKS); copy++) {
-            file = FileNames.withSuffix(folder.resolve(name), " (" + copy + ")");
+    /** Takes the name "0001.jpg", or else "0001 (2).jpg", and so on. */
+    private static void publish(Path draft, Path folder) throws IOException {
+        Path wanted = folder.resolve(String.valueOf(draft.getFileName()));
+        for (int copy = 1; ; copy++) {
+            try {
+                PatientFiles.move(draft, copy == 1 ? wanted : FileNames.withSuffix(wanted, " (" + copy + ")"));
+                return;
+            } catch (FileAlreadyExistsException taken) {
+                // The next number may be free.
+            }
         }
-        return file;
     }
 }

@@ -1,7 +1,6 @@
 package dev.dualcam.ui.clip;
 
 import dev.dualcam.common.Failures;
-import dev.dualcam.format.video.Footage;
 import dev.dualcam.library.Item;
 import dev.dualcam.library.Roll;
 import dev.dualcam.library.clip.Clip;
@@ -11,14 +10,18 @@ import dev.dualcam.media.Sound;
 import dev.dualcam.service.audio.SoundPlayer;
 import dev.dualcam.service.audio.Speaker;
 import dev.dualcam.service.clip.OpenClip;
+import dev.dualcam.service.roll.RollEditor;
+import dev.dualcam.ui.kit.NewestTask;
 import dev.dualcam.ui.kit.ScreenContext;
-import dev.dualcam.ui.kit.Tasks;
 import dev.dualcam.ui.kit.Texts;
+import dev.dualcam.ui.kit.Timer;
+import java.time.Duration;
 import java.util.Optional;
-import javafx.animation.AnimationTimer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -32,6 +35,12 @@ final class ClipViewModel {
 
     private static final double NANOS_PER_SECOND = 1e9;
 
+    /** How often a playing clip looks for the frame that is due. */
+    private static final Duration TICK = Duration.ofMillis(8);
+
+    /** Each save makes the clip's file again, so a drag is left to end first. */
+    private static final Duration QUIET = Duration.ofMillis(500);
+
     /** Zero until the clip is open. */
     final IntegerProperty frameCount = new SimpleIntegerProperty();
 
@@ -42,41 +51,50 @@ final class ClipViewModel {
     final ObjectProperty<Double> rate = new SimpleObjectProperty<>(1.0);
     final ObjectProperty<@Nullable Picture> picture = new SimpleObjectProperty<>();
     final StringProperty problem = new SimpleStringProperty("");
-    final ClipEdits edits;
 
     private final ScreenContext context;
     private final SoundPlayer sound;
-    private final AnimationTimer clock = new AnimationTimer() {
-        @Override
-        public void handle(long pulseNanos) {
-            advance();
-        }
-    };
+    private final Timer clock;
+    private final NewestTask fetching;
+    private final Timer saveSoon;
+    private final RollEditor editor;
+    private final Item item;
+    private final ReadOnlyObjectWrapper<ClipSettings> settings;
     private @Nullable OpenClip open;
-    private boolean fetching;
+    private boolean unsaved;
     private boolean closed;
     private int startFrame;
     private long startNanos;
 
     ClipViewModel(ScreenContext context, Roll roll, Item item, Speaker speaker) {
         this.context = context;
-        edits = new ClipEdits(context, roll, item);
+        this.item = item;
+        editor = context.editor(roll);
+        settings = new ReadOnlyObjectWrapper<>(
+                OpenClip.settings(editor.withQueued(roll).item(item.number()).orElse(item)));
+        clock = context.tasks().timer(this::advance);
+        saveSoon = context.tasks().timer(this::save);
+        fetching = context.tasks().newest();
         sound = new SoundPlayer(speaker);
-        sound.onFailure(failure -> Tasks.onFxThread(() -> failed(failure)));
+        sound.onFailure(failure -> context.tasks().onWindow(() -> failed(failure)));
         muted.subscribe(silent -> sound.setVolume(silent ? 0 : 1));
-        context.tasks().run(progress -> OpenClip.of(roll, item), this::opened, this::failed);
+        context.tasks().run(progress -> OpenClip.of(roll, item, editor.developer()), this::opened, this::failed);
     }
 
     private Optional<OpenClip> open() {
         return Optional.ofNullable(open);
     }
 
+    ReadOnlyObjectProperty<ClipSettings> settings() {
+        return settings.getReadOnlyProperty();
+    }
+
     int firstFrame() {
-        return Math.max(0, edits.settings.get().firstFrame(frameCount.get()));
+        return Math.max(0, settings.get().firstFrame(frameCount.get()));
     }
 
     int lastFrame() {
-        return Math.max(0, edits.settings.get().lastFrame(frameCount.get()));
+        return Math.max(0, settings.get().lastFrame(frameCount.get()));
     }
 
     /** Plays what the trim keeps, from its start if the position is at its end or outside it. */
@@ -91,7 +109,7 @@ final class ClipViewModel {
         startFrame = position.get();
         startNanos = System.nanoTime();
         playing.set(true);
-        clock.start();
+        clock.every(TICK);
         double seconds = (startFrame - firstFrame()) / rate.get();
         Sound track = open.clip().soundtrack();
         if (track != null && seconds < track.seconds()) {
@@ -123,21 +141,46 @@ final class ClipViewModel {
     void reset() {
         pause();
         open().ifPresent(clip -> rate.set(clip.clip().naturalRate()));
-        edits.change(ClipSettings.DEFAULT);
+        change(ClipSettings.DEFAULT);
+    }
+
+    /** Hands any change to the roll's editor, which keeps it and tries again if the disk refuses. */
+    void save() {
+        saveSoon.stop();
+        if (unsaved) {
+            unsaved = false;
+            context.tasks().watch(editor.setClip(item, settings.get()), saved -> {});
+        }
     }
 
     void close() {
         closed = true;
         pause();
+        fetching.cancel();
         sound.close();
-        edits.flush();
+        save();
         open().ifPresent(this::release);
+    }
+
+    /** A handle has moved: keeps these frames and those between, and shows the one under that handle. */
+    void dragTrim(int first, int last) {
+        seek(first == firstFrame() ? last : first);
+        trim(first, last);
     }
 
     private void trim(int first, int last) {
         pause();
         if (open != null) {
-            edits.change(new ClipSettings(edits.settings.get().framesPerSecond(), first, frameCount.get() - 1 - last));
+
+            change(new ClipSettings(settings.get().framesPerSecond(), first, frameCount.get() - 1 - last));
+        }
+    }
+
+    private void change(ClipSettings changed) {
+        if (!changed.equals(settings.get())) {
+            settings.set(changed);
+            unsaved = true;
+            saveSoon.once(QUIET);
         }
     }
 
@@ -149,11 +192,11 @@ final class ClipViewModel {
         open = ready;
         Clip clip = ready.clip();
         frameCount.set(clip.footage().frameCount());
-        rate.set(edits.settings.get().rateOr(clip.naturalRate()));
+        rate.set(settings.get().rateOr(clip.naturalRate()));
         rate.addListener((property, before, changed) -> {
             pause();
-            ClipSettings present = edits.settings.get();
-            edits.change(new ClipSettings(changed, present.trimStart(), present.trimEnd()));
+            ClipSettings present = settings.get();
+            change(new ClipSettings(changed, present.trimStart(), present.trimEnd()));
         });
         hasSound.set(clip.soundtrack() != null);
         Optional.ofNullable(clip.soundtrack()).ifPresent(sound::load);
@@ -171,33 +214,16 @@ final class ClipViewModel {
         }
     }
 
-    /** Fetches one frame at a time, and then the one that is wanted by then. */
     private void show(int frame) {
         position.set(frame);
-        if (fetching || closed || open == null) {
-            return;
-        }
-        fetching = true;
-        Footage footage = open.clip().footage();
-        context.tasks()
-                .run(
+        open().map(clip -> clip.clip().footage())
+                .ifPresent(footage -> fetching.run(
                         progress -> footage.frame(frame),
                         fetched -> {
                             picture.set(fetched);
                             problem.set("");
-                            fetchNext(frame);
                         },
-                        failure -> {
-                            failed(failure);
-                            fetchNext(frame);
-                        });
-    }
-
-    private void fetchNext(int fetched) {
-        fetching = false;
-        if (position.get() != fetched) {
-            show(position.get());
-        }
+                        this::failed));
     }
 
     private void failed(Throwable failure) {

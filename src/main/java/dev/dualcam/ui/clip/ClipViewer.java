@@ -70,7 +70,7 @@ public final class ClipViewer implements Screen {
     @Override
     public void hidden() {
         model.pause();
-        model.edits.flush();
+        model.save();
     }
 
     @Override
@@ -104,7 +104,7 @@ public final class ClipViewer implements Screen {
         Label place = Labels.muted("");
         place.textProperty()
                 .bind(Bindings.createStringBinding(
-                        this::describePlace, model.position, model.frameCount, model.rate, model.edits.settings));
+                        this::describePlace, model.position, model.frameCount, model.rate, model.settings()));
         Spinner<Double> rate = RateSpinner.of(model.rate);
         rate.setId("rate");
         return Nodes.row(
@@ -120,13 +120,14 @@ public final class ClipViewer implements Screen {
 
     private Node editing(ClipExports exports) {
         Button reset = Buttons.flat(TEXTS.get("reset"), Feather.ROTATE_CCW, model::reset);
-        reset.disableProperty().bind(model.edits.settings.isEqualTo(ClipSettings.DEFAULT));
+        reset.disableProperty().bind(model.settings().isEqualTo(ClipSettings.DEFAULT));
         MenuButton saveVideo = new MenuButton(TEXTS.get("saveVideo"), new FontIcon(Feather.FILM));
         for (VideoFormat format : VideoFormat.values()) {
             saveVideo
                     .getItems()
                     .add(Buttons.item(TEXTS.of("format", format), Feather.FILM, () -> exports.saveVideo(format)));
         }
+        saveVideo.getItems().add(Buttons.item(TEXTS.get("format.gif"), Feather.REPEAT, exports::saveGif));
         return Nodes.row(
                 Buttons.plain(TEXTS.get("startHere"), Feather.SCISSORS, model::startHere),
                 Buttons.plain(TEXTS.get("endHere"), Feather.SCISSORS, model::endHere),

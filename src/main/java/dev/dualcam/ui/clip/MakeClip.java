@@ -42,12 +42,9 @@ public final class MakeClip {
                 .run(
                         TEXTS.get("make.job"),
                         progress -> {
-                            StillsClip.make(library, stills, chosen, progress);
+                            StillsClip.make(context.editors(), library, stills, chosen, progress);
                             return true;
                         },
-                        made -> {
-                            context.libraryChanged().fire();
-                            context.notices().success(TEXTS.get("make.done"));
-                        });
+                        made -> context.notices().success(TEXTS.get("make.done")));
     }
 }

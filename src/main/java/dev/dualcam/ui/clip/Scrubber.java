@@ -1,43 +1,49 @@
 package dev.dualcam.ui.clip;
 
+import static dev.dualcam.ui.clip.ClipViewModel.TEXTS;
+
+import atlantafx.base.theme.Styles;
 import dev.dualcam.ui.kit.Nodes;
-import java.util.List;
+import dev.dualcam.ui.kit.TrimSlider;
 import javafx.beans.binding.Bindings;
 import javafx.scene.control.Slider;
-import javafx.scene.layout.Pane;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 
-/** The position in the clip, over a bar that marks what the trim keeps. */
+/** The position in the clip, over the two handles that trim it. */
 final class Scrubber extends VBox {
-    private final ClipViewModel model;
-    private final Region kept = Nodes.styled(new Region(), "kept");
-    private final Pane bar = Nodes.styled(new Pane(kept), "trim-bar");
-
     Scrubber(ClipViewModel model) {
-        this.model = model;
-        Slider slider = new Slider();
+        getStyleClass().add("scrubber");
+        getChildren().addAll(position(model), trim(model));
+    }
+
+    private static Slider position(ClipViewModel model) {
+        Slider slider = Nodes.styled(new Slider(), Styles.SMALL);
         slider.setId("position");
-        slider.setAccessibleText(ClipViewModel.TEXTS.get("position"));
+        slider.setAccessibleText(TEXTS.get("position"));
         slider.setBlockIncrement(1);
         slider.maxProperty().bind(Bindings.max(1, model.frameCount.subtract(1)));
         model.position.subscribe(frame -> slider.setValue(frame.doubleValue()));
-        slider.valueProperty().addListener((property, before, moved) -> {
+        slider.valueProperty().subscribe((before, moved) -> {
             int frame = (int) Math.round(moved.doubleValue());
             if (frame != model.position.get()) {
                 model.seek(frame);
             }
         });
-        kept.setManaged(false);
-        List.of(bar.widthProperty(), bar.heightProperty(), model.frameCount, model.edits.settings)
-                .forEach(property -> property.subscribe(value -> markKept()));
-        getChildren().addAll(slider, bar);
+        return slider;
     }
 
-    private void markKept() {
-        double inset = bar.getInsets().getLeft();
-        double step = (bar.getWidth() - 2 * inset) / Math.max(1, model.frameCount.get() - 1);
-        double width = Math.max(bar.getHeight(), (model.lastFrame() - model.firstFrame()) * step);
-        kept.resizeRelocate(inset + model.firstFrame() * step, 0, width, bar.getHeight());
+    private static TrimSlider trim(ClipViewModel model) {
+        TrimSlider slider = new TrimSlider(
+                1,
+                0,
+                frame -> TEXTS.get("frame", Math.round(frame) + 1),
+                kept -> model.dragTrim((int) kept.start(), (int) kept.end()));
+        slider.disableProperty().bind(model.frameCount.lessThan(2));
+        Runnable place = () -> slider.show(
+                new TrimSlider.Span(0, Math.max(1, model.frameCount.get() - 1)),
+                new TrimSlider.Span(model.firstFrame(), model.lastFrame()));
+        model.frameCount.subscribe(count -> place.run());
+        model.settings().subscribe(settings -> place.run());
+        return slider;
     }
 }

@@ -5,7 +5,10 @@ import dev.dualcam.library.Item;
 import dev.dualcam.library.ItemKind;
 import dev.dualcam.library.Roll;
 import dev.dualcam.library.RollEntry;
+import dev.dualcam.service.export.Exporter;
 import dev.dualcam.service.roll.RollDeveloper;
+import dev.dualcam.ui.kit.Texts;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An item with its roll. Two are equal if they are the same item, even when one was read before an edit. */
@@ -13,17 +16,14 @@ final class LibraryItem {
     private final Roll roll;
     private final Item item;
 
-    /** An item as it looks with its present edits. A preview is good for as long as this stays equal. */
-    record Likeness(LibraryItem of, RollEntry entry) {
-        @Override
-        public String toString() {
-            return of.toString();
-        }
-    }
-
     LibraryItem(Roll roll, Item item) {
         this.roll = roll;
         this.item = item;
+    }
+
+    /** Such as "12 pictures and 1 clip". */
+    static String inWords(List<LibraryItem> items) {
+        return ItemKind.inWords(items.stream().map(LibraryItem::kind).toList());
     }
 
     Roll roll() {
@@ -38,12 +38,30 @@ final class LibraryItem {
         return item.kind();
     }
 
-    Likeness likeness() {
-        return new Likeness(this, item.first());
+    Exporter.Source source() {
+        return new Exporter.Source(roll, item);
+    }
+
+    boolean isDeleted() {
+        return roll.isDeleted() || item.deleted().isPresent();
+    }
+
+    boolean sharesRollWith(LibraryItem other) {
+        return roll.folder().equals(other.roll.folder());
     }
 
     DevelopSettings developSettings() {
         return RollDeveloper.settings(item);
+    }
+
+    /** Its caption on one line, or else its file's name. */
+    String title() {
+        return item.caption().isBlank() ? name() : item.caption().replace('\n', ' ');
+    }
+
+    /** For a message, which must tell it from the items of that name in other rolls. */
+    String nameAndRoll() {
+        return Texts.of(LibraryItem.class).get("nameAndRoll", name(), Shelf.titleOf(roll));
     }
 
     /** The name of the file that the user knows it by. */
@@ -56,9 +74,7 @@ final class LibraryItem {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof LibraryItem that
-                && item.number() == that.item.number()
-                && roll.folder().equals(that.roll.folder());
+        return other instanceof LibraryItem that && item.number() == that.item.number() && sharesRollWith(that);
     }
 
     @Override

@@ -5,12 +5,12 @@ import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.Theming;
 import java.util.Optional;
 import java.util.function.Supplier;
-import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.layout.StackPane;
 
 /** The Library screen: the grid of a roll, or one of its items in the large viewer. */
 public final class LibraryScreen implements Screen {
+
     private final LibraryViewModel model;
     private final Viewing viewing;
     private final RollBrowser browser;
@@ -18,20 +18,22 @@ public final class LibraryScreen implements Screen {
     private final StackPane root = new StackPane();
     private final Runnable stopListening;
     private Optional<ViewerPage> viewer = Optional.empty();
+
     private boolean onShow;
 
     public LibraryScreen(ScreenContext context, RollCache rolls) {
+
         model = new LibraryViewModel(context, rolls);
         viewing = model.viewing;
         // Reading starts now, so that it overlaps the building of the view.
         model.refresh();
-        ItemActions actions = new ItemActions(context);
-        browser = new RollBrowser(context, model, actions, viewing);
-        viewerMaker = () -> new ViewerPage(context, model.selection, actions, viewing);
+        Commands commands = new Commands(context, model);
+        browser = new RollBrowser(context, model, commands);
+        viewerMaker = () -> new ViewerPage(context, model.selection, commands, viewing);
         root.getChildren().add(browser.view());
         Theming.attach(root, LibraryScreen.class, "library.css");
         viewing.item().map(Optional::isPresent).subscribe((before, open) -> turnPage(open));
-        model.state().subscribe((before, now) -> Platform.runLater(browser::focusGrid));
+        model.state().subscribe((before, now) -> context.tasks().later(browser::focusGrid));
         stopListening = context.libraryChanged().listen(() -> {
             if (onShow) {
                 model.refresh();
@@ -57,6 +59,7 @@ public final class LibraryScreen implements Screen {
     @Override
     public void hidden() {
         onShow = false;
+
         viewing.close();
     }
 

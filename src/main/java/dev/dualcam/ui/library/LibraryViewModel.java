@@ -1,9 +1,15 @@
 package dev.dualcam.ui.library;
 
+import dev.dualcam.common.Runs;
+import dev.dualcam.library.ItemSearch;
 import dev.dualcam.library.Library;
 import dev.dualcam.library.Roll;
-import dev.dualcam.service.Job;
+import dev.dualcam.library.RollCamera;
+import dev.dualcam.service.roll.RecentlyDeleted;
+import dev.dualcam.service.roll.RollEditors;
+import dev.dualcam.ui.grid.Section;
 import dev.dualcam.ui.grid.Selection;
+import dev.dualcam.ui.kit.NewestTask;
 import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.Texts;
 import java.nio.file.Path;
@@ -12,13 +18,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import javafx.beans.value.ObservableValue;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 
-/** The rolls of the library, the one on show, and what is chosen in it. */
+/** The rolls of the library, the shelf on show, which of its items the filters let through, and which are chosen. */
 final class LibraryViewModel {
     private static final Texts TEXTS = Texts.of(LibraryViewModel.class);
 
@@ -32,23 +41,39 @@ final class LibraryViewModel {
         FILLED
     }
 
+    /** All rolls, then Recently deleted while it holds something, then each roll. */
     final ObservableList<Shelf> shelves = FXCollections.observableArrayList();
+
     final Selection<LibraryItem> selection = new Selection<>(FXCollections.observableArrayList());
     final Viewing viewing = new Viewing(selection);
+    final StringProperty query = new SimpleStringProperty("");
+    final BooleanProperty favouritesOnly = new SimpleBooleanProperty();
+    final RollTroubles troubles;
 
-    private final ReadOnlyObjectWrapper<Shelf> shelf = new ReadOnlyObjectWrapper<>(Shelf.ofAll(List.of()));
+    private final ReadOnlyObjectWrapper<Shelf> shelf =
+            new ReadOnlyObjectWrapper<>(new Shelf(Shelf.Kind.ALL, List.of()));
     private final ReadOnlyObjectWrapper<State> state = new ReadOnlyObjectWrapper<>(State.READING);
-    private final ReadOnlyObjectWrapper<List<Library.Unreadable>> unreadable = new ReadOnlyObjectWrapper<>(List.of());
     private final ScreenContext context;
-
     private final RollCache cache;
+    private final NewestTask scanning;
+    private final NewestTask searching;
     private boolean sawEveryRoll;
-    private boolean scanning;
-    private boolean scanAgain;
+    private boolean relisting;
 
     LibraryViewModel(ScreenContext context, RollCache cache) {
         this.context = context;
         this.cache = cache;
+        troubles = new RollTroubles(context, shelf);
+        scanning = context.tasks().newest();
+        searching = context.tasks().newest();
+        favouritesOnly.subscribe((before, now) -> filterAnew());
+        query.subscribe((before, now) -> {
+            // A search starts with the whole library. Choosing a roll then narrows it.
+            if (before.isBlank() && !now.isBlank() && shelf.get().kind() == Shelf.Kind.ROLL) {
+                shelf.set(shelves.get(0));
+            }
+            filterAnew();
+        });
     }
 
     ReadOnlyObjectProperty<Shelf> shelf() {
@@ -59,98 +84,191 @@ final class LibraryViewModel {
         return state.getReadOnlyProperty();
     }
 
-    /** A line about the rolls that cannot be read, or an empty one. */
-    ObservableValue<String> damage() {
-        return unreadable.map(rolls -> rolls.isEmpty()
-                ? ""
-                : TEXTS.count("damaged", rolls.size(), rolls.get(0).reason()));
+    /** While the shelves are being replaced, a list moves its own selection, and that is not the user's choice. */
+    boolean isRelisting() {
+        return relisting;
     }
 
-    ObservableValue<Boolean> canRebuild() {
-        return unreadable.map(rolls -> rolls.stream().anyMatch(Library.Unreadable::rebuildable));
+    boolean isFiltered() {
+        return favouritesOnly.get() || !query.get().isBlank();
     }
 
-    /** The chosen items or, if none is chosen, all on the shelf. */
+    void clearFilters() {
+        query.set("");
+        favouritesOnly.set(false);
+    }
+
+    List<LibraryItem> chosen() {
+        return selection.selected().get();
+    }
+
+    /** The chosen items or, if none is chosen, all on show. */
     List<LibraryItem> chosenOrAll() {
-        List<LibraryItem> chosen = selection.selected().get();
-        return chosen.isEmpty() ? List.copyOf(selection.items()) : chosen;
+        return chosen().isEmpty() ? List.copyOf(selection.items()) : chosen();
+    }
+
+    /** A heading for each roll among the items, unless the shelf is one roll. */
+    List<Section> sections(List<LibraryItem> items) {
+        List<Section> sections = new ArrayList<>();
+        if (shelf.get().kind() != Shelf.Kind.ROLL) {
+            int first = 0;
+            for (List<LibraryItem> run : Runs.of(items, LibraryItem::sharesRollWith)) {
+                Roll roll = run.get(0).roll();
+                String count = LibraryItem.inWords(run);
+                String detail = Shelf.isNamed(roll) ? TEXTS.get("from", Shelf.dateOf(roll), count) : count;
+                sections.add(new Section(first, Shelf.titleOf(roll), detail));
+                first += run.size();
+            }
+        }
+        return sections;
+    }
+
+    /** The line under the screen's title. */
+    String summary() {
+        Shelf shown = shelf.get();
+        if (!chosen().isEmpty()) {
+            return TEXTS.get("selected", chosen().size(), selection.items().size());
+        }
+        if (isFiltered()) {
+            return TEXTS.get("found", LibraryItem.inWords(selection.items()));
+        }
+        if (shown.kind() == Shelf.Kind.ROLL) {
+            RollCamera camera = shown.rolls().get(0).camera();
+            return TEXTS.get(camera.simulated() ? "from.simulated" : "from", shown.contents(), camera.name());
+        }
+        return shown.rolls().isEmpty()
+                ? ""
+                : TEXTS.count("rollCount", shown.rolls().size(), shown.contents());
     }
 
     void choose(Shelf chosen) {
-        if (!chosen.folder().equals(shelf.get().folder())) {
-            selection.clear();
-            selection.moveTo(0);
-        }
+        boolean another = !chosen.isSameAs(shelf.get());
         shelf.set(chosen);
-        selection.items().setAll(chosen.items());
-    }
-
-    /** Reads the library again. Calls that come during a scan make one more between them. */
-    void refresh() {
-        scanAgain = scanning;
-        if (!scanning) {
-            scanning = true;
-            Library library = context.library();
-            boolean whole = state.get() != State.READING;
-            context.tasks()
-                    .run(
-                            progress -> whole ? cache.scan(library) : cache.scanNewest(library, FIRST_ROLLS),
-                            contents -> scanned(contents, whole),
-                            failure -> {
-                                context.notices().failure(failure);
-                                scanned(new Library.Contents(List.of(), List.of()), true);
-                            });
+        if (another) {
+            filterAnew();
+        } else {
+            filter();
         }
     }
 
-    void rebuildDamaged() {
+    /** Reads the library again, with the edits that are still on their way to the disk. */
+    void refresh() {
         Library library = context.library();
-        List<Library.Unreadable> damaged = unreadable.get().stream()
-                .filter(Library.Unreadable::rebuildable)
-                .toList();
-        Job.Work<Integer> rebuild = progress -> {
-            for (Library.Unreadable roll : damaged) {
-                progress.checkCancelled();
-                library.rebuild(roll.folder());
-            }
-            return damaged.size();
-        };
-        context.jobs().run(TEXTS.get("rebuild.job"), rebuild, count -> {
-            context.notices().success(TEXTS.count("rebuilt", count));
-            refresh();
-        });
+        RollEditors editors = context.editors();
+        boolean whole = state.get() != State.READING;
+        scanning.run(
+                progress -> {
+                    Library.Contents read = whole ? cache.scan(library) : cache.scanNewest(library, FIRST_ROLLS);
+                    List<Roll> edited = read.rolls().stream()
+                            .map(roll -> editors.of(library, roll).withQueued(roll))
+                            .toList();
+                    return new Library.Contents(edited, read.deleted(), read.unreadable());
+                },
+                contents -> scanned(contents, whole),
+                failure -> {
+                    context.notices().failure(failure);
+                    scanned(new Library.Contents(List.of(), List.of(), List.of()), true);
+                });
     }
 
     private void scanned(Library.Contents contents, boolean askedForAll) {
-        scanning = false;
-        List<Roll> rolls = contents.rolls().stream()
-                .filter(roll -> !roll.items().isEmpty())
-                .toList();
-        List<Shelf> all = new ArrayList<>(List.of(Shelf.ofAll(rolls)));
-        rolls.forEach(roll -> all.add(Shelf.of(roll)));
-        boolean mayMove = viewing.item().get().isEmpty() && (sawEveryRoll || shelves.isEmpty());
-        Optional<Path> wanted = mayMove ? wantedAmong(rolls) : shelf.get().folder();
-        shelves.setAll(all);
-        choose(all.stream()
-                .filter(each -> each.folder().equals(wanted))
-                .findFirst()
-                .orElse(all.get(0)));
-        unreadable.set(contents.unreadable());
-        state.set(rolls.isEmpty() ? State.EMPTY : State.FILLED);
-        sawEveryRoll =
-                askedForAll || contents.rolls().size() + contents.unreadable().size() < FIRST_ROLLS;
-        if (scanAgain || !sawEveryRoll) {
+        List<Shelf> found = shelvesOf(contents);
+        Shelf wanted = newRollAmong(found).orElse(shelf.get());
+        int place = shelves.indexOf(shelf.get());
+        relisting = true;
+        shelves.setAll(found);
+        relisting = false;
+        choose(found.stream().filter(wanted::isSameAs).findFirst().orElseGet(() -> inPlaceOf(wanted, place)));
+        troubles.found(contents.unreadable());
+        state.set(found.size() == 1 ? State.EMPTY : State.FILLED);
+        sawEveryRoll = askedForAll
+                || contents.everyRoll().size() + contents.unreadable().size() < FIRST_ROLLS;
+        if (!sawEveryRoll) {
             refresh();
+        } else if (!scanning.isBusy()) {
+            openWanted();
         }
     }
 
-    /** A roll that has just come is what the user wants to see, unless they are busy in the viewer. */
-    private Optional<Path> wantedAmong(List<Roll> rolls) {
-        Set<Optional<Path>> known = shelves.stream().map(Shelf::folder).collect(Collectors.toSet());
-        return rolls.stream()
-                .map(Roll::folder)
-                .filter(folder -> !known.contains(Optional.of(folder)))
+    /** Opens the item that another screen has asked for, if it is still in the library. */
+    private void openWanted() {
+        ScreenContext.WantedItem wanted = context.wantedItem().get();
+        if (wanted == null) {
+            return;
+        }
+        context.wantedItem().set(null);
+        shelves.stream()
+                .filter(each -> each.folder().equals(Optional.of(wanted.rollFolder())))
                 .findFirst()
-                .or(() -> shelf.get().folder());
+                .ifPresent(its -> {
+                    clearFilters();
+                    choose(its);
+                    selection.items().stream()
+                            .filter(each -> each.item().number() == wanted.number())
+                            .findFirst()
+                            .ifPresent(item -> viewing.open(item, false));
+                });
+    }
+
+    private static List<Shelf> shelvesOf(Library.Contents contents) {
+        List<Roll> rolls = contents.rolls().stream()
+                .filter(roll -> !roll.items().isEmpty())
+                .toList();
+        List<Roll> withDeleted = RecentlyDeleted.in(contents).stream()
+                .map(RecentlyDeleted.Deleted::roll)
+                .toList();
+        List<Shelf> all = new ArrayList<>(List.of(new Shelf(Shelf.Kind.ALL, rolls)));
+        if (!withDeleted.isEmpty()) {
+            all.add(new Shelf(Shelf.Kind.DELETED, withDeleted));
+        }
+        rolls.forEach(roll -> all.add(Shelf.of(roll)));
+        return all;
+    }
+
+    /** A roll that has just come, or been renamed, is what the user wants to see, unless they are busy with others. */
+    private Optional<Shelf> newRollAmong(List<Shelf> found) {
+        boolean busy =
+                viewing.item().get().isPresent() || isFiltered() || shelf.get().kind() == Shelf.Kind.DELETED;
+        boolean shelfRemains = found.stream().anyMatch(shelf.get()::isSameAs);
+        if ((busy && shelfRemains) || !(sawEveryRoll || shelves.isEmpty())) {
+            return Optional.empty();
+        }
+        Set<Optional<Path>> known = shelves.stream().map(Shelf::folder).collect(Collectors.toSet());
+        return found.stream()
+                .filter(each -> each.kind() == Shelf.Kind.ROLL && !known.contains(each.folder()))
+                .findFirst();
+    }
+
+    /** When the roll on show has gone, its neighbour takes its place. */
+    private Shelf inPlaceOf(Shelf gone, int place) {
+        List<Shelf> fromThere = shelves.subList(Math.max(0, Math.min(place, shelves.size() - 1)), shelves.size());
+        return fromThere.stream()
+                .filter(each -> gone.kind() == Shelf.Kind.ROLL && each.kind() == Shelf.Kind.ROLL)
+                .findFirst()
+                .orElse(shelves.get(0));
+    }
+
+    private void filterAnew() {
+        selection.clear();
+        selection.moveTo(0);
+        filter();
+    }
+
+    private void filter() {
+        boolean favourites = favouritesOnly.get();
+        List<LibraryItem> items = shelf.get().items().stream()
+                .filter(each -> !favourites || each.item().favourite())
+                .toList();
+        if (query.get().isBlank()) {
+            searching.cancel();
+            selection.items().setAll(items);
+        } else {
+            ItemSearch search = new ItemSearch(query.get());
+            searching.run(
+                    progress -> items.stream()
+                            .filter(each -> search.matches(each.roll(), each.item()))
+                            .toList(),
+                    selection.items()::setAll);
+        }
     }
 }

@@ -1,61 +1,77 @@
 package dev.dualcam.ui.library;
 
-import dev.dualcam.library.RollCamera;
 import dev.dualcam.ui.grid.TileGrid;
 import dev.dualcam.ui.kit.Banner;
 import dev.dualcam.ui.kit.Buttons;
 import dev.dualcam.ui.kit.EmptyState;
+import dev.dualcam.ui.kit.Labels;
 import dev.dualcam.ui.kit.Nodes;
 import dev.dualcam.ui.kit.Page;
 import dev.dualcam.ui.kit.Place;
 import dev.dualcam.ui.kit.ScreenContext;
+import dev.dualcam.ui.kit.SearchField;
 import dev.dualcam.ui.kit.Texts;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.binding.ObjectBinding;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.ContextMenu;
-import javafx.scene.control.MenuButton;
+import javafx.scene.control.Label;
+import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The Library's first page: the list of rolls, and the grid of the one that is chosen. */
 final class RollBrowser {
     private static final Texts TEXTS = Texts.of(RollBrowser.class);
+    private static final KeyCombination FIND = KeyCombination.valueOf("Shortcut+F");
 
     private final ScreenContext context;
     private final LibraryViewModel model;
-    private final ItemActions actions;
+    private final Commands commands;
     private final TileGrid<LibraryItem> grid;
+    private final SearchField search;
     private final Page page;
 
-    RollBrowser(ScreenContext context, LibraryViewModel model, ItemActions actions, Viewing viewing) {
+    RollBrowser(ScreenContext context, LibraryViewModel model, Commands commands) {
         this.context = context;
         this.model = model;
-        this.actions = actions;
-        grid = new LibraryTiles(context.tasks()).grid(TEXTS.get("grid"), model.selection);
-        grid.input().onOpen(item -> viewing.open(item, false));
-        grid.input().onDrag(tile -> actions.drag(tile, chosen()));
-        grid.addEventHandler(KeyEvent.KEY_PRESSED, event -> actions.shortcut(event, chosen()));
-        ContextMenu menu = new ContextMenu(itemMenu().toArray(MenuItem[]::new));
-        grid.setOnContextMenuRequested(
-                event -> menu.show(grid.getScene().getWindow(), event.getScreenX(), event.getScreenY()));
+        this.commands = commands;
+        grid = grid();
+        search = new SearchField(TEXTS.get("search"), model.query);
+        search.setOnAction(event -> focusGrid());
 
         ObservableValue<Boolean> filled = model.state().isEqualTo(LibraryViewModel.State.FILLED);
-        page = new Page(TEXTS.get("title"), Nodes.shownWhen(filled, Nodes.row(develop(viewing), export(), more())));
-        page.setCenter(new VBox(damageBanner(), Nodes.growing(content(filled))));
-        model.shelf().map(Shelf::folder).subscribe(folder -> grid.scrollToTop());
-        model.shelf().subscribe(shelf -> describe());
-        model.selection.selected().subscribe(selected -> describe());
+        page = new Page(TEXTS.get("title"), Nodes.shownWhen(filled, toolbar()));
+        page.setCenter(new VBox(damageBanner(), badFieldsBanner(), Nodes.growing(content(filled))));
+        page.setOnKeyPressed(press -> {
+            if (FIND.match(press)) {
+                press.consume();
+                search.requestFocus();
+            }
+        });
+        page.subtitle()
+                .bind(Bindings.createStringBinding(
+                        model::summary, model.shelf(), model.selection.selected(), model.selection.items()));
+        model.shelf().subscribe((before, now) -> {
+            if (!now.isSameAs(before)) {
+                grid.scrollToTop();
+            }
+        });
+        model.query.subscribe((before, now) -> grid.scrollToTop());
+        model.favouritesOnly.subscribe((before, now) -> grid.scrollToTop());
     }
 
     Node view() {
@@ -66,8 +82,83 @@ final class RollBrowser {
         grid.requestFocus();
     }
 
-    private List<LibraryItem> chosen() {
-        return model.selection.selected().get();
+    private TileGrid<LibraryItem> grid() {
+        TileGrid<LibraryItem> tiles = LibraryTiles.grid(context, TEXTS.get("grid"), model.selection);
+        tiles.divideBy(model::sections);
+        tiles.input().onOpen(item -> model.viewing.open(item, false));
+        tiles.input().onDrag(tile -> commands.handover.drag(tile, model.chosen()));
+        tiles.addEventHandler(KeyEvent.KEY_PRESSED, press -> {
+            if (!model.chosen().isEmpty()) {
+                Command.dispatch(press, commands.forItems(model.chosen()));
+            }
+        });
+        PopUpMenu menu = new PopUpMenu();
+        tiles.setOnContextMenuRequested(request -> menu.show(
+                tiles,
+                request.isKeyboardTrigger()
+                        ? tiles.cursorOnScreen()
+                        : new Point2D(request.getScreenX(), request.getScreenY()),
+                menuLines()));
+        return tiles;
+    }
+
+    /** The commands for the chosen items, with the roll's in a menu of their own; with none chosen, the shelf's. */
+    private List<MenuItem> menuLines() {
+        List<LibraryItem> chosen = model.chosen();
+        if (chosen.isEmpty()) {
+            List<List<Command>> groups =
+                    new ArrayList<>(commands.forShelf(model.shelf().get()));
+            groups.add(
+                    0, List.of(new Command(TEXTS.get("selectAll"), Feather.CHECK_SQUARE, model.selection::selectAll)));
+            return Command.menuWithoutKeys(groups);
+        }
+        List<MenuItem> lines = Command.menu(commands.forItems(chosen));
+        LibraryItem first = chosen.get(0);
+        if (!first.isDeleted() && chosen.stream().allMatch(first::sharesRollWith)) {
+            Menu roll = new Menu(TEXTS.get("roll"), new FontIcon(Feather.LAYERS));
+            roll.getItems().setAll(Command.menuWithoutKeys(commands.forRoll(first.roll())));
+            lines.addAll(List.of(new SeparatorMenuItem(), roll));
+        }
+        return lines;
+    }
+
+    private Node toolbar() {
+        ObservableValue<Boolean> inBin = model.shelf().map(shelf -> shelf.kind() == Shelf.Kind.DELETED);
+        BooleanBinding nothing = Bindings.isEmpty(model.selection.items());
+        Button export =
+                Buttons.plain(TEXTS.get("export"), Feather.SHARE, () -> commands.exports.ask(model.chosenOrAll()));
+        export.disableProperty().bind(nothing);
+        Button restore = Buttons.plain("", Feather.ROTATE_CCW, () -> commands.edits.restore(model.chosenOrAll()));
+        restore.textProperty()
+                .bind(model.selection
+                        .selected()
+                        .map(chosen -> TEXTS.get(chosen.isEmpty() ? "restore.all" : "restore")));
+        restore.disableProperty().bind(nothing);
+        Button empty = Buttons.plain(TEXTS.get("emptying"), Feather.TRASH_2, () -> Emptying.offer(context));
+        return Nodes.row(
+                search,
+                Nodes.styled(
+                        Buttons.iconToggle(TEXTS.get("favourites"), Feather.HEART, model.favouritesOnly), "favourite"),
+                Nodes.shownWhen(inBin.map(deleted -> !deleted), Nodes.row(develop(), export)),
+                Nodes.shownWhen(inBin, Nodes.row(restore, empty)),
+                PopUpMenu.button(this::menuLines));
+    }
+
+    private Button develop() {
+        Button develop = Buttons.plain(
+                TEXTS.get("develop"),
+                Feather.SLIDERS,
+                () -> firstStill().ifPresent(still -> model.viewing.open(still, true)));
+        develop.disableProperty()
+                .bind(Bindings.createBooleanBinding(
+                        () -> firstStill().isEmpty(), model.selection.selected(), model.selection.items()));
+        return develop;
+    }
+
+    private Optional<LibraryItem> firstStill() {
+        return model.chosenOrAll().stream()
+                .filter(item -> item.kind().isStill())
+                .findFirst();
     }
 
     private Node content(ObservableValue<Boolean> filled) {
@@ -81,83 +172,43 @@ final class RollBrowser {
                         () -> context.place().set(Place.CAMERA)));
         empty.message()
                 .bind(context.settings().property().map(now -> TEXTS.get("empty.message", context.libraryFolder())));
+        Label binNote = Nodes.styled(Labels.hint(TEXTS.get("deleted.note")), "shelf-note");
+        Nodes.shownWhen(model.shelf().map(shelf -> shelf.kind() == Shelf.Kind.DELETED), binNote);
+        Node tiles = new VBox(binNote, Nodes.growing(new StackPane(grid, nothingFound())));
         return new StackPane(
-                Nodes.shownWhen(filled, new HBox(new ShelfList(model), Nodes.growing(grid))),
+                Nodes.shownWhen(filled, new HBox(new ShelfList(context, model, commands), Nodes.growing(tiles))),
                 Nodes.shownWhen(model.state().isEqualTo(LibraryViewModel.State.EMPTY), empty));
     }
 
+    private Node nothingFound() {
+        Button clear = Buttons.plain(TEXTS.get("nothing.action"), () -> {
+            model.clearFilters();
+            focusGrid();
+        });
+        ObjectBinding<String> why = Bindings.createObjectBinding(
+                () -> !model.query.get().isBlank()
+                        ? "nothing.found"
+                        : model.favouritesOnly.get() ? "nothing.favourite" : "nothing.left",
+                model.query,
+                model.favouritesOnly);
+        EmptyState nothing =
+                new EmptyState(Feather.SEARCH, "", "", Nodes.shownWhen(why.isNotEqualTo("nothing.left"), clear));
+        nothing.heading().bind(why.map(key -> TEXTS.get(key + ".heading")));
+        nothing.message().bind(why.map(key -> TEXTS.get(key + ".message")));
+        return Nodes.shownWhen(Bindings.isEmpty(model.selection.items()), nothing);
+    }
+
     private Node damageBanner() {
-        Button rebuild = Buttons.plain(TEXTS.get("rebuild"), model::rebuildDamaged);
-        Banner banner = new Banner(Feather.ALERT_TRIANGLE, Nodes.shownWhen(model.canRebuild(), rebuild));
-        banner.text().bind(model.damage());
+        Button rebuild = Buttons.plain(TEXTS.get("rebuild"), model.troubles::rebuildDamaged);
+        Banner banner = new Banner(Feather.ALERT_TRIANGLE, Nodes.shownWhen(model.troubles.canRebuild(), rebuild));
+        banner.text().bind(model.troubles.damage());
         return banner;
     }
 
-    private Button develop(Viewing viewing) {
-        Button develop = Buttons.plain(
-                TEXTS.get("develop"),
-                Feather.SLIDERS,
-                () -> firstStill().ifPresent(still -> viewing.open(still, true)));
-        develop.disableProperty()
-                .bind(Bindings.createBooleanBinding(
-                        () -> firstStill().isEmpty(), model.selection.selected(), model.selection.items()));
-        return develop;
-    }
-
-    private Optional<LibraryItem> firstStill() {
-        return model.chosenOrAll().stream()
-                .filter(item -> item.kind().isStill())
-                .findFirst();
-    }
-
-    private Button export() {
-        return Buttons.plain(TEXTS.get("export"), Feather.SHARE, () -> actions.export(model.chosenOrAll()));
-    }
-
-    private MenuButton more() {
-        MenuItem date = Buttons.item(
-                TEXTS.get("date"),
-                Feather.CALENDAR,
-                () -> model.shelf().get().only().ifPresent(roll -> RollDate.ask(context, roll)));
-        date.disableProperty().bind(model.shelf().map(shelf -> shelf.only().isEmpty()));
-        List<MenuItem> items = itemMenu();
-        items.addAll(List.of(new SeparatorMenuItem(), date));
-        return Buttons.menu(TEXTS.get("more"), Feather.MORE_HORIZONTAL, items.toArray(MenuItem[]::new));
-    }
-
-    private List<MenuItem> itemMenu() {
-        MenuItem copy = Buttons.item(TEXTS.get("copy"), Feather.COPY, () -> actions.copy(chosen()));
-        copy.disableProperty().bind(model.selection.selected().map(List::isEmpty));
-        MenuItem clip = Buttons.item(TEXTS.get("makeClip"), Feather.FILM, () -> actions.makeClip(chosen()));
-        clip.disableProperty()
-                .bind(model.selection
-                        .selected()
-                        .map(items -> ItemActions.stills(items).size() < 2));
-        return new ArrayList<>(List.of(
-                Buttons.item(TEXTS.get("selectAll"), Feather.CHECK_SQUARE, model.selection::selectAll),
-                copy,
-                clip,
-                Buttons.item(TEXTS.get("showInFolder"), Feather.FOLDER, this::showInFolder)));
-    }
-
-    private void showInFolder() {
-        Optional<Path> ofChosen =
-                chosen().stream().findFirst().map(item -> item.roll().folder());
-        context.dialogs().showInFolder(ofChosen.or(model.shelf().get()::folder).orElseGet(context::libraryFolder));
-    }
-
-    private void describe() {
-        Shelf shelf = model.shelf().get();
-        String subtitle = "";
-        if (!chosen().isEmpty()) {
-            subtitle = TEXTS.get(
-                    "selected", chosen().size(), model.selection.items().size());
-        } else if (shelf.only().isPresent()) {
-            RollCamera camera = shelf.only().get().camera();
-            subtitle = TEXTS.get(camera.simulated() ? "from.simulated" : "from", shelf.contents(), camera.name());
-        } else if (!shelf.rolls().isEmpty()) {
-            subtitle = TEXTS.count("rollCount", shelf.rolls().size(), shelf.contents());
-        }
-        page.subtitle().set(subtitle);
+    private Node badFieldsBanner() {
+        Button details = Buttons.plain(TEXTS.get("details"), model.troubles::showBadFields);
+        Banner banner = new Banner(Feather.ALERT_TRIANGLE, Nodes.shownWhen(model.troubles.hasMoreBadFields(), details));
+        banner.text().bind(model.troubles.badFields());
+        return banner;
     }
 }

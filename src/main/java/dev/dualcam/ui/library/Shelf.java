@@ -13,30 +13,54 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** A line of the list of rolls: one roll, or all of them. */
-record Shelf(Optional<Roll> only, List<Roll> rolls) {
+/** A line of the list of rolls: one roll, all of them, or Recently deleted. */
+record Shelf(Kind kind, List<Roll> rolls) {
     private static final Texts TEXTS = Texts.of(Shelf.class);
-
     private static final Pattern GIVEN_NAME = Pattern.compile("[-\\d]+ [.\\d]+( recovered| live)?( \\(\\d+\\))?");
+    private static final DateTimeFormatter DATE =
+            DateTimeFormatter.ofPattern(TEXTS.get("date.pattern"), Locale.ENGLISH);
+
+    enum Kind {
+        ALL,
+        ROLL,
+        DELETED
+    }
 
     static Shelf of(Roll roll) {
-        return new Shelf(Optional.of(roll), List.of(roll));
+        return new Shelf(Kind.ROLL, List.of(roll));
     }
 
-    static Shelf ofAll(List<Roll> rolls) {
-        return new Shelf(Optional.empty(), rolls);
+    /** A roll's date, unless the user has named it. */
+    static String titleOf(Roll roll) {
+        return isNamed(roll) ? roll.title() : dateOf(roll);
     }
 
-    /** Says which shelf this is, across scans of the library. */
+    static boolean isNamed(Roll roll) {
+        return !GIVEN_NAME.matcher(roll.title()).matches();
+    }
+
+    static String dateOf(Roll roll) {
+        return DATE.format(roll.date());
+    }
+
+    Optional<Roll> only() {
+        return kind == Kind.ROLL ? Optional.of(rolls.get(0)) : Optional.empty();
+    }
+
     Optional<Path> folder() {
-        return only.map(Roll::folder);
+        return only().map(Roll::folder);
     }
 
-    /** A roll's date, unless the user has given its folder a name of their own. */
+    /** Whether this is that shelf, as another scan of the library found it. */
+    boolean isSameAs(Shelf other) {
+        return kind == other.kind && folder().equals(other.folder());
+    }
+
     String title() {
-        return only.map(roll -> GIVEN_NAME.matcher(roll.name()).matches() ? dateOf(roll) : roll.name())
-                .orElseGet(() -> TEXTS.get("all"));
+        return only().map(Shelf::titleOf).orElseGet(() -> TEXTS.of("shelf", kind));
     }
 
     /** Such as "12 pictures and 1 clip". */
@@ -45,13 +69,41 @@ record Shelf(Optional<Roll> only, List<Roll> rolls) {
     }
 
     /** Short enough for the list: how much it holds, and what sets it apart from a plain, whole download. */
-    String brief() {
+    String brief(Path library) {
         List<ItemKind> kinds = kinds();
         String count = Set.copyOf(kinds).size() > 1 ? TEXTS.get("items", kinds.size()) : ItemKind.inWords(kinds);
-        return only.map(Roll::manifest)
-                .flatMap(Shelf::remark)
-                .map(remark -> count + " · " + remark)
-                .orElse(count);
+        return Stream.of(
+                        Optional.of(count),
+                        subfolder(library),
+                        only().map(Roll::manifest).flatMap(Shelf::remark))
+                .flatMap(Optional::stream)
+                .collect(Collectors.joining(" · "));
+    }
+
+    List<LibraryItem> items() {
+        List<LibraryItem> items = new ArrayList<>();
+        rolls.forEach(roll -> itemsOf(roll).forEach(item -> items.add(new LibraryItem(roll, item))));
+        return items;
+    }
+
+    private List<Item> itemsOf(Roll roll) {
+        if (kind != Kind.DELETED) {
+            return roll.items();
+        }
+        return roll.isDeleted() ? roll.everyItem() : roll.deletedItems();
+    }
+
+    private List<ItemKind> kinds() {
+        return rolls.stream()
+                .flatMap(roll -> itemsOf(roll).stream())
+                .map(Item::kind)
+                .toList();
+    }
+
+    private Optional<String> subfolder(Path library) {
+        return folder().map(Path::getParent)
+                .filter(parent -> parent.startsWith(library) && !parent.equals(library))
+                .map(parent -> TEXTS.get("subfolder", library.relativize(parent)));
     }
 
     private static Optional<String> remark(Manifest manifest) {
@@ -59,23 +111,5 @@ record Shelf(Optional<Roll> only, List<Roll> rolls) {
             return Optional.of(TEXTS.of("origin", manifest.origin()));
         }
         return manifest.finished() ? Optional.empty() : Optional.of(TEXTS.get("unfinished"));
-    }
-
-    private List<ItemKind> kinds() {
-        return rolls.stream()
-                .flatMap(roll -> roll.items().stream())
-                .map(Item::kind)
-                .toList();
-    }
-
-    List<LibraryItem> items() {
-        List<LibraryItem> items = new ArrayList<>();
-        rolls.forEach(roll -> roll.items().forEach(item -> items.add(new LibraryItem(roll, item))));
-        return items;
-    }
-
-    static String dateOf(Roll roll) {
-        return DateTimeFormatter.ofPattern(TEXTS.get("date.pattern"), Locale.ENGLISH)
-                .format(roll.date());
     }
 }

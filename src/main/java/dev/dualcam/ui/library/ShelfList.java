@@ -3,37 +3,55 @@ package dev.dualcam.ui.library;
 import atlantafx.base.theme.Tweaks;
 import dev.dualcam.ui.kit.Labels;
 import dev.dualcam.ui.kit.Nodes;
+import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.Texts;
+import javafx.geometry.Point2D;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 
-/** The list of rolls, newest first, under a line for all of them. */
+/** The list of rolls, newest first, under lines for all of them and for Recently deleted. */
 final class ShelfList extends ListView<Shelf> {
     private static final int LINE_HEIGHT = 54;
 
-    ShelfList(LibraryViewModel model) {
-        super(model.shelves);
+    ShelfList(ScreenContext context, LibraryViewModel model, Commands commands) {
         getStyleClass().addAll("shelves", Tweaks.EDGE_TO_EDGE);
         setAccessibleText(Texts.of(ShelfList.class).get("rolls"));
         setFixedCellSize(LINE_HEIGHT);
-        setCellFactory(list -> new Line());
-        model.shelf().subscribe(shown -> getSelectionModel().select(shown));
+        setCellFactory(list -> new Line(context));
+        setItems(model.shelves);
+        model.shelf().subscribe(() -> getSelectionModel().select(model.shelf().get()));
+        getSelectionModel().select(model.shelf().get());
         getSelectionModel().selectedItemProperty().subscribe(chosen -> {
-            if (chosen != null && !chosen.folder().equals(model.shelf().get().folder())) {
+            if (chosen != null && !chosen.isSameAs(model.shelf().get()) && !model.isRelisting()) {
                 model.choose(chosen);
             }
         });
+        // A filter, because the list would keep F2 for editing its cells.
+        addEventFilter(
+                KeyEvent.KEY_PRESSED,
+                press -> Command.dispatch(press, commands.forShelf(model.shelf().get())));
+        PopUpMenu menu = new PopUpMenu();
+        setOnContextMenuRequested(request -> menu.show(
+                this,
+                new Point2D(request.getScreenX(), request.getScreenY()),
+                Command.menu(commands.forShelf(model.shelf().get()))));
     }
 
     private static final class Line extends ListCell<Shelf> {
+        private final ScreenContext context;
+        private final FontIcon icon = new FontIcon();
         private final Label title = new Label();
         private final Label contents = Nodes.styled(Labels.muted(""), "hint");
         private final VBox words = Nodes.styled(new VBox(title, contents), "words");
 
-        Line() {
+        Line(ScreenContext context) {
+            this.context = context;
             // Without this, a long line would bring a sideways scroll bar.
             setPrefWidth(0);
         }
@@ -42,9 +60,12 @@ final class ShelfList extends ListView<Shelf> {
         protected void updateItem(@Nullable Shelf shelf, boolean empty) {
             super.updateItem(shelf, empty);
             setGraphic(shelf == null ? null : words);
+            setAccessibleText(null);
             if (shelf != null) {
+                icon.setIconCode(shelf.kind() == Shelf.Kind.DELETED ? Feather.TRASH_2 : Feather.GRID);
+                title.setGraphic(shelf.kind() == Shelf.Kind.ROLL ? null : icon);
                 title.setText(shelf.title());
-                contents.setText(shelf.brief());
+                contents.setText(shelf.brief(context.libraryFolder()));
                 setAccessibleText(shelf.title() + ", " + contents.getText());
             }
         }

@@ -5,12 +5,15 @@ import dev.dualcam.library.RollCamera;
 import dev.dualcam.library.memo.Memos;
 import dev.dualcam.media.Exposure;
 import dev.dualcam.media.Picture;
+import dev.dualcam.service.export.StandIn;
+import dev.dualcam.service.roll.RollEditor;
 import dev.dualcam.ui.kit.Buttons;
 import dev.dualcam.ui.kit.EmptyState;
 import dev.dualcam.ui.kit.Facts;
 import dev.dualcam.ui.kit.HistogramView;
 import dev.dualcam.ui.kit.Images;
 import dev.dualcam.ui.kit.Labels;
+import dev.dualcam.ui.kit.NewestTask;
 import dev.dualcam.ui.kit.Nodes;
 import dev.dualcam.ui.kit.Screen;
 import dev.dualcam.ui.kit.ScreenContext;
@@ -25,6 +28,7 @@ import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -41,22 +45,28 @@ final class StillViewer implements Screen {
     private final Facts exposure = new Facts();
     private final EmptyState trouble = new EmptyState(Feather.ALERT_TRIANGLE, TEXTS.get("unreadable"), "");
     private final BorderPane stage = new BorderPane();
-    private final StillLoader loader;
+    private final NewestTask loading;
+    private final Button caption;
     private final BorderPane root = new BorderPane(stage);
     private Optional<LibraryItem> shown = Optional.empty();
     private Optional<Screen> memo = Optional.empty();
 
-    StillViewer(ScreenContext context) {
+    StillViewer(ScreenContext context, ItemEdits edits) {
         this.context = context;
 
-        this.loader = new StillLoader(context, this::arrived, this::failed);
+        loading = context.tasks().newest();
+        caption = Buttons.flat("", Feather.TYPE, () -> shown.ifPresent(edits::askCaption));
+        caption.getStyleClass().add("caption-button");
+        caption.setWrapText(true);
+        caption.setMinSize(0, Region.USE_PREF_SIZE);
+        caption.setAccessibleHelp(TEXTS.get("caption"));
         picture.setAccessibleRole(AccessibleRole.IMAGE_VIEW);
         Nodes.shownWhen(trouble.message().isNotEmpty(), trouble);
         stage.setCenter(new StackPane(picture, trouble));
         VBox exposureGroup =
                 Nodes.column(Labels.section(TEXTS.get("exposure")), exposure, Labels.hint(TEXTS.get("exposure.hint")));
         Nodes.shownWhen(Bindings.isNotEmpty(exposure.getChildren()), exposureGroup);
-        VBox details = Nodes.styled(new VBox(zoomControls(), histogram, about, exposureGroup), "details");
+        VBox details = Nodes.styled(new VBox(zoomControls(), histogram, caption, about, exposureGroup), "details");
         root.setRight(Nodes.styled(Nodes.scrolling(details), "side-panel"));
     }
 
@@ -73,16 +83,23 @@ final class StillViewer implements Screen {
     }
 
     void show(LibraryItem item) {
-        picture.setAccessibleText(item.name());
+        picture.setAccessibleText(item.title());
+        String words = item.item().caption();
+        caption.setText(words.isBlank() ? TEXTS.get("caption.add") : words);
+        caption.setDisable(item.isDeleted());
         if (!shown.equals(Optional.of(item))) {
             hidden();
-            shown = Optional.of(item);
             memo = Memos.attachedTo(item.roll(), item.item())
                     .map(attached -> new MemoStrip(context, item.roll(), attached));
             stage.setBottom(memo.map(Screen::view).orElse(null));
             memo.ifPresent(Screen::shown);
         }
-        loader.load(item);
+        shown = Optional.of(item);
+        RollEditor editor = context.editor(item.roll());
+        loading.run(
+                progress -> StandIn.shownPicture(editor, item.roll(), item.item()),
+                developed -> arrived(item, developed),
+                failure -> failed(item, failure));
     }
 
     /** Acts on the keys for zooming and looking around, and says whether this was one. */

@@ -7,6 +7,7 @@ import dev.dualcam.ui.develop.DevelopPane;
 import dev.dualcam.ui.grid.Selection;
 import dev.dualcam.ui.kit.Buttons;
 import dev.dualcam.ui.kit.EmptyState;
+import dev.dualcam.ui.kit.Nodes;
 import dev.dualcam.ui.kit.Page;
 import dev.dualcam.ui.kit.Screen;
 import dev.dualcam.ui.kit.ScreenContext;
@@ -14,6 +15,8 @@ import dev.dualcam.ui.kit.Texts;
 import dev.dualcam.ui.memo.MemoPlayer;
 import java.util.List;
 import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
@@ -22,6 +25,7 @@ import javafx.scene.control.RadioButton;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.BorderPane;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -34,21 +38,32 @@ final class ViewerPage {
     private final ScreenContext context;
     private final Selection<LibraryItem> selection;
     private final Viewing viewing;
-    private final ItemActions actions;
+    private final Commands commands;
+    private final RetouchBanner retouch;
+    private final BorderPane body = new BorderPane();
+
     private final StillViewer stills;
     private final Button previous;
     private final Button next;
     private final ToggleButton develop = new ToggleButton(TEXTS.get("develop"), new FontIcon(Feather.SLIDERS));
+    private final BooleanProperty isFavourite = new SimpleBooleanProperty();
+    private final BooleanProperty deleted = new SimpleBooleanProperty();
     private final Page page;
     private Optional<Shown> shown = Optional.empty();
     private Optional<Screen> content = Optional.empty();
 
-    ViewerPage(ScreenContext context, Selection<LibraryItem> selection, ItemActions actions, Viewing viewing) {
+    ViewerPage(ScreenContext context, Selection<LibraryItem> selection, Commands commands, Viewing viewing) {
         this.context = context;
         this.selection = selection;
         this.viewing = viewing;
-        this.actions = actions;
-        stills = new StillViewer(context);
+        this.commands = commands;
+        stills = new StillViewer(context, commands.edits);
+        retouch = new RetouchBanner(context.tasks(), commands.edits);
+        body.setTop(retouch.view());
+        body.setMinSize(0, 0);
+        ToggleButton favourite =
+                Nodes.styled(Buttons.iconToggle(TEXTS.get("favourite"), Feather.HEART, isFavourite), "favourite");
+        favourite.setOnAction(event -> commands.edits.toggleFavourite(current()));
         previous = Buttons.icon(TEXTS.get("previous"), Feather.CHEVRON_LEFT, () -> viewing.step(-1));
         next = Buttons.icon(TEXTS.get("next"), Feather.CHEVRON_RIGHT, () -> viewing.step(1));
         develop.selectedProperty().bindBidirectional(viewing.developing);
@@ -56,10 +71,19 @@ final class ViewerPage {
                 "",
                 previous,
                 next,
-                develop,
-                Buttons.plain(TEXTS.get("export"), Feather.SHARE, () -> actions.export(current())),
-                Buttons.icon(TEXTS.get("copy"), Feather.COPY, () -> actions.copy(current())),
-                Buttons.icon(TEXTS.get("showInFolder"), Feather.FOLDER, this::showInFolder));
+                Nodes.shownWhen(
+                        deleted.not(),
+                        Nodes.row(
+                                favourite,
+                                develop,
+                                Buttons.plain(
+                                        TEXTS.get("export"), Feather.SHARE, () -> commands.exports.ask(current())),
+                                PopUpMenu.button(() -> Command.menu(commands.forItems(current()))))),
+                Nodes.shownWhen(
+                        deleted,
+                        Buttons.plain(
+                                TEXTS.get("restore"), Feather.ROTATE_CCW, () -> commands.edits.restore(current()))));
+        page.setCenter(body);
         page.lead(Buttons.icon(TEXTS.get("back"), Feather.ARROW_LEFT, viewing::close));
         page.addEventFilter(KeyEvent.KEY_PRESSED, this::takeArrowsFromButtons);
         page.setOnKeyPressed(this::keyPressed);
@@ -81,22 +105,28 @@ final class ViewerPage {
 
     private void refresh() {
         Optional<LibraryItem> item = viewing.item().get();
-        Optional<Shown> wanted = item.map(each -> new Shown(each, each.kind().isStill() && viewing.developing.get()));
+        Optional<Shown> wanted = item.map(each -> new Shown(each, canDevelop(each) && viewing.developing.get()));
         if (!wanted.equals(shown)) {
             shown = wanted;
             content.ifPresent(Screen::hidden);
             content.ifPresent(Screen::close);
             content = wanted.map(this::viewerOf);
-            page.setCenter(content.map(Screen::view).orElse(null));
+            body.setCenter(content.map(Screen::view).orElse(null));
             content.ifPresent(Screen::shown);
             keepFocus();
         }
+        // The Develop pane speaks of a retouch itself.
+        retouch.show(wanted.filter(each -> !each.developing()).map(Shown::item));
         if (item.isPresent()) {
             describe(item.get());
             if (content.equals(Optional.of(stills))) {
                 stills.show(item.get());
             }
         }
+    }
+
+    private static boolean canDevelop(LibraryItem item) {
+        return item.kind().isStill() && !item.isDeleted();
     }
 
     /** The focus would otherwise fall to the sidebar when its owner is taken away, and the keys with it. */
@@ -111,16 +141,20 @@ final class ViewerPage {
     private Screen viewerOf(Shown wanted) {
         Roll roll = wanted.item().roll();
         Item item = wanted.item().item();
+        if (wanted.item().isDeleted() && !item.kind().isStill()) {
+            return explanation(Feather.TRASH_2, "deleted.viewer");
+        }
         return switch (item.kind()) {
             case PICTURE, PHOTO -> wanted.developing() ? new DevelopPane(context, roll, item, chosenIn(roll)) : stills;
             case CLIP, RECORDING -> new ClipViewer(context, roll, item);
             case MEMO -> new MemoPlayer(context, roll, item);
-            case UNKNOWN -> {
-                EmptyState why =
-                        new EmptyState(Feather.HELP_CIRCLE, TEXTS.get("unknown.heading"), TEXTS.get("unknown.message"));
-                yield () -> why;
-            }
+            case UNKNOWN -> explanation(Feather.HELP_CIRCLE, "unknown");
         };
+    }
+
+    private static Screen explanation(Feather icon, String key) {
+        EmptyState why = new EmptyState(icon, TEXTS.get(key + ".heading"), TEXTS.get(key + ".message"));
+        return () -> why;
     }
 
     private List<Item> chosenIn(Roll roll) {
@@ -131,19 +165,17 @@ final class ViewerPage {
     }
 
     private void describe(LibraryItem item) {
-        page.title().set(item.name());
-        page.subtitle().set(TEXTS.get("position", viewing.position(), viewing.count(), Shelf.dateOf(item.roll())));
+        page.title().set(item.title());
+        isFavourite.set(item.item().favourite());
+        deleted.set(item.isDeleted());
+        page.subtitle().set(TEXTS.get("position", viewing.position(), viewing.count(), Shelf.titleOf(item.roll())));
         if ((viewing.position() == 1 && previous.isFocused())
                 || (viewing.position() == viewing.count() && next.isFocused())) {
             page.requestFocus();
         }
         previous.setDisable(viewing.position() == 1);
         next.setDisable(viewing.position() == viewing.count());
-        develop.setDisable(!item.kind().isStill());
-    }
-
-    private void showInFolder() {
-        current().forEach(item -> context.dialogs().showInFolder(item.roll().folder()));
+        develop.setDisable(!canDevelop(item));
     }
 
     /** A button would use them to move the focus; a slider or a list has a better claim. */
@@ -166,7 +198,7 @@ final class ViewerPage {
             case ESCAPE -> viewing.close();
             case D -> develop.fire();
             default -> {
-                actions.shortcut(event, current());
+                viewing.item().get().ifPresent(item -> Command.dispatch(event, commands.forItems(List.of(item))));
                 return;
             }
         }

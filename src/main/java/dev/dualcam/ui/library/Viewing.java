@@ -1,7 +1,9 @@
 package dev.dualcam.ui.library;
 
 import dev.dualcam.ui.grid.Selection;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -41,6 +43,17 @@ final class Viewing {
     /** Goes to the next or previous item, if there is one. */
     void step(int by) {
         show(position() - 1 + by);
+    }
+
+    /** If the item on show is one of these, which are about to go, turns to the nearest that stays. */
+    void leave(List<LibraryItem> going) {
+        if (item.get().filter(going::contains).isPresent()) {
+            int here = position() - 1;
+            IntStream.concat(IntStream.range(here, count()), IntStream.iterate(here, at -> at >= 0, at -> at - 1))
+                    .filter(at -> !going.contains(selection.items().get(at)))
+                    .findFirst()
+                    .ifPresentOrElse(this::show, this::close);
+        }
     }
 
     void close() {

@@ -3,24 +3,18 @@ package dev.dualcam.ui.clip;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import dev.dualcam.common.Progress;
 import dev.dualcam.emulator.stv0680.Stv0680Emulator;
 import dev.dualcam.emulator.stv0680.Stv0680Spec;
 import dev.dualcam.format.image.ImageDecoder;
-import dev.dualcam.format.video.Footage;
 import dev.dualcam.format.video.VideoReader;
 import dev.dualcam.library.Item;
 import dev.dualcam.library.Roll;
-import dev.dualcam.library.RollCamera;
-import dev.dualcam.library.clip.Clip;
 import dev.dualcam.library.clip.ClipSettings;
 import dev.dualcam.library.memo.MemoSettings;
 import dev.dualcam.media.Picture;
 import dev.dualcam.service.clip.OpenClip;
 import dev.dualcam.service.clip.StillsClip;
-import dev.dualcam.service.live.record.LiveRoll;
-import dev.dualcam.service.roll.RollOutput;
+import dev.dualcam.service.export.SmallRolls;
 import dev.dualcam.testing.FakeSpeaker;
 import dev.dualcam.testing.MemoRolls;
 import dev.dualcam.testing.Videos;
@@ -32,13 +26,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.stream.IntStream;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.Slider;
 import javafx.scene.control.Spinner;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.Test;
 
 class ClipViewerTest extends WindowTest {
@@ -48,8 +44,9 @@ class ClipViewerTest extends WindowTest {
     @Test
     void playsToTheEndWithItsSoundtrack() throws IOException {
         Roll made = MemoRolls.create(context.library(), 6);
-        JsonNode attached = MemoSettings.DEFAULT.withAttached(true).toJson();
-        open(context.library().update(made, manifest -> manifest.withEdits(7, MemoSettings.SECTION, attached)));
+        open(context.editor(made)
+                .setMemo(made.items().get(1), MemoSettings.DEFAULT.withAttached(true))
+                .await());
 
         click("Play");
 
@@ -117,11 +114,30 @@ class ClipViewerTest extends WindowTest {
 
         Fx.eventually(() -> assertThat(notices())
                 .contains("Saved short.mp4.")
-                .anyMatch(text -> text.contains("is the file being read")));
+                .anyMatch(text -> text.contains("belongs to a roll")));
         assertThat(Videos.probe(home.resolve("short.mp4")))
                 .extracting("codec", "frames")
                 .containsExactly("h264", 4);
         assertThat(original).hasBinaryContent(before);
+    }
+
+    @Test
+    void theHandlesTrimByMouseAndKeyAndTheGifHasWhatTheyKeep() throws Exception {
+        open(recording());
+        click(".low-thumb");
+        robot.type(KeyCode.RIGHT, 2);
+        find("Frame 3 of 10 · keeping 3 to 10, 0.8 s", Label.class);
+
+        pointAt(find(".high-thumb", Node.class));
+        robot.press(MouseButton.PRIMARY);
+        robot.moveBy(-find(".range-slider", Control.class).getWidth() / 9, 0).release(MouseButton.PRIMARY);
+        find("Frame 9 of 10 · keeping 3 to 9, 0.7 s", Label.class);
+        saveAs("GIF, looping", home.resolve("loop.gif"));
+
+        Fx.eventually(() -> assertThat(notices()).contains("Saved loop.gif."));
+        assertThat(Videos.probe(home.resolve("loop.gif")))
+                .extracting("codec", "frames")
+                .containsExactly("gif", 7);
     }
 
     @Test
@@ -177,9 +193,6 @@ class ClipViewerTest extends WindowTest {
     }
 
     private Roll recording() throws IOException {
-        Footage footage = Footage.of(IntStream.range(0, 10).boxed().toList(), i -> Videos.frame(96, 64, i));
-        new LiveRoll(context.library(), RollCamera.UNKNOWN, RollOutput.DEFAULT)
-                .addClip(new Clip(footage, 10, null), Progress.NONE);
-        return context.library().scan().rolls().get(0);
+        return SmallRolls.recording(context.library(), context.editors());
     }
 }

@@ -2,7 +2,6 @@ package dev.dualcam.ui.grid;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.dualcam.common.BadInputException;
 import dev.dualcam.ui.testing.Fx;
 import dev.dualcam.ui.testing.WindowTest;
 import java.util.List;
@@ -86,26 +85,5 @@ class TileGridTest extends WindowTest {
     private Bounds onScreen(String query) {
         Node node = find(query, Node.class);
         return Fx.get(() -> node.localToScene(node.getLayoutBounds()));
-    }
-
-    @Test
-    void theCacheMakesOnlyWhatIsStillWanted() {
-        List<Integer> made = new CopyOnWriteArrayList<>();
-        ArtCache<Integer> cache = new ArtCache<>(context.tasks(), number -> {
-            made.add(number);
-            if (number == 900) {
-                throw new BadInputException("Its file is missing.");
-            }
-            return TileArt.UNKNOWN;
-        });
-
-        Fx.run(() -> {
-            cache.want(IntStream.range(0, 100).boxed().toList());
-            cache.want(List.of(900, 901));
-        });
-
-        Fx.until(() -> cache.get(901).equals(TileArt.UNKNOWN));
-        assertThat(Fx.get(() -> cache.get(900))).isEqualTo(TileArt.UNREADABLE);
-        assertThat(made).containsExactly(0, 1, 2, 3, 900, 901);
     }
 }

@@ -1,75 +1,54 @@
 package dev.dualcam.ui.library;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
-import dev.dualcam.library.Library;
 import dev.dualcam.library.Roll;
-import dev.dualcam.ui.testing.Desk;
-import dev.dualcam.ui.testing.Fx;
-import dev.dualcam.ui.testing.Rolls;
-import dev.dualcam.ui.testing.ViewModelTest;
-import java.nio.charset.StandardCharsets;
+import dev.dualcam.service.export.SmallRolls;
+import dev.dualcam.ui.grid.Section;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
-import java.util.concurrent.Callable;
-import java.util.stream.Stream;
-import javafx.scene.control.TextField;
-import javax.imageio.ImageIO;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-class LibraryViewModelTest extends ViewModelTest {
-    private Library library;
-    private LibraryViewModel model;
-
-    @BeforeEach
-    void build() {
-        library = Fx.get(context::library);
-        model = Fx.get(() -> new LibraryViewModel(context, new RollCache()));
-    }
-
+class LibraryViewModelTest extends LibraryModelTest {
     @Test
     void anEmptyLibraryIsNotCreatedByLookingAtIt() {
-        Fx.run(model::refresh);
+        refresh();
 
-        Fx.until(() -> model.state().get() == LibraryViewModel.State.EMPTY);
+        assertThat(model.state().get()).isEqualTo(LibraryViewModel.State.EMPTY);
         assertThat(library.folder()).doesNotExist();
     }
 
     @Test
-    void aNewRollComesToTheFrontAndOtherwiseTheChoiceStays() throws Exception {
-        Roll first = Rolls.save(library, Desk.cameraWith(2, false));
-        refreshUntil(() -> model.shelves.size() == 2);
-        Fx.run(() -> model.selection.toggle(1));
+    void aNewRollComesToTheFrontAndOtherwiseTheChoiceStays() throws IOException {
+        Roll first = save(2);
+        model.selection.toggle(1);
 
-        library.update(first, manifest -> manifest.withDate(LocalDateTime.of(2001, 12, 24, 18, 30)));
-        refreshUntil(() -> model.shelf().get().title().equals("24 Dec 2001, 18:30"));
-        assertThat(Fx.get(model::chosenOrAll)).extracting(LibraryItem::name).containsExactly("0002.jpg");
+        context.editor(first).setDate(LocalDateTime.of(2001, 12, 24, 18, 30));
+        refresh();
+        assertThat(model.shelf().get().title()).isEqualTo("24 Dec 2001, 18:30");
+        assertThat(model.chosenOrAll()).extracting(LibraryItem::name).containsExactly("0002.jpg");
 
-        Roll second = Rolls.save(library, Desk.cameraWith(1, false));
-        refreshUntil(() -> model.shelves.size() == 3);
-        assertThat(Fx.get(() -> model.shelf().get().folder())).contains(second.folder());
-        assertThat(Fx.get(() -> model.shelves.get(0).contents())).isEqualTo("3 pictures");
+        Roll second = save(1);
+        assertThat(model.shelf().get().folder()).contains(second.folder());
+        assertThat(model.shelves.get(0).contents()).isEqualTo("3 pictures");
     }
 
     @Test
-    void aNewRollDoesNotCloseTheViewer() throws Exception {
-        Roll first = Rolls.save(library, Desk.cameraWith(1, false));
-        refreshUntil(() -> model.shelves.size() == 2);
-        Fx.run(() -> model.viewing.open(model.selection.items().get(0), false));
+    void aNewRollDoesNotCloseTheViewer() throws IOException {
+        Roll first = save(1);
+        model.viewing.open(items(0).get(0), false);
 
-        Rolls.save(library, Desk.cameraWith(1, false));
-        refreshUntil(() -> model.shelves.size() == 3);
+        save(1);
 
-        assertThat(Fx.get(() -> model.viewing.item().get())
-                        .map(item -> item.roll().folder()))
-                .contains(first.folder());
+        assertThat(model.viewing.item().get().map(item -> item.roll().folder())).contains(first.folder());
     }
 
     @Test
-    void aLargeLibraryIsListedInFullAndStaysOnItsNewestRoll() throws Exception {
-        Path manifest = Rolls.save(library, Desk.cameraWith(1, false)).folder().resolve(Roll.MANIFEST);
+    void aLargeLibraryIsListedInFullAndStaysOnItsNewestRoll() throws IOException {
+        Path manifest = SmallRolls.save(library, 1, false).folder().resolve(Roll.MANIFEST);
         for (int copy = 10; copy < 30; copy++) {
             Files.copy(
                     manifest,
@@ -77,65 +56,92 @@ class LibraryViewModelTest extends ViewModelTest {
                             .resolve(Roll.MANIFEST));
         }
 
-        refreshUntil(() -> model.shelves.size() == 22);
+        refresh();
 
-        assertThat(Fx.get(() -> model.shelf().get().title())).isEqualTo("Roll 29");
+        assertThat(model.shelves).hasSize(22);
+        assertThat(model.shelf().get().title()).isEqualTo("Roll 29");
     }
 
     @Test
-    void aDamagedRollIsReportedAndCanBeRebuilt() throws Exception {
-        Roll roll = Rolls.save(library, Desk.cameraWith(1, false));
-        Files.writeString(roll.folder().resolve(Roll.MANIFEST), "{ oops");
-        refreshUntil(() -> model.canRebuild().getValue());
-        assertThat(Fx.get(() -> model.damage().getValue())).contains("One roll cannot be read", "roll.json");
+    void aRollIsFollowedIntoASubfolderAndOutOfTheLibrary() throws IOException {
+        Roll roll = save(2);
 
-        Fx.run(model::rebuildDamaged);
+        Path moved = Files.move(
+                roll.folder(),
+                Files.createDirectory(library.folder().resolve("2026")).resolve("Zoo"));
+        refresh();
+        assertThat(model.shelf().get().title()).isEqualTo("Zoo");
+        assertThat(model.shelf().get().brief(library.folder())).isEqualTo("2 pictures · in 2026");
 
-        Fx.until(() ->
-                model.selection.items().size() == 1 && model.damage().getValue().isEmpty());
+        Files.move(moved, home.resolve("elsewhere"));
+        refresh();
+        assertThat(model.state().get()).isEqualTo(LibraryViewModel.State.EMPTY);
+        assertThat(onShow()).isEmpty();
     }
 
     @Test
-    void exportingOverwritesNothing() throws Exception {
-        Rolls.save(library, Desk.cameraWith(2, false));
-        refreshUntil(() -> model.selection.items().size() == 2);
-        Path folder = Files.createDirectory(home.resolve("out"));
-        Files.writeString(folder.resolve("0001.jpg"), "mine");
-        dialogs.willFill(form -> {});
-        dialogs.willChoose(folder);
+    void aSearchCoversEveryRollAndTheFavouritesFilterNarrowsIt() throws IOException {
+        Roll zoo = save(3);
+        ItemEdits edits = new ItemEdits(context, model);
+        edits.setCaption(items(0).get(0), "Lion asleep");
+        edits.setCaption(items(2).get(0), "Sea lion");
+        edits.toggleFavourite(items(1, 2));
+        context.editor(zoo).setDate(LocalDateTime.of(2001, 12, 24, 18, 30));
+        new RollEdits(context).rename(zoo, "Zoo");
+        settle();
+        save(1);
 
-        Fx.run(() -> new ItemActions(context).export(model.chosenOrAll()));
+        model.query.set("LION");
+        settle();
+        assertThat(onShow()).containsExactly("Lion asleep", "Sea lion");
+        assertThat(model.summary()).isEqualTo("2 pictures found");
 
-        Fx.eventually(() -> assertThat(notices()).contains("Exported 2 pictures."));
-        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("0001.jpg", "0001 (2).jpg", "0002.jpg");
-        assertThat(folder.resolve("0001.jpg")).hasContent("mine");
-        assertThat(ImageIO.read(folder.resolve("0001 (2).jpg").toFile()).getHeight())
-                .isEqualTo(288);
+        model.favouritesOnly.set(true);
+        settle();
+        assertThat(onShow()).containsExactly("Sea lion");
+
+        model.clearFilters();
+        settle();
+        assertThat(model.sections(model.selection.items()))
+                .extracting(Section::firstIndex, Section::detail)
+                .containsExactly(tuple(0, "1 picture"), tuple(1, "24 Dec 2001, 18:30 · 3 pictures"));
     }
 
     @Test
-    void aNewDateReachesTheRollAndItsExif() throws Exception {
-        Roll roll = Rolls.save(library, Desk.cameraWith(1, false));
-        dialogs.willFill(form -> ((TextField) form.lookup("#date")).setText("2001-12-24 18:30"));
+    void anItemThatAnotherScreenAsksForOpensWhateverTheFilters() throws IOException {
+        Roll older = save(2);
+        save(1);
+        model.favouritesOnly.set(true);
 
-        Fx.run(() -> RollDate.ask(context, roll));
+        context.showInLibrary(older.folder(), 2);
+        refresh();
 
-        Fx.until(() -> context.jobs().running().isEmpty());
-        assertThat(Roll.open(roll.folder()).date()).isEqualTo("2001-12-24T18:30");
-        assertThat(roll.folder().resolve("0001.jpg"))
-                .content(StandardCharsets.ISO_8859_1)
-                .contains("2001:12:24 18:30:00");
+        assertThat(model.viewing.item().get())
+                .contains(new LibraryItem(older, older.items().get(1)));
+        assertThat(context.wantedItem().get()).isNull();
     }
 
     @Test
-    void aDateThatCouldBeMisreadIsRefused() {
-        assertThat(RollDate.parse(" 2001/2/3 ")).contains(LocalDateTime.of(2001, 2, 3, 12, 0));
-        assertThat(Stream.of("02/03/2001", "2001-02-30", "2001-02-03 25:00", ""))
-                .allMatch(typed -> RollDate.parse(typed).isEmpty());
+    void aDamagedRollIsReportedAndCanBeRebuilt() throws IOException {
+        Files.writeString(save(1).folder().resolve(Roll.MANIFEST), "{ oops");
+        refresh();
+        assertThat(model.troubles.damage().getValue()).contains("One roll cannot be read", "roll.json");
+
+        model.troubles.rebuildDamaged();
+        settle();
+
+        assertThat(onShow()).hasSize(1);
+        assertThat(model.troubles.damage().getValue()).isEmpty();
     }
 
-    private void refreshUntil(Callable<Boolean> condition) {
-        Fx.run(model::refresh);
-        Fx.until(condition);
+    @Test
+    void aBadFieldIsNamedAndTheRollStillShows() throws IOException {
+        Path file = save(2).folder().resolve(Roll.MANIFEST);
+        Files.writeString(file, Files.readString(file).replaceFirst("(\"date\" ?: )\"[^\"]*\"", "$1\"last summer\""));
+
+        refresh();
+
+        assertThat(model.troubles.badFields().getValue()).contains("date", "last summer");
+        assertThat(onShow()).hasSize(2);
     }
 }

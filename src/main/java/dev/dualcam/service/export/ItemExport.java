@@ -1,0 +1,138 @@
+package dev.dualcam.service.export;
+
+import dev.dualcam.common.DurableFiles;
+import dev.dualcam.common.FileNames;
+import dev.dualcam.common.PatientFiles;
+import dev.dualcam.common.Progress;
+import dev.dualcam.develop.DevelopSettings;
+import dev.dualcam.format.image.ImageFormat;
+import dev.dualcam.format.image.PhotoInfo;
+import dev.dualcam.format.metadata.FileMetadata;
+import dev.dualcam.format.video.Gif;
+import dev.dualcam.format.video.VideoFormat;
+import dev.dualcam.format.video.VideoReader;
+import dev.dualcam.library.Item;
+import dev.dualcam.library.ItemKind;
+import dev.dualcam.library.Roll;
+import dev.dualcam.library.clip.Clip;
+import dev.dualcam.library.clip.ClipRenderer;
+import dev.dualcam.library.clip.ClipSettings;
+import dev.dualcam.library.picture.OutputOptions;
+import dev.dualcam.library.picture.PictureRenderer;
+import dev.dualcam.media.Picture;
+import dev.dualcam.service.clip.OpenClip;
+import dev.dualcam.service.roll.RollEditor;
+import dev.dualcam.service.roll.RollOutput;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** Makes the exported file of one item. */
+final class ItemExport {
+    private final RollEditor editor;
+    private final Roll roll;
+    private final Item item;
+    private final ExportOptions options;
+    private final RollOutput output;
+
+    ItemExport(RollEditor editor, Roll roll, Item item, ExportOptions options) {
+        this.editor = editor;
+        this.roll = roll;
+        this.item = item;
+        this.options = options;
+        output = new RollOutput(options.pictures(), options.names(), Optional.empty(), false, "");
+    }
+
+    /** Returns the file, which replaces any of its name in the folder. */
+    Path writeInto(Path folder, Progress progress) throws IOException {
+        Path original = roll.file(item.first());
+        Path file = folder.resolve(output.fileName(roll, item).orElse(String.valueOf(original.getFileName())));
+        Optional<StandIn> standIn = StandIn.of(roll, item);
+        if (item.kind().isStill()) {
+            return still(standIn, file, progress);
+        }
+        if (ExportOptions.isMoving(item.kind()) && options.clips() != ExportOptions.ClipFormat.VIDEO) {
+            boolean gif = options.clips() == ExportOptions.ClipFormat.GIF;
+            return video(standIn, withExtension(file, gif ? Gif.EXTENSION : VideoFormat.H264.extension()), progress);
+        }
+        if (standIn.isPresent()) {
+            return copy(standIn.get().file(), file);
+        }
+        if (item.kind() == ItemKind.RECORDING && !OpenClip.settings(item).equals(ClipSettings.DEFAULT)) {
+            return video(standIn, file, progress);
+        }
+        if (item.kind() == ItemKind.RECORDING || item.kind() == ItemKind.UNKNOWN) {
+            return copy(original, file);
+        }
+        editor.developer().write(roll, item, output, file, progress);
+        return file;
+    }
+
+    private Path still(Optional<StandIn> standIn, Path file, Progress progress) throws IOException {
+        ImageFormat format = ImageFormat.ofFileName(file.toString()).orElseThrow();
+        if (standIn.isPresent() && servesAsItIs(standIn.get())) {
+            return copy(standIn.get().file(), file);
+        }
+        if (options.pictures().format() == ImageFormat.DNG) {
+            editor.developer().write(roll, item, output, file, progress);
+            return file;
+        }
+        Picture picture = options.size().apply(StandIn.shownPicture(editor, roll, item));
+        PhotoInfo info = new PhotoInfo(roll.camera().name(), roll.date(), item.exposure());
+        byte[] bytes = new PictureRenderer()
+                .render(
+                        picture,
+                        info,
+                        DevelopSettings.DEFAULT,
+                        options.pictures().withFormat(format));
+        DurableFiles.replace(file, FileMetadata.describe(bytes, roll.description(item)));
+        return file;
+    }
+
+    /** Encoding it again would only lose quality. A DNG cannot hold a retouch, so there too it keeps its own format. */
+    private boolean servesAsItIs(StandIn standIn) {
+        OutputOptions wanted = options.pictures();
+        if (wanted.format() == ImageFormat.DNG) {
+            return standIn.isRetouch();
+        }
+        return options.size().isAsTaken()
+                && wanted.targetBytes() == 0
+                && ImageFormat.ofFileName(standIn.file().toString()).equals(Optional.of(wanted.format()));
+    }
+
+    /** A stand-in has the trim and the rate in it already. */
+    private Path video(Optional<StandIn> standIn, Path file, Progress progress) throws IOException {
+        if (standIn.isPresent()) {
+            try (VideoReader reader = VideoReader.open(standIn.get().file())) {
+                return render(Clip.ofRecording(reader), ClipSettings.DEFAULT, file, progress);
+            }
+        }
+        try (OpenClip open = OpenClip.of(roll, item, editor.developer())) {
+            return render(open.clip(), OpenClip.settings(item), file, progress);
+        }
+    }
+
+    private Path render(Clip clip, ClipSettings edits, Path file, Progress progress) throws IOException {
+        if (options.clips() == ExportOptions.ClipFormat.GIF) {
+            ClipGif.write(clip, edits, options.size(), file, progress);
+        } else {
+            VideoFormat format = VideoFormat.forFile(file);
+            ClipRenderer.render(format.carriesSound() ? clip : clip.silent(), edits, format, file, progress);
+        }
+        return file;
+    }
+
+    /** The copy keeps the source's extension. */
+    private static Path copy(Path source, Path file) throws IOException {
+        String name = String.valueOf(source.getFileName());
+        Path copy = withExtension(file, name.substring(name.lastIndexOf('.') + 1));
+        PatientFiles.delete(copy);
+        DurableFiles.flush(Files.copy(source, copy));
+        return copy;
+    }
+
+    private static Path withExtension(Path file, String extension) {
+        return file.resolveSibling(FileNames.stem(file) + "." + extension);
+    }
+}

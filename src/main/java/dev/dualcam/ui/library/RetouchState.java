@@ -1,0 +1,23 @@
+package dev.dualcam.ui.library;
+
+import dev.dualcam.service.export.StandIn;
+import java.util.Optional;
+
+/** Whether the item in the viewer is shown from its original, and if not, why. */
+enum RetouchState {
+    PLAIN,
+    RETOUCHED,
+    /** It has a retouch, but the user has chosen Dualcam's own development. */
+    SET_ASIDE,
+    /** Its developed file stands in for the original. */
+    NO_ORIGINAL;
+
+    /** Reads the disk. */
+    static RetouchState of(LibraryItem shown) {
+        Optional<StandIn> standIn = StandIn.of(shown.roll(), shown.item());
+        if (standIn.isPresent()) {
+            return standIn.get().isRetouch() ? RETOUCHED : NO_ORIGINAL;
+        }
+        return shown.roll().hasRetouch(shown.item()) ? SET_ASIDE : PLAIN;
+    }
+}
