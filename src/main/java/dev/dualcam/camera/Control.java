@@ -10,6 +10,9 @@ import java.util.List;
  */
 public record Control(
         String id, String label, Kind kind, int min, int max, List<String> choices, int value, boolean enabled) {
+    /** The id of the control, if a stream has it, that says how many frames the camera takes in one go. */
+    public static final String BURST = "burst";
+
     /** How a control is shown. */
     public enum Kind {
         RANGE,

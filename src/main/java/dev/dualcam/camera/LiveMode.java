@@ -16,6 +16,11 @@ public record LiveMode(String id, String label, int width, int height, double fr
         /** One still after another through a free slot. It keeps what is stored. */
         PREVIEW,
         /** Like a preview, on a link so slow that each frame should be asked for by hand. */
-        SINGLE_SHOTS
+        SINGLE_SHOTS;
+
+        /** Whether frames come by themselves, rather than each being asked for. */
+        public boolean isVideo() {
+            return this == VIDEO || this == ERASING_VIDEO;
+        }
     }
 }

@@ -9,6 +9,11 @@ public interface LiveSource extends Capability {
     /** The ways in which it can, the most useful first. */
     List<LiveMode> modes();
 
+    /** Whether its streams report presses of a snapshot button. Not every board has one fitted. */
+    default boolean hasButton() {
+        return false;
+    }
+
     /** Starts a stream that keeps what the camera stores. Only {@link ErasingVideo} starts a mode that does not. */
     default LiveStream start(LiveMode mode) throws IOException {
         return start(mode, null);

@@ -2,13 +2,16 @@ package dev.dualcam.sdk;
 
 import dev.dualcam.camera.CameraException;
 import dev.dualcam.camera.LiveMode;
+import dev.dualcam.develop.DevelopSettings;
 import dev.dualcam.format.image.PhotoInfo;
 import dev.dualcam.format.sound.BankFile;
 import dev.dualcam.format.sound.BankFolder;
 import dev.dualcam.library.Library;
+import dev.dualcam.library.picture.PictureRenderer;
 import dev.dualcam.link.Trace;
 import dev.dualcam.link.usb.UsbId;
 import dev.dualcam.media.Entry;
+import dev.dualcam.media.Exposure;
 import dev.dualcam.service.CameraAddress;
 import dev.dualcam.service.CameraSession;
 import dev.dualcam.service.CameraTask;
@@ -19,17 +22,21 @@ import dev.dualcam.service.finder.CameraFinder;
 import dev.dualcam.service.live.Admission;
 import dev.dualcam.service.live.LiveFeed;
 import dev.dualcam.service.live.LiveOffer;
+import dev.dualcam.service.live.Snap;
 import dev.dualcam.service.roll.RollOutput;
 import dev.dualcam.service.safety.Gate;
 import dev.dualcam.service.sounds.BankSender;
 import dev.dualcam.sound.SoundBank;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * An open camera. Any thread may call it; calls wait their turn, and an interrupt cancels one. Nothing here destroys a
@@ -67,10 +74,10 @@ public final class DualcamCamera implements AutoCloseable {
     }
 
     /**
-     * Opens a camera whose EEPROM may have given it a USB id of its own.
+     * Opens a camera that may have a USB id of its own.
      *
      * @param address as for {@link #open(String)}
-     * @param usbIds further ids to take for STV0681 cameras, such as {@code 1234:abcd}
+     * @param usbIds further ids to take for STV0681 or CPiA cameras, such as {@code 1234:abcd}
      * @return the camera, which the caller must close
      * @throws IOException if an id is misspelt, or the camera cannot be opened
      */
@@ -117,7 +124,7 @@ public final class DualcamCamera implements AutoCloseable {
     public RawPicture read(StoredItem item) throws IOException {
         return call((camera, progress) -> {
             Entry entry = camera.storage().read(item.number() - 1, progress);
-            if (entry.header().format().isEmpty()) {
+            if (!entry.header().isPicture()) {
                 throw new CameraException("Entry " + item.number() + " is not a picture. A download saves it.");
             }
             PhotoInfo info = new PhotoInfo(
@@ -162,6 +169,29 @@ public final class DualcamCamera implements AutoCloseable {
     public void stream(FrameHandler handler) throws IOException {
         LiveMode harmless = call((camera, progress) -> LiveOffer.of(camera).harmless());
         Streaming.run(session, new LiveFeed(harmless, Admission.NONE), handler);
+    }
+
+    /**
+     * Runs a CPiA's video until its snapshot button is pressed, and returns the picture of that moment.
+     *
+     * @param limit how long to wait for the press
+     * @return a new sRGB image, or empty if the time ran out
+     * @throws IOException if the camera is of a kind that has no such button, or fails
+     */
+    public Optional<BufferedImage> awaitSnapshotButton(Duration limit) throws IOException {
+        return call((camera, progress) -> {
+            LiveFeed feed = new LiveFeed(LiveOffer.of(camera).harmless(), Admission.NONE);
+            long startNanos = System.nanoTime();
+            feed.addListener(frame -> {
+                if (Duration.ofNanos(frame.arrivalNanos() - startNanos).compareTo(limit) >= 0) {
+                    feed.stop();
+                }
+            });
+            return Snap.onButton(feed, 1, camera, progress).stream()
+                    .findFirst()
+                    .map(frame ->
+                            Images.of(new PictureRenderer().develop(frame, Exposure.UNKNOWN, DevelopSettings.DEFAULT)));
+        });
     }
 
     /**

@@ -7,11 +7,14 @@ import dev.dualcam.camera.Capability;
 import dev.dualcam.camera.LiveMode;
 import dev.dualcam.camera.LiveSource;
 import dev.dualcam.camera.LiveStream;
+import dev.dualcam.common.Ticker;
+import dev.dualcam.link.LinkException;
 import dev.dualcam.link.Trace;
 import dev.dualcam.link.parport.ParallelPort;
 import dev.dualcam.link.usb.UsbId;
 import dev.dualcam.link.usb.UsbLink;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,6 +27,11 @@ public final class CpiaCamera implements Camera, LiveSource {
     public static final UsbId QX3 = new UsbId(0x0813, 0x0001);
     public static final String WEBCAM_NAME = "CPiA webcam";
     public static final String QX3_NAME = "Intel Play QX3 microscope";
+
+    /** A camera that has just been plugged in may not answer at once. */
+    private static final Duration WAKING_PATIENCE = Duration.ofSeconds(10);
+
+    private static final Duration WAKING_PAUSE = Duration.ofMillis(250);
 
     private final CpiaParts chip;
     private final CameraIdentity identity;
@@ -48,7 +56,18 @@ public final class CpiaCamera implements Camera, LiveSource {
 
     /** Takes over the link, which the caller closes if this throws. */
     public static CpiaCamera onUsb(UsbLink usb, Ticker ticker, Trace trace) throws IOException {
-        return new CpiaCamera(new UsbCpiaLink(usb), ticker, trace);
+        CpiaLink link = new UsbCpiaLink(usb);
+        long startNanos = ticker.nanos();
+        while (true) {
+            try {
+                return new CpiaCamera(link, ticker, trace);
+            } catch (LinkException silent) {
+                if (silent.reason() != LinkException.Reason.TIMEOUT || ticker.hasPassed(WAKING_PATIENCE, startNanos)) {
+                    throw silent;
+                }
+                ticker.pause(WAKING_PAUSE);
+            }
+        }
     }
 
     /** Takes over the port, which the caller closes if this throws. */
@@ -69,6 +88,11 @@ public final class CpiaCamera implements Camera, LiveSource {
     @Override
     public List<LiveMode> modes() {
         return Arrays.stream(Size.values()).map(Size::mode).toList();
+    }
+
+    @Override
+    public boolean hasButton() {
+        return true;
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.dualcam.camera.cpia;
 
+import dev.dualcam.common.Ticker;
+
 /** One camera's parts, which its streams share. */
 record CpiaParts(
         CpiaLink link,

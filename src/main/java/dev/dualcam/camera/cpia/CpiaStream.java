@@ -3,6 +3,7 @@ package dev.dualcam.camera.cpia;
 import dev.dualcam.camera.CameraException;
 import dev.dualcam.camera.Control;
 import dev.dualcam.camera.LiveStream;
+import dev.dualcam.common.Ticker;
 import dev.dualcam.link.LinkException;
 import dev.dualcam.media.Frame;
 import dev.dualcam.media.Picture;

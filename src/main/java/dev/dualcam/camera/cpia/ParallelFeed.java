@@ -1,6 +1,7 @@
 package dev.dualcam.camera.cpia;
 
 import dev.dualcam.camera.cpia.frame.FrameLayout;
+import dev.dualcam.common.Ticker;
 import dev.dualcam.link.LinkException;
 import dev.dualcam.link.parport.Ieee1284;
 import dev.dualcam.link.usb.IsochronousStream;

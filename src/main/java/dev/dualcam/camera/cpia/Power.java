@@ -1,6 +1,7 @@
 package dev.dualcam.camera.cpia;
 
 import dev.dualcam.camera.CameraException;
+import dev.dualcam.common.Ticker;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.HexFormat;

@@ -107,7 +107,7 @@ final class UsbFeed implements Feed {
                 LinkException.Reason.NO_BANDWIDTH,
                 "The USB bus has no room for video. Stop other cameras and sound devices, or use another port.");
         for (int tried = widest; tried < video.settings().size(); tried++) {
-            VideoInterface.AlternateSetting setting = video.settings().get(tried);
+            VideoInterface.Bandwidth setting = video.settings().get(tried);
             try {
                 usb.selectSetting(video.number(), setting.alternate());
                 IsochronousStream opened = usb.openIsochronous(setting.endpoint(), setting.packetBytes());

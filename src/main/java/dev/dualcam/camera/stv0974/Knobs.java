@@ -5,6 +5,8 @@ import dev.dualcam.camera.registers.Field;
 import dev.dualcam.camera.registers.NamedCodes;
 import dev.dualcam.camera.registers.Quantity;
 import dev.dualcam.camera.registers.RegisterValues;
+import dev.dualcam.camera.stv0974.map.CaptureRegisters;
+import dev.dualcam.camera.stv0974.map.ChipMode;
 import dev.dualcam.camera.stv0974.map.ColourRegisters;
 import dev.dualcam.camera.stv0974.map.Gamma;
 import dev.dualcam.camera.stv0974.map.ImageRegisters;
@@ -12,6 +14,7 @@ import dev.dualcam.camera.stv0974.map.OutputChannel;
 import dev.dualcam.camera.stv0974.map.OutputFormat;
 import dev.dualcam.camera.stv0974.map.Squeeze;
 import dev.dualcam.camera.stv0974.map.SystemRegisters;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
@@ -21,7 +24,17 @@ final class Knobs {
 
     private Knobs() {}
 
-    static List<Knob> of(OutputChannel channel, RegisterValues values) {
+    static List<Knob> of(ChipMode mode, RegisterValues values) {
+        List<Knob> knobs = new ArrayList<>(of(OutputChannel.of(mode), values));
+        if (mode == ChipMode.CAPTURE) {
+            Quantity frames = Quantity.range(1, CaptureRegisters.CONTINUOUS - 1);
+            knobs.add(Knob.range(CaptureRegisters.STILL_FRAMES, frames, "Frames in a burst", 0, values)
+                    .named(Control.BURST));
+        }
+        return knobs;
+    }
+
+    private static List<Knob> of(OutputChannel channel, RegisterValues values) {
         boolean jpeg = channel.outputFormat(values) == OutputFormat.JPEG;
         return List.of(
                 Knob.choice(channel.format(), "Format", values).named("format"),

@@ -36,7 +36,7 @@ final class ModuleStream implements LiveStream {
     private final Lamp lamp;
     private final RegisterValues before;
     private final FrameReceiver receiver;
-    private boolean stillRequested;
+    private int stillsComing;
     private int silences;
     private long restarts;
 
@@ -62,7 +62,7 @@ final class ModuleStream implements LiveStream {
         chip.change(chip.known(), wanted.with(SystemRegisters.OUTPUT, bus.protocolFor(format)));
         chip.enter(ChipMode.IDLE);
         receiver.expect(format, channel.frameSize(wanted), channel.framesPerSecond(wanted));
-        stillRequested = false;
+        stillsComing = 0;
         if (!mode.endsByItself()) {
             chip.enter(mode);
         }
@@ -70,7 +70,7 @@ final class ModuleStream implements LiveStream {
 
     @Override
     public @Nullable Frame next() throws IOException {
-        if (mode.endsByItself() && !stillRequested) {
+        if (mode.endsByItself() && stillsComing == 0) {
             requestStill();
         }
         Picture picture = receiver.next(patience);
@@ -78,7 +78,7 @@ final class ModuleStream implements LiveStream {
             explainSilence();
         } else {
             silences = 0;
-            stillRequested = false;
+            stillsComing = Math.max(0, stillsComing - 1);
         }
         return picture;
     }
@@ -92,7 +92,7 @@ final class ModuleStream implements LiveStream {
     public List<Control> controls() {
         Stream<Control> torch = Stream.of(Control.toggle(TORCH, "Torch", CaptureRegisters.isTorchLit(chip.known())))
                 .filter(control -> bus.hasLamp() && mode != ChipMode.FLASH);
-        return Stream.concat(Knobs.of(channel, chip.known()).stream().map(Knob::control), torch)
+        return Stream.concat(Knobs.of(mode, chip.known()).stream().map(Knob::control), torch)
                 .toList();
     }
 
@@ -110,7 +110,7 @@ final class ModuleStream implements LiveStream {
             return;
         }
         RegisterValues present = chip.known();
-        RegisterValues wanted = Knobs.of(channel, present)
+        RegisterValues wanted = Knobs.of(mode, present)
                 .get(controls().indexOf(control))
                 .turned()
                 .apply(value);
@@ -150,7 +150,7 @@ final class ModuleStream implements LiveStream {
         } else {
             chip.enter(mode);
         }
-        stillRequested = true;
+        stillsComing = mode == ChipMode.FLASH ? 1 : chip.known().get(CaptureRegisters.STILL_FRAMES);
     }
 
     /** Asks the chip why nothing came, and starts it again if table 35 says that this helps. */

@@ -12,7 +12,7 @@ public final class UsbIdOption {
     @Option(
             names = "--usb-id",
             paramLabel = "VENDOR:PRODUCT",
-            description = "Also take a device with this id for an STV0681 camera.")
+            description = "Also take a device with this id for an STV0681 or CPiA camera.")
     private List<UsbId> ids = new ArrayList<>();
 
     public CameraFinder finder(UserSettings settings) {

@@ -5,6 +5,7 @@ import dev.dualcam.common.BadInputException;
 import dev.dualcam.common.Destinations;
 import dev.dualcam.common.DurableFiles;
 import dev.dualcam.common.FileFailures;
+import dev.dualcam.common.PatientFiles;
 import dev.dualcam.service.live.record.RecordingJournal;
 import dev.dualcam.service.settings.AppFolders;
 import java.io.IOException;
@@ -32,7 +33,7 @@ final class OutputFiles {
         }
         try {
             Destinations.createFolder(folder);
-            Files.delete(Files.createFile(DurableFiles.partialIn(folder)));
+            PatientFiles.delete(Files.createFile(DurableFiles.partialIn(folder)));
             if (Files.exists(file) && !Files.isWritable(file)) {
                 throw new AccessDeniedException(file.toString());
             }

@@ -31,7 +31,7 @@ final class I2cDev implements I2cLink {
     private final ByteBuffer outgoing = direct(LONGEST_MESSAGE_BYTES);
     private final ByteBuffer incoming = direct(LONGEST_MESSAGE_BYTES);
 
-    private I2cDev(DeviceFile bus, int address) {
+    I2cDev(DeviceFile bus, int address) {
         this.bus = bus;
         this.address = address;
     }
@@ -65,16 +65,31 @@ final class I2cDev implements I2cLink {
         outgoing.put(0, bytes);
         describeMessage(0, (short) 0, bytes.length, outgoing);
         describeMessage(1, I2C_M_RD, length, incoming);
-        int count = length == 0 ? 1 : 2;
+        run(length == 0 ? 1 : 2);
+        byte[] answer = new byte[length];
+        incoming.get(0, answer);
+        return answer;
+    }
+
+    /** An address that a kernel driver holds is not asked. */
+    boolean answers() {
+        try {
+            bus.ioctl(I2C_SLAVE, address);
+            describeMessage(0, I2C_M_RD, 1, incoming);
+            run(1);
+            return true;
+        } catch (LinkException silent) {
+            return false;
+        }
+    }
+
+    private void run(int count) throws LinkException {
         pointerTo(transfer).setPointer(0, pointerTo(messages));
         transfer.putInt(Native.POINTER_SIZE, count);
         if (bus.ioctl(I2C_RDWR, transfer) != count) {
             throw new LinkException(
                     LinkException.Reason.NOISE, "An I2C transfer was cut short. Check the wiring and the pull-ups.");
         }
-        byte[] answer = new byte[length];
-        incoming.get(0, answer);
-        return answer;
     }
 
     @Override

@@ -3,6 +3,8 @@ package dev.dualcam.link.i2c;
 import dev.dualcam.link.LinkException;
 import dev.dualcam.link.linux.DeviceFile;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalInt;
 
 /** One device on an I2C bus, used by one thread at a time. */
 public interface I2cLink extends AutoCloseable {
@@ -14,6 +16,17 @@ public interface I2cLink extends AutoCloseable {
     /** Takes over an open i2c-dev file, and closes it if that fails. */
     static I2cLink attach(DeviceFile bus, int address) throws LinkException {
         return I2cDev.attach(bus, address);
+    }
+
+    /**
+     * The first of these addresses at which a device answers. Each is asked with a read of one byte and no write, which
+     * could change a device of another kind. The file stays open.
+     */
+    static OptionalInt firstAnswering(DeviceFile bus, List<Integer> addresses) {
+        return addresses.stream()
+                .mapToInt(Integer::intValue)
+                .filter(address -> new I2cDev(bus, address).answers())
+                .findFirst();
     }
 
     void write(byte[] bytes) throws LinkException;

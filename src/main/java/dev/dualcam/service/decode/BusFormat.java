@@ -4,8 +4,11 @@ import dev.dualcam.camera.FrameSink;
 import dev.dualcam.camera.StreamDecoder;
 import dev.dualcam.camera.cpia.sensor.Vv6404Decoder;
 import dev.dualcam.camera.stv0974.stream.Bt656Decoder;
+import dev.dualcam.camera.stv0974.stream.FrameSize;
 import dev.dualcam.camera.stv0974.stream.JpegStreamDecoder;
 import dev.dualcam.camera.stv0974.stream.PixelFormat;
+import dev.dualcam.camera.stv0974.stream.PixelStreamDecoder;
+import dev.dualcam.common.BadInputException;
 import dev.dualcam.common.Ids;
 import java.util.List;
 import java.util.Optional;
@@ -31,9 +34,23 @@ public record BusFormat(Function<FrameSink, StreamDecoder> decoder, String expec
     /** Empty if there is no such pixel format. */
     public static Optional<BusFormat> bt656(String pixelFormat) {
         return PixelFormat.named(pixelFormat)
-                .map(format -> new BusFormat(
-                        sink -> new Bt656Decoder(format, sink),
-                        "It should hold one byte for each clock of the bus, with the timing codes FF 00 00 XY."));
+                .map(
+                        format -> new BusFormat(
+                                sink -> new Bt656Decoder(format, sink),
+                                "It should hold one byte for each clock of the bus, with the timing codes FF 00 00 XY. For bare pixels, give --size."));
+    }
+
+    /** Frames of this size, with timing codes or without. Empty if there is no such pixel format. */
+    public static Optional<BusFormat> bt656(String pixelFormat, int width, int height) throws BadInputException {
+        FrameSize size = new FrameSize(width, height);
+        Optional<PixelFormat> named = PixelFormat.named(pixelFormat);
+        if (named.isPresent() && !PixelStreamDecoder.takes(named.get(), size)) {
+            throw new BadInputException("Frames cannot be " + size
+                    + ". The limit is 4,096 bytes a line and 2,048 lines, and" + " YUV needs an even width.");
+        }
+        return named.map(format -> new BusFormat(
+                sink -> new PixelStreamDecoder(format, size, 0, sink),
+                "One bare frame of " + size + " has " + width * height * format.bytesPerPixel() + " bytes."));
     }
 
     public static List<String> pixelFormats() {

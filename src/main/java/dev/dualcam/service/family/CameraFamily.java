@@ -1,6 +1,8 @@
 package dev.dualcam.service.family;
 
 import dev.dualcam.link.Trace;
+import dev.dualcam.link.usb.AlternateSetting;
+import dev.dualcam.link.usb.AttachedDevice;
 import dev.dualcam.link.usb.UsbId;
 import dev.dualcam.link.usb.UsbLink;
 import dev.dualcam.service.CameraAddress;
@@ -8,6 +10,7 @@ import dev.dualcam.service.Connection;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** The ways to reach the cameras of one chip. Asking a family what it offers must be quick, and opens nothing. */
 public interface CameraFamily {
@@ -22,7 +25,17 @@ public interface CameraFamily {
         return Map.of();
     }
 
-    /** Takes over a link to one of {@link #usbModels}. If this throws, the caller closes the link. */
+    /** Whether a device has the interfaces of this chip. That tells the chip behind an id which the user has added. */
+    default boolean fits(List<AlternateSetting> settings) {
+        return false;
+    }
+
+    /** The name of a device that it drives: one of {@link #usbModels}, or one that shows beyond doubt what it is. */
+    default Optional<String> recognise(AttachedDevice device) {
+        return Optional.ofNullable(usbModels().get(device.id()));
+    }
+
+    /** Takes over a link to a device that it drives. If this throws, the caller closes the link. */
     default Connection openUsb(UsbLink link, Trace trace) throws IOException {
         throw new UnsupportedOperationException("no USB in this family");
     }

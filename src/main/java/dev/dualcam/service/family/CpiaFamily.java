@@ -2,7 +2,7 @@ package dev.dualcam.service.family;
 
 import dev.dualcam.camera.Camera;
 import dev.dualcam.camera.cpia.CpiaCamera;
-import dev.dualcam.camera.cpia.Ticker;
+import dev.dualcam.common.Ticker;
 import dev.dualcam.emulator.Waiting;
 import dev.dualcam.emulator.cpia.CpiaEmulator;
 import dev.dualcam.emulator.cpia.CpiaModel;
@@ -11,6 +11,8 @@ import dev.dualcam.emulator.usb.EmulatedUsbLink;
 import dev.dualcam.link.Trace;
 import dev.dualcam.link.linux.DeviceFile;
 import dev.dualcam.link.parport.ParallelPort;
+import dev.dualcam.link.usb.AlternateSetting;
+import dev.dualcam.link.usb.AttachedDevice;
 import dev.dualcam.link.usb.UsbId;
 import dev.dualcam.link.usb.UsbLink;
 import dev.dualcam.service.CameraAddress;
@@ -19,11 +21,16 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** CPiA webcams and the QX3, on USB or a parallel port. */
 public final class CpiaFamily implements CameraFamily {
     private static final String PARALLEL_DEMO = "cpia-parport";
+
+    /** Of the four alternate settings, without the low-bandwidth strap and with it. */
+    private static final Set<List<Integer>> PACKET_SIZES = Set.of(List.of(0, 448, 704, 960), List.of(0, 320, 616, 896));
 
     @Override
     public List<String> demoModels() {
@@ -46,6 +53,36 @@ public final class CpiaFamily implements CameraFamily {
     @Override
     public Map<UsbId, String> usbModels() {
         return Map.of(CpiaCamera.WEBCAM, CpiaCamera.WEBCAM_NAME, CpiaCamera.QX3, CpiaCamera.QX3_NAME);
+    }
+
+    @Override
+    public boolean fits(List<AlternateSetting> settings) {
+        List<AlternateSetting.Endpoint> endpoints = settings.stream()
+                .flatMap(setting -> setting.endpoints().stream())
+                .toList();
+        return !endpoints.isEmpty()
+                && settings.stream()
+                                .map(AlternateSetting::interfaceNumber)
+                                .distinct()
+                                .count()
+                        == 1
+                && endpoints.stream()
+                        .allMatch(end -> end.isInbound() && end.type() == AlternateSetting.TransferType.ISOCHRONOUS);
+    }
+
+    /** Straps give a CPiA other product ids. ST's later chips share the vendor's id, but not these packet sizes. */
+    @Override
+    public Optional<String> recognise(AttachedDevice device) {
+        List<Integer> packetSizes = device.settings().stream()
+                .flatMap(setting -> setting.endpoints().stream())
+                .map(AlternateSetting.Endpoint::packetBytes)
+                .toList();
+        boolean strapped = device.id().vendor() == CpiaCamera.WEBCAM.vendor()
+                && fits(device.settings())
+                && PACKET_SIZES.contains(packetSizes);
+        return CameraFamily.super
+                .recognise(device)
+                .or(() -> strapped ? Optional.of(CpiaCamera.WEBCAM_NAME) : Optional.empty());
     }
 
     @Override

@@ -6,6 +6,7 @@ import dev.dualcam.emulator.stv0680.Stv0680Emulator;
 import dev.dualcam.link.Trace;
 import dev.dualcam.link.serial.SerialLink;
 import dev.dualcam.link.serial.SerialPorts;
+import dev.dualcam.link.usb.AlternateSetting;
 import dev.dualcam.link.usb.UsbId;
 import dev.dualcam.link.usb.UsbLink;
 import dev.dualcam.service.CameraAddress;
@@ -34,6 +35,13 @@ public final class Stv0680Family implements CameraFamily {
                 new UsbId(0x041E, 0x4007), "Creative WebCam Go Mini",
                 new UsbId(0x04C8, 0x0722), "Konica e-mini",
                 new UsbId(0x1183, 0x0001), "DigitalDream l'espion XS");
+    }
+
+    @Override
+    public boolean fits(List<AlternateSetting> settings) {
+        return settings.stream()
+                .flatMap(setting -> setting.endpoints().stream())
+                .anyMatch(end -> end.isInbound() && end.type() == AlternateSetting.TransferType.BULK);
     }
 
     @Override

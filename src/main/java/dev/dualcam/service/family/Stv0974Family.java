@@ -21,6 +21,7 @@ import dev.dualcam.service.Connection;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalInt;
 
 /** STV0974 modules, on I2C or on a parallel port. */
 public final class Stv0974Family implements CameraFamily {
@@ -88,14 +89,18 @@ public final class Stv0974Family implements CameraFamily {
         BytePipe.Source video = wiring.video()
                 .<BytePipe.Source>map(file -> () -> BytePipe.open(file))
                 .orElse(null);
-        I2cLink link = I2cLink.attach(device, wiring.i2cAddress());
+        OptionalInt address = wiring.i2cAddress().isPresent()
+                ? wiring.i2cAddress()
+                : I2cLink.firstAnswering(device, I2cBus.DATASHEET_ADDRESSES);
+        // The chip may ignore a read that has no index, so silence is not yet the end.
+        I2cLink link = I2cLink.attach(device, address.orElse(I2cBus.DATASHEET_ADDRESSES.get(0)));
         try {
             return Stv0974Camera.open(new I2cBus(link, video, trace));
         } catch (LinkException silent) {
-            if (!silent.isTransient() || wiring.i2cAddress() != I2cBus.DATASHEET_ADDRESS) {
+            if (!silent.isTransient() || address.isPresent()) {
                 throw silent;
             }
-            String hint = " If they are right, add \",address=0x04\": the datasheet's 0x08 may be the 8-bit form.";
+            String hint = " Neither 0x08 nor 0x04 answers a read. To try one address alone, add \",address=0x04\".";
             throw new LinkException(silent.reason(), silent.getMessage() + hint, silent);
         }
     }

@@ -2,7 +2,6 @@ package dev.dualcam.service.family;
 
 import dev.dualcam.camera.registers.Assignment;
 import dev.dualcam.camera.registers.RegisterValues;
-import dev.dualcam.camera.stv0974.bus.I2cBus;
 import dev.dualcam.camera.stv0974.map.SystemRegisters;
 import dev.dualcam.common.BadInputException;
 import dev.dualcam.common.Hex;
@@ -16,7 +15,7 @@ import java.util.OptionalInt;
 import java.util.regex.Pattern;
 
 /** What follows the scheme of an STV0974's address: a device, then options such as ",clock=13". */
-record Stv0974Wiring(Path device, int i2cAddress, OptionalInt clockCode, Optional<Path> video) {
+record Stv0974Wiring(Path device, OptionalInt i2cAddress, OptionalInt clockCode, Optional<Path> video) {
     private static final Pattern BEFORE_OPTION = Pattern.compile(",(?=[a-z]+=)");
 
     private static final int HIGHEST_I2C_ADDRESS = 0x77;
@@ -45,7 +44,7 @@ record Stv0974Wiring(Path device, int i2cAddress, OptionalInt clockCode, Optiona
         String address = options.get("address");
         return new Stv0974Wiring(
                 path(parts.get(0)),
-                address == null ? I2cBus.DATASHEET_ADDRESS : i2cAddress(address),
+                address == null ? OptionalInt.empty() : OptionalInt.of(i2cAddress(address)),
                 clock == null
                         ? OptionalInt.empty()
                         : OptionalInt.of(SystemRegisters.CLOCK

@@ -4,6 +4,7 @@ import dev.dualcam.camera.CameraException;
 import dev.dualcam.link.LinkException;
 import dev.dualcam.link.Trace;
 import dev.dualcam.link.serial.SerialPorts;
+import dev.dualcam.link.usb.AlternateSetting;
 import dev.dualcam.link.usb.AttachedDevice;
 import dev.dualcam.link.usb.UsbBus;
 import dev.dualcam.link.usb.UsbId;
@@ -12,6 +13,7 @@ import dev.dualcam.service.CameraAddress;
 import dev.dualcam.service.CameraSession;
 import dev.dualcam.service.Connection;
 import dev.dualcam.service.family.CameraFamily;
+import dev.dualcam.service.family.CpiaFamily;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,7 +32,7 @@ public final class CameraFinder {
     private final Supplier<List<UsbId>> extraIds;
     private final List<CameraFamily> families = Families.all();
 
-    /** {@code extraIds} are the user's own, asked for anew each time, and taken to be STV0681s. */
+    /** {@code extraIds} are the user's own, asked for anew each time, and told apart by their descriptors. */
     public CameraFinder(UsbBus bus, Supplier<List<UsbId>> extraIds) {
         this.bus = bus;
         this.extraIds = extraIds;
@@ -47,8 +49,11 @@ public final class CameraFinder {
     public List<FoundCamera> attached() throws LinkException {
         List<FoundCamera> found = new ArrayList<>();
         for (AttachedDevice device : bus.devices()) {
-            familyOf(device.id())
-                    .map(family -> family.usbModels().getOrDefault(device.id(), "STV0681 camera with its own id"))
+            families.stream()
+                    .flatMap(family -> family.recognise(device).stream())
+                    .findFirst()
+                    .or(() ->
+                            extraIds.get().contains(device.id()) ? Optional.of(nameOfAdded(device)) : Optional.empty())
                     .ifPresent(name -> found.add(new FoundCamera(name, device)));
         }
         return found;
@@ -103,7 +108,7 @@ public final class CameraFinder {
         trace.record("opening USB device " + device.id());
         UsbLink link = bus.open(device);
         try {
-            return familyOf(device.id()).orElse(Families.STV0680).openUsb(link, trace);
+            return familyOf(device, link).openUsb(link, trace);
         } catch (IOException | RuntimeException failure) {
             link.close();
             throw failure;
@@ -146,10 +151,24 @@ public final class CameraFinder {
                         + " --camera demo.");
     }
 
-    private Optional<CameraFamily> familyOf(UsbId id) {
+    private static String nameOfAdded(AttachedDevice device) {
+        return (new CpiaFamily().fits(device.settings()) ? "CPiA" : "STV0681") + " camera with its own id";
+    }
+
+    /** One chip's commands could do anything to another, so none is sent until the descriptors have told which it is. */
+    private CameraFamily familyOf(AttachedDevice device, UsbLink link) throws IOException {
+        for (CameraFamily family : families) {
+            if (family.recognise(device).isPresent()) {
+                return family;
+            }
+        }
+        List<AlternateSetting> settings = device.settings().isEmpty()
+                ? AlternateSetting.allIn(link.configurationDescriptor())
+                : device.settings();
         return families.stream()
-                .filter(family -> family.usbModels().containsKey(id))
+                .filter(family -> family.fits(settings))
                 .findFirst()
-                .or(() -> extraIds.get().contains(id) ? Optional.of(Families.STV0680) : Optional.empty());
+                .orElseThrow(() -> new CameraException("USB device " + device.id() + " has the endpoints of neither an"
+                        + " STV0681 nor a CPiA, so nothing was sent to it. Check the id that you added."));
     }
 }

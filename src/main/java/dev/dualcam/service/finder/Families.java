@@ -9,13 +9,11 @@ import java.util.List;
 
 /** Every chip that Dualcam drives. */
 public final class Families {
-    /** The one family whose EEPROM can give a camera any USB id. */
-    static final CameraFamily STV0680 = new Stv0680Family();
 
     private Families() {}
 
     /** The first demo model of the first family is the default one. */
     public static List<CameraFamily> all() {
-        return List.of(STV0680, new CpiaFamily(), new Stv0974Family(), new Stv0502Family());
+        return List.of(new Stv0680Family(), new CpiaFamily(), new Stv0974Family(), new Stv0502Family());
     }
 }

@@ -1,8 +1,9 @@
 package dev.dualcam.service.live;
 
 import dev.dualcam.camera.Camera;
+import dev.dualcam.camera.CameraException;
 import dev.dualcam.camera.CameraIdentity;
-import dev.dualcam.camera.LiveMode;
+import dev.dualcam.camera.Control;
 import dev.dualcam.common.DurableFiles;
 import dev.dualcam.common.Progress;
 import dev.dualcam.develop.DevelopSettings;
@@ -17,54 +18,108 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
-import java.util.Objects;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalLong;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** Takes one picture with a feed, at full quality rather than at the speed of video. */
-public final class Snap {
+/** Takes pictures with a feed, to be developed at full quality rather than at the speed of video. */
+public final class Snap implements LiveListener {
+    /** As many as an STV0974 takes in one capture. */
+    public static final int LONGEST_BURST = 254;
+
     /** Automatic exposure and colour need a moment after video starts. */
     private static final long SETTLING_NANOS = TimeUnit.MILLISECONDS.toNanos(1500);
 
     private final LiveFeed feed;
-    private @Nullable LiveFrame first;
-    private @Nullable LiveFrame latest;
+    private final int wanted;
+    private final List<Frame> taken = new ArrayList<>();
+    private boolean awaitingButton;
+    private boolean pressed;
+    private OptionalLong firstNanos = OptionalLong.empty();
+    private @Nullable Frame latest;
 
-    private Snap(LiveFeed feed) {
+    private Snap(LiveFeed feed, int wanted, boolean awaitingButton) {
         this.feed = feed;
+        this.wanted = wanted;
+        this.awaitingButton = awaitingButton;
     }
 
-    /** Runs the feed until it has a good frame. For the camera's thread. */
+    /** Runs the feed until it has a good frame. For the camera's thread, like the other ways to take one. */
     public static Frame take(LiveFeed feed, Camera camera, Progress progress) throws IOException {
-        Snap snap = new Snap(feed);
-        feed.addListener(snap::consider);
+        return burst(feed, 1, camera, progress).get(0);
+    }
+
+    /** Frames that follow one another. A camera that can takes them in one capture. */
+    public static List<Frame> burst(LiveFeed feed, int count, Camera camera, Progress progress) throws IOException {
+        return new Snap(feed, count, false).run(camera, progress);
+    }
+
+    /** The frames that follow a press of the camera's snapshot button; none if the feed is stopped first. */
+    public static List<Frame> onButton(LiveFeed feed, int count, Camera camera, Progress progress) throws IOException {
+        if (!LiveOffer.sourceOf(camera).hasButton()) {
+            throw new CameraException(
+                    "The " + camera.identity().name() + " has no snapshot button that Dualcam can read.");
+        }
+        return new Snap(feed, count, true).run(camera, progress);
+    }
+
+    /** Develops a frame into a file, in place of any with its name. */
+    public static void save(
+            Frame frame,
+            CameraIdentity camera,
+            PictureRenderer renderer,
+            DevelopSettings settings,
+            ImageFormat format,
+            Path file)
+            throws IOException {
+        PhotoInfo info = new PhotoInfo(camera.name(), LocalDateTime.now(ZoneId.systemDefault()), Exposure.UNKNOWN);
+        DurableFiles.replace(file, renderer.render(frame, info, settings, OutputOptions.DEFAULT.withFormat(format)));
+    }
+
+    @Override
+    public void controls(List<Control> controls) {
+        if (wanted > 1
+                && firstNanos.isEmpty()
+                && controls.stream()
+                        .anyMatch(control -> control.id().equals(Control.BURST) && control.value() != wanted)) {
+            feed.set(Control.BURST, wanted);
+        }
+    }
+
+    @Override
+    public void buttonPressed() {
+        pressed |= awaitingButton;
+        awaitingButton = false;
+    }
+
+    @Override
+    public void frame(LiveFrame frame) {
+        firstNanos = OptionalLong.of(firstNanos.orElse(frame.arrivalNanos()));
+        latest = frame.source();
+        boolean settled =
+                !feed.mode().kind().isVideo() || frame.arrivalNanos() - firstNanos.getAsLong() >= SETTLING_NANOS;
+        if (pressed || (settled && !awaitingButton)) {
+            taken.add(frame.source());
+        }
+        if (taken.size() == wanted) {
+            feed.stop();
+        }
+    }
+
+    private List<Frame> run(Camera camera, Progress progress) throws IOException {
+        feed.addListener(this);
         try {
             feed.run(camera, progress);
         } catch (EOFException endOfCapture) {
             // Video that is read from a file may be shorter than the time to settle.
-            if (snap.latest == null) {
+            if (latest == null || wanted > 1) {
                 throw endOfCapture;
             }
+            return List.of(latest);
         }
         progress.checkCancelled();
-        return Objects.requireNonNull(snap.latest).source();
-    }
-
-    /** Develops a frame into a file, in place of any with its name. */
-    public static void save(Frame frame, CameraIdentity camera, DevelopSettings settings, ImageFormat format, Path file)
-            throws IOException {
-        PhotoInfo info = new PhotoInfo(camera.name(), LocalDateTime.now(ZoneId.systemDefault()), Exposure.UNKNOWN);
-        DurableFiles.replace(
-                file, new PictureRenderer().render(frame, info, settings, OutputOptions.DEFAULT.withFormat(format)));
-    }
-
-    private void consider(LiveFrame frame) {
-        first = first == null ? frame : first;
-        latest = frame;
-        LiveMode.Kind kind = feed.mode().kind();
-        boolean video = kind == LiveMode.Kind.VIDEO || kind == LiveMode.Kind.ERASING_VIDEO;
-        if (!video || frame.arrivalNanos() - first.arrivalNanos() >= SETTLING_NANOS) {
-            feed.stop();
-        }
+        return taken;
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dualcam.camera.Control;
 import dev.dualcam.camera.LiveStream;
+import dev.dualcam.common.Ticker;
 import dev.dualcam.emulator.Cable;
 import dev.dualcam.emulator.Waiting;
 import dev.dualcam.emulator.cpia.BouncingBall;

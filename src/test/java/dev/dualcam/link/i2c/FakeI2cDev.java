@@ -16,6 +16,7 @@ import java.util.List;
 /** Linux's side of i2c-dev, with one device on the bus. JNA lays out the kernel's structures by C's own rules. */
 public final class FakeI2cDev implements DeviceFile {
     public final List<String> calls = new ArrayList<>();
+    public final List<String> unanswered = new ArrayList<>();
     public long functions = 0x0EFF_0001;
     public boolean addressTaken;
     public boolean cutsShort;
@@ -77,7 +78,12 @@ public final class FakeI2cDev implements DeviceFile {
         Transfer transfer = new Transfer(pointer);
         Message write = new Message(transfer.msgs);
         if (write.addr != address) {
+            unanswered.add("%02X %s".formatted(write.addr, write.flags == 1 ? "read" : "write"));
             throw new LinkException(LinkException.Reason.TIMEOUT, "No such device or address");
+        }
+        if (write.flags == 1) {
+            calls.add("I2C_RDWR {%02X 1 length %d}".formatted(write.addr, write.len));
+            return transfer.nmsgs;
         }
         byte[] bytes = write.buf.getByteArray(0, write.len);
         String call = "I2C_RDWR {%02X %d %s}"

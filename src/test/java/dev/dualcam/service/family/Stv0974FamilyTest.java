@@ -49,10 +49,23 @@ class Stv0974FamilyTest {
     }
 
     @Test
-    void silenceAtTheAddressSuggestsTheOtherReadingOfIt() {
+    void theOtherReadingOfTheAddressIsFoundWithReadsAlone() throws IOException {
         FakeI2cDev bus = new FakeI2cDev(0x04, emulator.i2c());
 
-        assertThatThrownBy(() -> open(bus, "stv0974-i2c:bus")).hasMessageContaining("address=0x04");
+        assertThat(open(bus, "stv0974-i2c:bus").capability(Registers.class)).isPresent();
+
+        assertThat(bus.unanswered).containsExactly("08 read");
+        assertThat(bus.calls)
+                .filteredOn(call -> call.startsWith("I2C_RDWR"))
+                .first()
+                .isEqualTo("I2C_RDWR {04 1 length 1}");
+    }
+
+    @Test
+    void silenceAtBothAddressesIsNamed() {
+        FakeI2cDev bus = new FakeI2cDev(0x10, emulator.i2c());
+
+        assertThatThrownBy(() -> open(bus, "stv0974-i2c:bus")).hasMessageContaining("Neither 0x08 nor 0x04");
         assertThat(bus.closed).isTrue();
     }
 

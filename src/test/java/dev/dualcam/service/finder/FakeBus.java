@@ -2,6 +2,7 @@ package dev.dualcam.service.finder;
 
 import dev.dualcam.common.Threads;
 import dev.dualcam.link.LinkException;
+import dev.dualcam.link.usb.AlternateSetting;
 import dev.dualcam.link.usb.AttachedDevice;
 import dev.dualcam.link.usb.UsbBus;
 import dev.dualcam.link.usb.UsbId;
@@ -27,6 +28,14 @@ public final class FakeBus implements UsbBus {
 
     public FakeBus plug(UsbId id, Opener opener) {
         devices.put(new AttachedDevice(1, nextAddress++, id), opener);
+        return this;
+    }
+
+    /** A device whose descriptors the system knows without opening it. */
+    public FakeBus plugDescribed(UsbLink link) throws LinkException {
+        devices.put(
+                new AttachedDevice(1, nextAddress++, link.id(), AlternateSetting.allIn(link.configurationDescriptor())),
+                () -> link);
         return this;
     }
 

@@ -7,6 +7,7 @@ import dev.dualcam.link.Trace;
 import dev.dualcam.link.i2c.I2cLink;
 import dev.dualcam.link.pipe.BytePipe;
 import java.io.IOException;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -15,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  * sends the index high byte first, as ST's other imaging chips take it, and one register at a time.
  */
 public final class I2cBus implements ModuleBus {
-    /** The datasheet does not say whether this is the 7-bit address or the 8-bit form of 0x04. */
-    public static final int DATASHEET_ADDRESS = 0x08;
+    /** The datasheet gives 0x08, and does not say whether that has 7 bits or is the 8-bit form of 0x04. */
+    public static final List<Integer> DATASHEET_ADDRESSES = List.of(0x08, 0x04);
 
     private final I2cLink link;
     private final BytePipe.@Nullable Source video;

@@ -4,9 +4,9 @@ import dev.dualcam.camera.CameraException;
 import dev.dualcam.camera.StreamDecoder;
 import dev.dualcam.camera.stv0974.map.ImageSize;
 import dev.dualcam.camera.stv0974.map.OutputFormat;
-import dev.dualcam.camera.stv0974.stream.Bt656Decoder;
 import dev.dualcam.camera.stv0974.stream.FrameSize;
 import dev.dualcam.camera.stv0974.stream.JpegStreamDecoder;
+import dev.dualcam.camera.stv0974.stream.PixelStreamDecoder;
 import dev.dualcam.common.Threads;
 import dev.dualcam.link.pipe.BytePipe;
 import dev.dualcam.media.Frame;
@@ -34,6 +34,10 @@ final class PipeReceiver implements FrameReceiver {
     private long dueNanos = System.nanoTime();
     private long lostEarlier;
     private int wrongSizes;
+    private long frameBytes;
+
+    /** The bytes since a frame was known to start. Bare frames have nothing else to show where they do. */
+    private long position;
 
     PipeReceiver(BytePipe pipe) {
         this.pipe = pipe;
@@ -41,16 +45,24 @@ final class PipeReceiver implements FrameReceiver {
 
     @Override
     public void expect(OutputFormat format, FrameSize expected, double framesPerSecond) throws IOException {
-        int dropped = 0;
-        while (!pipe.isRecording() && dropped < MOST_STALE_CHUNKS && pipe.read(Duration.ZERO).length > 0) {
-            dropped++;
+        for (int dropped = 0; !pipe.isRecording() && dropped < MOST_STALE_CHUNKS; dropped++) {
+            int stale = pipe.read(Duration.ZERO).length;
+            position += stale;
+            if (stale == 0) {
+                break;
+            }
         }
+        long expectedBytes = format.pixels()
+                .map(pixels -> (long) expected.width() * expected.height() * pixels.bytesPerPixel())
+                .orElse(0L);
+        position = expectedBytes == frameBytes ? position : 0;
+        frameBytes = expectedBytes;
         ready.clear();
         lostEarlier += decoder.lostFrames();
         size = expected;
         period = Duration.ofNanos(Math.round(1e9 / framesPerSecond));
         decoder = format.pixels()
-                .<StreamDecoder>map(pixels -> new Bt656Decoder(pixels, expected, this::take))
+                .<StreamDecoder>map(pixels -> new PixelStreamDecoder(pixels, expected, position, this::take))
                 .orElseGet(() -> new JpegStreamDecoder(expected, this::take));
     }
 
@@ -87,6 +99,7 @@ final class PipeReceiver implements FrameReceiver {
     private void readOnce(Duration timeout) throws IOException {
         try {
             byte[] bytes = pipe.read(timeout);
+            position = bytes.length > 0 ? position + bytes.length : 0;
             if (bytes.length > 0) {
                 decoder.accept(bytes, bytes.length);
             } else {

@@ -8,7 +8,7 @@ final class FrameLines {
     /** 2048 x 2048 pixels of two bytes: ten times what the chip sends, and a bound on memory. */
     static final int LONGEST_LINE_BYTES = 4096;
 
-    private static final int MOST_LINES = 2048;
+    static final int MOST_LINES = 2048;
 
     private final PixelFormat format;
     private byte[] bytes = new byte[0];
