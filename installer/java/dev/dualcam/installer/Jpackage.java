@@ -17,9 +17,7 @@ record Jpackage(Project project, String name) {
     Path appImage(JavaRuntime runtime, Path icon, Object... options) throws IOException {
         Folders.copy(project.jar(), input().resolve("dualcam.jar"));
         Folders.copy(project.file("LICENSE"), input().resolve("LICENSE.txt"));
-        Folders.copy(
-                project.file("src/main/resources/dev/dualcam/ui/settings/licences.txt"),
-                input().resolve("THIRD-PARTY.txt"));
+        Folders.copy(project.target().resolve("classes/META-INF/THIRD-PARTY.txt"), input().resolve("THIRD-PARTY.txt"));
         Path destination = project.newWorkFolder("image");
         Program call = call("app-image", destination)
                 .with("--input", input(), "--main-jar", "dualcam.jar", "--main-class", Project.MAIN_CLASS)

@@ -1,6 +1,7 @@
 package dev.dualcam.cli.base;
 
 import dev.dualcam.library.Library;
+import dev.dualcam.library.profile.ProfileStore;
 import dev.dualcam.service.settings.AppFolders;
 import dev.dualcam.service.settings.Settings;
 import dev.dualcam.service.settings.SettingsFile;
@@ -27,6 +28,8 @@ public final class UserSettings {
 
     /** The library that an option names, or else the user's own. */
     public Library library(@Nullable Path named) {
-        return new Library(named == null ? get().saving().libraryFolder(AppFolders.ofUser()) : named);
+        AppFolders folders = AppFolders.ofUser();
+        return new Library(named == null ? get().saving().libraryFolder(folders) : named)
+                .withProfiles(new ProfileStore(folders.profileFolder()));
     }
 }

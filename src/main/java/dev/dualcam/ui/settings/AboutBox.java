@@ -13,7 +13,6 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Objects;
 import javafx.scene.control.Button;
 import javafx.scene.control.TextArea;
 import javafx.scene.layout.VBox;
@@ -48,9 +47,10 @@ final class AboutBox {
                                 showLog));
     }
 
-    static String licences() {
-        try (InputStream in = Objects.requireNonNull(AboutBox.class.getResourceAsStream("licences.txt"))) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    /** They are gathered as the jar is packaged, so a run from compiled classes has none. */
+    private static String licences() {
+        try (InputStream in = AboutBox.class.getResourceAsStream("/META-INF/THIRD-PARTY.txt")) {
+            return in == null ? "" : new String(in.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException damagedJar) {
             throw new UncheckedIOException(damagedJar);
         }
