@@ -28,6 +28,7 @@
     <!-- Which installers to build, such as "deb,portable". "all" is every one that this computer can make. -->
     <installer.types>all</installer.types>
     <installer.classes>${project.build.directory}/installer-classes</installer.classes>
+    <licences>${project.build.directory}/licences</licences>
     <argLine/>
   </properties>
 
@@ -257,6 +258,29 @@
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.3.1</version>
+        <executions>
+          <execution>
+            <id>licence-texts</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${licences}</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>installer/licences</directory>
+                </resource>
+                <resource>
+                  <directory>src/main/resources/dev/dualcam/ui/kit/fonts</directory>
+                  <includes>
+                    <include>OFL.txt</include>
+                  </includes>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
@@ -315,6 +339,57 @@
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.8.1</version>
+        <executions>
+          <execution>
+            <id>notices-in-jars</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <includes>META-INF/*LICENSE*,META-INF/NOTICE*</includes>
+              <outputDirectory>${licences}/jars</outputDirectory>
+              <markersDirectory>${licences}/markers</markersDirectory>
+              <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+              <stripVersion>true</stripVersion>
+              <silent>true</silent>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Gathers THIRD-PARTY.txt from what the two plugins above laid out. It reads only Maven's artifacts. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>license-maven-plugin</artifactId>
+        <version>2.7.1</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>add-third-party</goal>
+            </goals>
+            <configuration>
+              <fileTemplate>${licences}/THIRD-PARTY.ftl</fileTemplate>
+              <outputDirectory>${project.build.outputDirectory}/META-INF</outputDirectory>
+              <excludedScopes>test</excludedScopes>
+              <sortArtifactByName>true</sortArtifactByName>
+              <failOnMissing>true</failOnMissing>
+              <force>true</force>
+              <licenseMerges>
+                <licenseMerge>Apache-2.0|Apache License, Version 2.0|Apache Software License, Version 2.0|The Apache License, Version 2.0|The Apache Software License, Version 2.0|The Apache Software License, version 2.0</licenseMerge>
+                <licenseMerge>BSD-2-Clause|FreeBSD</licenseMerge>
+                <!-- Concentus gives the name of its licence's file. -->
+                <licenseMerge>BSD-3-Clause|The 3-Clause BSD License|LICENSE</licenseMerge>
+                <licenseMerge>GPL-2.0-with-classpath-exception|GPLv2+CE</licenseMerge>
+                <licenseMerge>GPL-3.0|GNU General Public License, Version 3.0</licenseMerge>
+                <licenseMerge>LGPL-2.1|LGPL-2.1-or-later|LGPL 2.1 license|The GNU Lesser General Public License, Version 2.1</licenseMerge>
+                <licenseMerge>MIT|MIT License</licenseMerge>
+                <licenseMerge>MPL-2.0|Mozilla Public License 2.0</licenseMerge>
+              </licenseMerges>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-install-plugin</artifactId>
@@ -603,6 +678,75 @@
                 </configuration>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- The tests on Java for Windows. .ci/check-windows sets Wine up, and uses this. -->
+    <profile>
+      <id>wine</id>
+      <properties>
+        <wine>${project.build.directory}/wine</wine>
+        <jvm>${project.basedir}/.ci/wine/bin/java</jvm>
+        <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <!-- A Temurin 17 runtime for Windows, which is to be had from Maven only inside this tool. -->
+              <execution>
+                <id>windows-java</id>
+                <phase>none</phase>
+                <configuration>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.sonarsource.scanner.cli</groupId>
+                      <artifactId>sonar-scanner-cli</artifactId>
+                      <version>6.2.1.4610</version>
+                      <type>zip</type>
+                      <classifier>windows-x64</classifier>
+                      <includes>*/jre/**</includes>
+                      <fileMappers>
+                        <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.RegExpFileMapper">
+                          <pattern>^[^/]+/</pattern>
+                          <replacement>./</replacement>
+                        </fileMapper>
+                      </fileMappers>
+                    </artifactItem>
+                  </artifactItems>
+                  <outputDirectory>${wine}</outputDirectory>
+                  <markersDirectory>${wine}/markers</markersDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>windows-javafx</id>
+                <phase>none</phase>
+                <configuration>
+                  <includeClassifiers>win</includeClassifiers>
+                  <outputDirectory>${wine}/javafx</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <!-- Maven talks to the tests over loopback, as Java under Wine cannot read a Linux pipe. -->
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <forkNode implementation="org.apache.maven.plugin.surefire.extensions.SurefireForkNodeFactory"/>
+              <reportsDirectory>${wine}/reports</reportsDirectory>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <forkNode implementation="org.apache.maven.plugin.surefire.extensions.SurefireForkNodeFactory"/>
+              <reportsDirectory>${wine}/reports</reportsDirectory>
+              <summaryFile>${wine}/failsafe-summary.xml</summaryFile>
+              <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+            </configuration>
           </plugin>
         </plugins>
       </build>

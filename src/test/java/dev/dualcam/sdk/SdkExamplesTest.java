@@ -25,6 +25,8 @@ class SdkExamplesTest {
     Path folder;
 
     private Tools.Result run(String program, String camera, Path output) throws Exception {
+        Tools.requireThat(
+                ModuleLayer.boot().findModule("jdk.compiler").isPresent(), "needs a JDK, to compile the examples");
         Path source = Path.of("examples/src/main/java/example", program + ".java");
         String text = Files.readString(source);
         assertThat(Path.of("docs/sdk.md")).content().contains(text.substring(text.indexOf("/** Arguments")));

@@ -37,11 +37,15 @@ public final class Tools {
     }
 
     public static void require(String program, String debianPackage) {
-        Assumptions.assumeTrue(OS.LINUX.isCurrentOs(), "needs the Linux program " + program);
+        requireLinuxFor(program);
         boolean found = Pattern.compile(File.pathSeparator)
                 .splitAsStream(System.getenv("PATH"))
                 .anyMatch(folder -> Files.isExecutable(Path.of(folder, program)));
         requireThat(found, program + " is missing: install the Debian package " + debianPackage);
+    }
+
+    private static void requireLinuxFor(String program) {
+        Assumptions.assumeTrue(OS.LINUX.isCurrentOs(), "needs the Linux program " + program);
     }
 
     public static void requireThat(boolean present, String whatIsMissing) {
@@ -68,6 +72,10 @@ public final class Tools {
     }
 
     public static Result run(ProcessBuilder builder) throws IOException, InterruptedException {
+        String program = builder.command().get(0);
+        if (!program.startsWith(System.getProperty("java.home"))) {
+            requireLinuxFor(program);
+        }
         Path out = Files.createTempFile("tool", ".out");
         Path err = Files.createTempFile("tool", ".err");
         Process process =
