@@ -7,6 +7,7 @@ import dev.dualcam.common.Destinations;
 import dev.dualcam.common.DurableFiles;
 import dev.dualcam.common.Failures;
 import dev.dualcam.common.Threads;
+import dev.dualcam.common.TypedPaths;
 import dev.dualcam.develop.SensorProfile;
 import dev.dualcam.develop.calibrate.Calibration;
 import dev.dualcam.develop.calibrate.Calibration.Outcome;
@@ -22,10 +23,10 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -69,6 +70,9 @@ public final class CalibrateCommand extends Subcommand {
     private boolean forget;
 
     @Mixin
+    private AdoptOptions adoption = new AdoptOptions();
+
+    @Mixin
     private JsonOption json = new JsonOption();
 
     private final ProfileStore store = new ProfileStore(AppFolders.ofUser().profileFolder());
@@ -76,16 +80,18 @@ public final class CalibrateCommand extends Subcommand {
     @Override
     protected void run() throws IOException {
         pictures.check(this);
-        if (forget && (pictures.any() || from != null || to != null || dryRun)) {
-            throw wrongCall("--forget goes with --model alone.");
+        adoption.check(this);
+        boolean changes = pictures.any() || from != null || to != null;
+        if (forget && (changes || dryRun)) {
+            throw wrongCall("--forget goes with --model or --adopt alone.");
         }
         Map<Step, SourcePicture> sources = pictures.read();
-        Optional<CameraModel> model = model(sources);
-        boolean changes = pictures.any() || from != null || to != null;
+        List<Roll> rolls = adoption.read();
+        Optional<CameraModel> model = model(sources, rolls);
         if (model.isEmpty() && to == null && !(dryRun && changes)) {
             throw wrongCall(
-                    pictures.any()
-                            ? "A loose raw file does not say which camera took it. Give --model, or --to for a file."
+                    changes
+                            ? "A loose file does not say which camera it is of. Give --model, or --to for a file."
                             : "Give --covered, --white or --chart to measure a camera, or --model to see its profile.");
         }
         if (forget && !store.forget(model.orElseThrow())) {
@@ -93,10 +99,10 @@ public final class CalibrateCommand extends Subcommand {
         }
         Outcome outcome = measure(sources, start(model));
         outcome.refused().forEach((step, why) -> fail(pictures.file(step) + ": " + Failures.describe(why)));
-        Optional<Path> saved = changes && !dryRun && outcome.refused().isEmpty()
-                ? Optional.of(save(outcome.profile(), model))
-                : Optional.empty();
-        CalibrationReport report = new CalibrationReport(outcome, model, saved);
+        boolean keep = !dryRun && outcome.refused().isEmpty();
+        Optional<Path> saved = keep && changes ? Optional.of(save(outcome.profile(), model)) : Optional.empty();
+        List<Path> adopted = keep ? adoption.adopt(rolls, outcome.profile(), this) : List.of();
+        CalibrationReport report = new CalibrationReport(outcome, model, saved, adopted);
         if (json.wanted()) {
             print(report.toJson());
         } else {
@@ -109,31 +115,27 @@ public final class CalibrateCommand extends Subcommand {
         }
     }
 
-    private Optional<CameraModel> model(Map<Step, SourcePicture> sources) throws IOException {
-        List<CameraModel> models = Stream.concat(
-                        namedModel().stream(), sources.values().stream().flatMap(source -> source.model().stream()))
-                .filter(model -> !model.name().isBlank())
-                .toList();
-        Optional<CameraModel> first = models.stream().findFirst();
+    private Optional<CameraModel> model(Map<Step, SourcePicture> sources, List<Roll> rolls) throws IOException {
+        List<CameraModel> models = new ArrayList<>(namedModel().stream().toList());
+        sources.values().forEach(source -> source.model().ifPresent(models::add));
+        rolls.forEach(roll -> models.add(roll.camera().model()));
         for (CameraModel other : models) {
-            if (!store.file(other).equals(store.file(first.orElseThrow()))) {
+            if (!store.file(other).equals(store.file(models.get(0)))) {
                 throw new BadInputException(
-                        "A profile is of one camera, and these are two: " + first.get() + " and " + other + ".");
+                        "A profile is of one camera, and these are two: " + models.get(0) + " and " + other + ".");
             }
         }
-        return first;
+        return models.stream().findFirst();
     }
 
     private Optional<CameraModel> namedModel() throws IOException {
-        if (modelName == null) {
+        if (modelName == null || modelName.isBlank()) {
             return Optional.empty();
         }
         // Unlike a Path, a File can be made from any text.
-        if (!new File(modelName).isDirectory() && !modelName.contains("/") && !modelName.contains("\\")) {
-            return Optional.of(CameraModel.named(modelName));
-        }
-        Roll roll = Roll.open(Path.of(modelName));
-        return Optional.of(new CameraModel(roll.camera().name(), roll.camera().simulated()));
+        boolean folder = new File(modelName).isDirectory() || modelName.contains("/") || modelName.contains("\\");
+        return Optional.of(
+                folder ? Roll.open(TypedPaths.parse(modelName)).camera().model() : CameraModel.named(modelName));
     }
 
     /** Reading a file that is to be replaced also makes sure that it is a profile. */

@@ -19,7 +19,8 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** What {@code calibrate} prints. */
-record CalibrationReport(Calibration.Outcome outcome, Optional<CameraModel> model, Optional<Path> saved) {
+record CalibrationReport(
+        Calibration.Outcome outcome, Optional<CameraModel> model, Optional<Path> saved, List<Path> adopted) {
     /** The figures of each step if there were pictures, and otherwise the parts of the profile. */
     List<String> lines(boolean hadPictures) {
         List<String> lines = new ArrayList<>();
@@ -44,6 +45,7 @@ record CalibrationReport(Calibration.Outcome outcome, Optional<CameraModel> mode
                     part("Stripes", profile.stripes())));
         }
         saved.ifPresent(file -> lines.add("Wrote " + file));
+        adopted.forEach(roll -> lines.add("Adopted by " + roll));
         return lines;
     }
 
@@ -67,6 +69,7 @@ record CalibrationReport(Calibration.Outcome outcome, Optional<CameraModel> mode
                         .put("step", Ids.of(step))
                         .put("reason", Ids.of(why.reason()))
                         .put("message", Failures.describe(why)));
+        adopted.stream().map(Path::toString).forEach(root.putArray("adopted")::add);
         root.set(
                 "profile",
                 ProfileFile.toJson(

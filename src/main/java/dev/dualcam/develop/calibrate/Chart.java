@@ -3,6 +3,7 @@ package dev.dualcam.develop.calibrate;
 import dev.dualcam.develop.DevelopSettings;
 import dev.dualcam.develop.Developer;
 import dev.dualcam.develop.Geometry.Point;
+import dev.dualcam.develop.Region;
 import dev.dualcam.develop.SensorEvidence;
 import dev.dualcam.develop.SensorProfile;
 import dev.dualcam.develop.calibrate.Measurement.Figure;
@@ -49,9 +50,11 @@ final class Chart {
         double reach = REACH_PATCHES - SPREAD_PIXELS / grid.pitch();
         int samples = (int) Math.max(2, Math.min(MOST_SAMPLES, reach * grid.pitch() + 2));
         List<Patch> patches = Patch.read(repaired, before, grid, Math.max(0, reach), samples);
+        Region kept = Region.kept(frame, DevelopSettings.DEFAULT.look());
         List<Point> centres = IntStream.range(0, ChartGrid.PATCHES)
                 .mapToObj(patch -> grid.in(patch, 0, 0))
-                .map(centre -> new Point(centre.x() / frame.width(), centre.y() / frame.height()))
+                .map(centre ->
+                        new Point((centre.x() - kept.x()) / kept.width(), (centre.y() - kept.y()) / kept.height()))
                 .toList();
         check(patches, centres, new Shot(frame), before.blackCode().value());
         MatrixFit fit = new MatrixFit(patches);

@@ -11,7 +11,7 @@ import java.util.function.ToDoubleFunction;
  * What one picture taught.
  *
  * @param profile the one that it started from, with what was measured
- * @param patches where a chart's patches were found, in reading order and fractions of the frame; otherwise empty
+ * @param patches where a chart's patches were found, in reading order and fractions of the pictures; otherwise empty
  */
 public record Measurement(
         SensorProfile profile, List<Figure> figures, Picture before, Picture after, List<Geometry.Point> patches) {

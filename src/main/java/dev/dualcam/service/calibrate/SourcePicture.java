@@ -24,7 +24,7 @@ import java.util.Optional;
  * @param model empty for a raw file that belongs to no roll
  * @param edits those of the developed file by which the picture was named, if it was
  */
-public record SourcePicture(String name, RawFrame frame, Optional<CameraModel> model, Optional<DevelopSettings> edits) {
+public record SourcePicture(RawFrame frame, Optional<CameraModel> model, Optional<DevelopSettings> edits) {
     /** Whether an item holds the sensor's own codes. Of a clip, the first frame is used. */
     public static boolean isRaw(Item item) {
         return item.kind() == ItemKind.PICTURE || item.kind() == ItemKind.CLIP;
@@ -47,12 +47,11 @@ public record SourcePicture(String name, RawFrame frame, Optional<CameraModel> m
         if (inRoll.isPresent()) {
             return inRoll.get();
         }
-        String name = String.valueOf(file.getFileName());
-        if (!name.matches("(?is).*\\.(bin|pgm)")) {
+        if (!file.toString().matches("(?is).*\\.(bin|pgm)")) {
             throw new BadInputException(
                     file + " holds no raw data to measure. Give a picture in a roll, a raw .bin or a binary .pgm.");
         }
-        return new SourcePicture(name, LooseFrames.read(file), Optional.empty(), Optional.empty());
+        return new SourcePicture(LooseFrames.read(file), Optional.empty(), Optional.empty());
     }
 
     /** Where a pixel of the file that was named lies in the frame. A developed file may be cropped or turned. */
@@ -66,7 +65,13 @@ public record SourcePicture(String name, RawFrame frame, Optional<CameraModel> m
         Point shown = geometry.quarterTurns() % 2 == 0
                 ? new Point(pixel.x() / cropped.width(), pixel.y() / cropped.height())
                 : new Point(pixel.x() / cropped.height(), pixel.y() / cropped.width());
-        Point source = geometry.source(shown, kept.width(), kept.height());
+        return inFrame(shown, edits.get());
+    }
+
+    /** The pixel of the frame that these settings show at a point, which is in fractions of the picture. */
+    public Point inFrame(Point shown, DevelopSettings settings) {
+        Region kept = Region.kept(frame, settings.look());
+        Point source = settings.geometry().source(shown, kept.width(), kept.height());
         return new Point(kept.x() + source.x() * kept.width(), kept.y() + source.y() * kept.height());
     }
 
@@ -89,7 +94,6 @@ public record SourcePicture(String name, RawFrame frame, Optional<CameraModel> m
     }
 
     private static SourcePicture of(Roll roll, RollEntry entry, Optional<DevelopSettings> edits) throws IOException {
-        CameraModel model = new CameraModel(roll.camera().name(), roll.camera().simulated());
-        return new SourcePicture(RollEntry.label(entry.number()), roll.rawFrame(entry), Optional.of(model), edits);
+        return new SourcePicture(roll.rawFrame(entry), Optional.of(roll.camera().model()), edits);
     }
 }

@@ -12,15 +12,15 @@ import dev.dualcam.library.Library;
 import dev.dualcam.library.Manifest;
 import dev.dualcam.library.Roll;
 import dev.dualcam.library.RollCamera;
-import dev.dualcam.library.RollWriter;
-import dev.dualcam.media.Entry;
+import dev.dualcam.library.RollEntry;
 import dev.dualcam.media.EntryHeader;
 import dev.dualcam.media.Exposure;
 import dev.dualcam.media.Picture;
 import dev.dualcam.media.RawFrame;
 import dev.dualcam.media.StillFormat;
 import dev.dualcam.media.WireOrder;
-import dev.dualcam.service.roll.RollDeveloper;
+import dev.dualcam.service.roll.RollEditors;
+import dev.dualcam.service.roll.RollFiller;
 import dev.dualcam.service.roll.RollOutput;
 import java.io.IOException;
 import java.util.List;
@@ -72,11 +72,14 @@ public final class Studio {
 
     /** A developed roll of the lens covered, the sheet and the chart, in that order. */
     public Roll roll(Library library, RollCamera camera) throws IOException {
-        try (RollWriter writer = library.newRoll(Manifest.Origin.LIVE, camera)) {
+        try (RollEditors editors = new RollEditors();
+                RollFiller filler = editors.newRoll(library, Manifest.Origin.LIVE, camera, RollOutput.DEFAULT)) {
+            RollEntry.Source source = RollEntry.Source.of(EntryHeader.of(format, Exposure.UNKNOWN, 0));
+            int number = 1;
             for (RawFrame frame : List.of(covered(), sheet(), chart())) {
-                writer.add(new Entry(EntryHeader.of(format, Exposure.UNKNOWN, 0), WireOrder.shuffle(frame)));
+                filler.add(number++, source, WireOrder.shuffle(frame));
             }
-            return RollDeveloper.developAndFinish(writer, RollOutput.DEFAULT, Progress.NONE);
+            return filler.finish(Progress.NONE);
         }
     }
 }
