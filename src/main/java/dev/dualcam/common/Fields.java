@@ -173,6 +173,11 @@ public final class Fields {
         return fallback;
     }
 
+    /** Any number, for a caller that clamps it. */
+    public double number(String name, double fallback) {
+        return number(name, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, fallback);
+    }
+
     /** A constant by its id, whatever its case, spaces, dots, hyphens and underscores. */
     public <E extends Enum<E>> E choice(String name, E fallback) {
         return choice(name, fallback, Map.of());

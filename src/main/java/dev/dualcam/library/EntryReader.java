@@ -4,8 +4,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dualcam.common.BadInputException;
 import dev.dualcam.common.Fields;
+import dev.dualcam.library.clip.ClipSettings;
 import dev.dualcam.media.EntryHeader;
 import dev.dualcam.media.Exposure;
+import dev.dualcam.media.SampleEncoding;
 import dev.dualcam.media.StillFormat;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -25,6 +27,11 @@ final class EntryReader {
     static final int LARGEST_ENTRY_BYTES = 8 * 1024 * 1024;
 
     private static final Pattern NUMBERED_FILE = Pattern.compile("(?:raw[/\\\\])?(\\d{4})\\D.*");
+
+    /** The package that reads a memo's settings builds on this one, so it cannot be asked. */
+    private static final String MEMO_SECTION = "memo";
+
+    private static final List<String> MEMO_FLAGS = List.of("removeDc", "automaticGain", "normalise", "attached");
     private static final int LONGEST_NAME = 255;
     private static final int SHA256_DIGITS = 64;
     private static final int WORD = 0xFFFF;
@@ -89,12 +96,28 @@ final class EntryReader {
                         fields.flag("sealed", false),
                         fields.parsed("retouch", "", EntryReader::plainName),
                         fields.flag("retouchSetAside", false)),
-                (ObjectNode) fields.section("edits").json(),
+                edits(fields.section("edits")),
                 new Marks(
                         fields.flag("favourite", false),
                         fields.parsed("caption", "", Marks::tidyCaption),
                         ManifestReader.date(fields, "deleted")));
         return fromMemory ? entry.withSource(source(fields, file, kind)) : entry;
+    }
+
+    /** They are kept as they were typed, and read here only to report what cannot be used. */
+    private static ObjectNode edits(Fields edits) {
+        if (edits.has(ClipSettings.SECTION)) {
+            ClipSettings.read(edits.section(ClipSettings.SECTION));
+        }
+        if (edits.has(MEMO_SECTION)) {
+            Fields memo = edits.section(MEMO_SECTION);
+            if (!memo.get("encoding").asText().strip().equalsIgnoreCase("automatic")) {
+                memo.choice("encoding", SampleEncoding.UNSIGNED);
+            }
+            List.of("startSeconds", "endSeconds").forEach(time -> memo.number(time, 0, Double.POSITIVE_INFINITY, 0));
+            MEMO_FLAGS.forEach(flag -> memo.flag(flag, false));
+        }
+        return (ObjectNode) edits.json();
     }
 
     private RollEntry.Source source(Fields entry, String file, ItemKind kind) {

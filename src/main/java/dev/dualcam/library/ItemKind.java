@@ -2,10 +2,12 @@ package dev.dualcam.library;
 
 import dev.dualcam.common.Ids;
 import dev.dualcam.common.Quantities;
+import dev.dualcam.format.image.ImageFormat;
 import dev.dualcam.media.EntryHeader;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 
 /** What one tile of a roll is. */
 public enum ItemKind {
@@ -62,5 +64,19 @@ public enum ItemKind {
 
     public boolean isStill() {
         return this == PICTURE || this == PHOTO;
+    }
+
+    /** Whether the developed file of such an item could have this name. */
+    public boolean canBeDevelopedAs(String name) {
+        return switch (this) {
+            case PICTURE -> ImageFormat.ofFileName(name).isPresent();
+            case PHOTO ->
+                ImageFormat.ofFileName(name)
+                        .filter(format -> format != ImageFormat.DNG)
+                        .isPresent();
+            case CLIP -> name.toLowerCase(Locale.ROOT).endsWith(".avi");
+            case MEMO -> name.toLowerCase(Locale.ROOT).endsWith(".wav");
+            case UNKNOWN, RECORDING -> false;
+        };
     }
 }

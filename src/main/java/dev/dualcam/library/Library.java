@@ -77,6 +77,17 @@ public final class Library {
         this.clock = clock;
     }
 
+    /** The library that a roll lies in: the nearest folder above it that has been locked, or else the one just above. */
+    public static Library around(Path rollFolder) throws IOException {
+        Path parent = rollFolder.toRealPath().resolveSibling("");
+        for (Path above = parent; above != null; above = above.getParent()) {
+            if (Files.exists(above.resolve(LibraryLock.FILE_NAME))) {
+                return new Library(above);
+            }
+        }
+        return new Library(parent);
+    }
+
     /** The same library, whose new rolls get a copy of their camera's profile from this store. */
     public Library withProfiles(ProfileStore store) {
         return new Library(folder, disk, clock, Optional.of(store));

@@ -13,7 +13,7 @@ import java.util.Map;
  * Within one process it is shared, so that an edit can be saved during a download.
  */
 public final class LibraryLock implements AutoCloseable {
-    private static final String FILE_NAME = ".dualcam.lock";
+    static final String FILE_NAME = ".dualcam.lock";
     private static final Map<Path, Held> HELD = new HashMap<>();
 
     private static final class Held {

@@ -55,10 +55,13 @@ public final class Roll {
         return new ManifestFile().read(folder);
     }
 
-    /** Opens a roll or, if its roll.json is damaged, says so and makes do with its files. Nothing is written. */
+    /** Opens a roll and tells what is wrong with it. If its roll.json is damaged, makes do with its files. Nothing is written. */
     public static Roll openOrSalvage(Path folder, Consumer<String> damage) throws IOException {
         try {
-            return open(folder);
+            Roll roll = open(folder);
+            roll.problems.forEach(damage);
+            roll.profile(damage);
+            return roll;
         } catch (BadInputException unreadable) {
             if (unreadable instanceof NewerRollException || !Salvage.hasOriginals(folder)) {
                 throw unreadable;
@@ -71,6 +74,16 @@ public final class Roll {
     /** Whether a folder is a roll, be it a damaged one. */
     public static boolean isRoll(Path folder) {
         return Files.exists(folder.resolve(MANIFEST)) || Salvage.hasOriginals(folder);
+    }
+
+    /** Refuses a name for a result that would replace a file in a roll. */
+    public static void requireNoFileOfARoll(Path file) throws BadInputException {
+        Path parent = file.toAbsolutePath().normalize().resolveSibling("");
+        boolean inRoll = isRoll(parent) || (parent.endsWith(RollEntry.RAW_FOLDER) && isRoll(parent.resolveSibling("")));
+        if (inRoll && Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+            throw new BadInputException(
+                    file + " belongs to a roll and may hold your work, so it is kept. Choose another folder.");
+        }
     }
 
     public Path folder() {
@@ -194,7 +207,11 @@ public final class Roll {
     /** The file that a person would open for this item, if it has been made and is still there. */
     public Optional<Path> developedFile(Item item) {
         RollEntry first = item.first();
-        return present(first, first.kind() == ItemKind.RECORDING ? first.file() : first.developed());
+        if (first.kind() == ItemKind.RECORDING) {
+            return present(first, first.file());
+        }
+        // An entry may have been taken for another kind when its file was made.
+        return first.kind().canBeDevelopedAs(first.developed()) ? present(first, first.developed()) : Optional.empty();
     }
 
     /** The version of an item that another program has changed, unless the user has set it aside. Reads the file. */
@@ -272,7 +289,7 @@ public final class Roll {
     }
 
     private Optional<Path> changedDevelopedFile(Item item) {
-        Optional<Path> file = present(item.first(), item.first().developed());
+        Optional<Path> file = item.kind() == ItemKind.RECORDING ? Optional.empty() : developedFile(item);
         try {
             return file.isPresent() && Authorship.of(file.get(), item.first()) == Authorship.ANOTHER_PROGRAM
                     ? file

@@ -26,6 +26,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class LibraryTest {
@@ -66,11 +68,12 @@ class LibraryTest {
     @Test
     void aRollReadsBackAsItWasWrittenWithItsEdits() throws IOException {
         Entry picture = Entries.picture(StillFormat.CIF, 1);
-        Roll edited = library()
-                .update(
-                        rollOf(List.of(picture)),
-                        manifest ->
-                                manifest.withEdits(1, "develop", Json.object().put("look", "mono")));
+        Roll edited;
+        try (RollWriter writer = library().resume(rollOf(List.of(picture)))) {
+            edited = writer.update(
+                    manifest -> manifest.withEdits(1, "develop", Json.object().put("look", "mono")));
+        }
+
         Roll reopened = Roll.open(edited.folder());
         assertThat(reopened.manifest()).isEqualTo(edited.manifest());
         assertThat(reopened.read(reopened.items().get(0).first()).bytes()).isEqualTo(picture.bytes());
@@ -159,6 +162,7 @@ class LibraryTest {
     }
 
     @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "makes a symbolic link, which takes a privilege on Windows")
     void aLinkOutOfTheRollIsNotFollowed(@TempDir Path outside) throws IOException {
         Entry entry = Entries.memo(5000, 1);
         Roll roll = rollOf(List.of(entry));

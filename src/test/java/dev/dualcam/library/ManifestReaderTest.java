@@ -9,7 +9,9 @@ import dev.dualcam.media.Exposure;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -18,6 +20,7 @@ import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
 import net.jqwik.api.constraints.StringLength;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -117,6 +120,53 @@ class ManifestReaderTest {
             assertThat(entry.file()).isEqualTo("raw/0001.bin");
             assertThat(entry.developed()).isIn("", "0001.jpg");
         }
+    }
+
+    @Test
+    void aDateNeedsNoTime() throws IOException {
+        String text = VERSION_1.replace("2001-12-24T18:30:00", "2001-12-24");
+
+        assertThat(problems(text)).isEmpty();
+        assertThat(read(text)).isEqualTo(read(VERSION_1).withDate(LocalDateTime.of(2001, 12, 24, 12, 0)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "version",
+                "date",
+                "origin",
+                "finished",
+                "name",
+                "monochrome",
+                "firmware",
+                "number",
+                "kind",
+                "file",
+                "sha256",
+                "size",
+                "width",
+                "height",
+                "gain",
+                "flags",
+                "developed",
+                "look"
+            })
+    void oneBadFieldCostsOnlyItselfAndIsWrittenBackAsTyped(String field, @TempDir Path roll) throws IOException {
+        Files.write(Files.createDirectory(roll.resolve("raw")).resolve("0001.bin"), new byte[103_952]);
+        String text = VERSION_1.replaceFirst("(\"" + field + "\": )[^,\n]*", "$1[]");
+        ManifestReader.Reading typed =
+                ManifestReader.read(text.getBytes(StandardCharsets.UTF_8), roll.resolve("roll.json"));
+
+        assertThat(typed.problems()).singleElement().asString().contains('"' + field + '"');
+        assertThat(new String(ManifestWriter.write(typed.manifest()), StandardCharsets.UTF_8).lines())
+                .filteredOn(line -> !VERSION_1.contains(line))
+                .allMatch(line -> line.contains(field) || line.contains("headerGuessed"));
+        assertThat(typed.manifest().entries()).extracting(RollEntry::kind).containsExactly(ItemKind.PICTURE);
+        Manifest captioned =
+                typed.manifest().with(typed.manifest().entries().get(0).withMarks(Marks.NONE.withCaption("x")));
+        assertThat(new String(ManifestWriter.rewrite(typed, captioned), StandardCharsets.UTF_8))
+                .contains('"' + field + "\": []", "\"caption\": \"x\"");
     }
 
     @Test

@@ -1,11 +1,11 @@
 package dev.dualcam.cli.sounds;
 
+import dev.dualcam.cli.base.Converters;
 import dev.dualcam.cli.base.JsonOption;
 import dev.dualcam.cli.base.Subcommand;
 import dev.dualcam.common.BadInputException;
 import dev.dualcam.common.Destinations;
 import dev.dualcam.common.Ids;
-import dev.dualcam.common.Progress;
 import dev.dualcam.common.UserFiles;
 import dev.dualcam.format.sound.SoundReader;
 import dev.dualcam.library.Item;
@@ -14,11 +14,11 @@ import dev.dualcam.library.Library;
 import dev.dualcam.library.Roll;
 import dev.dualcam.library.memo.MemoRenderer;
 import dev.dualcam.library.memo.MemoSettings;
+import dev.dualcam.library.memo.MemoTrim;
 import dev.dualcam.library.memo.Memos;
 import dev.dualcam.media.Megabits;
 import dev.dualcam.media.SampleEncoding;
-import dev.dualcam.media.Sound;
-import dev.dualcam.service.sounds.MemoEdits;
+import dev.dualcam.service.roll.RollEditors;
 import dev.dualcam.sound.CleanUp;
 import dev.dualcam.sound.Seconds;
 import java.io.IOException;
@@ -38,7 +38,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "memo",
         description =
-                "Clean up a memo, overrule how its samples are read, or attach it. In a roll the choices are saved"
+                "Trim or clean up a memo, overrule how its samples are read, or attach it. In a roll the choices are saved"
                         + " and its WAV file is made again; the raw bytes are never changed.")
 final class MemoCommand extends Subcommand {
     private static final int LARGEST_MEMO_BYTES = Megabits.toBytes(Megabits.LARGE);
@@ -72,6 +72,20 @@ final class MemoCommand extends Subcommand {
     @Option(names = "--normalise", negatable = true, description = "Bring the peak to 1 dB below full scale.")
     private @Nullable Boolean normalise;
 
+    @Option(
+            names = "--start",
+            converter = Converters.Seconds.class,
+            paramLabel = "SECONDS",
+            description = "Leave out what comes before this.")
+    private @Nullable Double start;
+
+    @Option(
+            names = "--end",
+            converter = Converters.Seconds.class,
+            paramLabel = "SECONDS",
+            description = "Leave out what comes after this.")
+    private @Nullable Double end;
+
     @Option(names = "--attach", negatable = true, description = "Attach it to the picture or clip before it.")
     private @Nullable Boolean attach;
 
@@ -87,7 +101,9 @@ final class MemoCommand extends Subcommand {
             throw wrongCall("--attach changes the roll, so it does not go with --to.");
         }
         if (Files.isDirectory(input)) {
-            inRoll(Roll.open(input));
+            Roll roll = Roll.open(input);
+            roll.problems().forEach(this::note);
+            inRoll(roll);
             return;
         }
         byte[] raw = UserFiles.readBytes(input, LARGEST_MEMO_BYTES);
@@ -98,19 +114,21 @@ final class MemoCommand extends Subcommand {
             throw new BadInputException(
                     input + " is not a memo's raw bytes. Give its .bin file from the roll's raw folder.");
         }
-        writeCopy(input, raw, chosen(MemoSettings.DEFAULT), output);
+        writeCopy(input, raw, chosen(MemoSettings.DEFAULT, raw), output);
     }
 
     private void inRoll(Roll roll) throws IOException {
         Item memo = find(roll);
-        MemoSettings settings = chosen(Memos.settings(memo));
         byte[] raw = roll.bytes(memo.first());
+        MemoSettings settings = chosen(Memos.settings(memo), raw);
         if (output != null) {
             writeCopy(roll.file(memo.first()), raw, settings, output);
             return;
         }
-        Library library = new Library(roll.folder().toRealPath().resolve("..").normalize());
-        Roll changed = MemoEdits.save(library, roll, memo, settings, Progress.NONE);
+        Roll changed = new RollEditors(Runnable::run)
+                .of(Library.around(roll.folder()), roll)
+                .setMemo(memo, settings)
+                .await();
         report(changed.developedFile(find(changed)).orElseThrow(), raw, settings);
     }
 
@@ -133,26 +151,40 @@ final class MemoCommand extends Subcommand {
         return meant.get(0);
     }
 
-    private MemoSettings chosen(MemoSettings base) {
+    private MemoSettings chosen(MemoSettings base, byte[] raw) throws BadInputException {
         return new MemoSettings(
                 samples == null ? base.encoding() : samples.encoding(),
                 new CleanUp(
                         Objects.requireNonNullElse(removeDc, base.cleanUp().removeDc()),
                         Objects.requireNonNullElse(automaticGain, base.cleanUp().automaticGain()),
                         Objects.requireNonNullElse(normalise, base.cleanUp().normalise())),
-                Objects.requireNonNullElse(attach, base.attached()));
+                Objects.requireNonNullElse(attach, base.attached()),
+                start == null && end == null
+                        ? base.trim()
+                        : chosenTrim(base.trim(), MemoTrim.NONE.seconds(raw.length)));
+    }
+
+    private MemoTrim chosenTrim(MemoTrim base, double lengthSeconds) throws BadInputException {
+        double from = Objects.requireNonNullElse(start, base.startSeconds());
+        double to = Objects.requireNonNullElse(end, base.endSeconds());
+        if (from >= Math.min(to, lengthSeconds)) {
+            throw new BadInputException("That would keep nothing of a memo of " + Seconds.text(lengthSeconds)
+                    + ". Give a --start that comes before its end.");
+        }
+        return new MemoTrim(from, to >= lengthSeconds ? MemoTrim.TO_THE_END : to);
     }
 
     private void writeCopy(Path original, byte[] raw, MemoSettings settings, Path file) throws IOException {
         WavOutput.checkName(file, this);
         Destinations.requireOtherThan(original, file);
+        Roll.requireNoFileOfARoll(file);
         WavOutput.save(MemoRenderer.wav(raw, settings), file);
         report(file, raw, settings);
     }
 
     private void report(Path file, byte[] raw, MemoSettings settings) {
         String readAs = Ids.of(MemoRenderer.encoding(raw, settings));
-        double seconds = (double) raw.length / Sound.CAMERA_RATE_HZ;
+        double seconds = settings.trim().seconds(raw.length);
         if (json.wanted()) {
             print(settings.toJson()
                     .put("readAs", readAs)

@@ -9,6 +9,7 @@ import java.awt.image.ComponentColorModel;
 import java.awt.image.DataBuffer;
 import java.awt.image.DataBufferByte;
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 
 /** Moves pixels to and from ImageIO, in the byte order that its writers copy fastest. */
 final class AwtImages {
@@ -52,8 +53,18 @@ final class AwtImages {
             });
         } else {
             image.getRGB(0, 0, width, height, pixels, 0, width);
-            Arrays.setAll(pixels, at -> pixels[at] | Picture.OPAQUE);
+        }
+        if (model.hasAlpha()) {
+            Arrays.setAll(pixels, at -> onWhite(pixels[at], image.getRGB(at % width, at / width) >>> 24));
         }
         return new Picture(width, height, pixels);
+    }
+
+    private static int onWhite(int pixel, int alpha) {
+        IntUnaryOperator blend = value -> 255 - ((255 - value) * alpha + 127) / 255;
+        return Picture.pack(
+                blend.applyAsInt(Picture.red(pixel)),
+                blend.applyAsInt(Picture.green(pixel)),
+                blend.applyAsInt(Picture.blue(pixel)));
     }
 }

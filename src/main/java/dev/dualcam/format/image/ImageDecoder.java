@@ -2,6 +2,8 @@ package dev.dualcam.format.image;
 
 import dev.dualcam.common.BadInputException;
 import dev.dualcam.common.UserFiles;
+import dev.dualcam.develop.Pictures;
+import dev.dualcam.format.metadata.FileMetadata;
 import dev.dualcam.media.Picture;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
@@ -11,16 +13,23 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
 import javax.imageio.IIOException;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 
-/** Reads JPEG, PNG and TIFF files of at most 64 megapixels. Transparency is dropped. Thread-safe. */
+/** Reads JPEG, PNG and TIFF files of at most 64 megapixels. They come out upright, and on white where they are
+ * transparent. Thread-safe. */
 public final class ImageDecoder {
     private static final int MOST_MEGAPIXELS = 64;
     private static final int LARGEST_FILE_BYTES = 256 << 20;
+
+    /** For Exif's orientations from 1 on: the clockwise quarter turns that follow any mirroring. */
+    private static final int[] QUARTER_TURNS = {0, 0, 2, 2, 3, 1, 1, 3};
+
+    private static final Set<Integer> MIRRORED = Set.of(2, 4, 5, 7);
 
     private ImageDecoder() {}
 
@@ -38,7 +47,7 @@ public final class ImageDecoder {
             ImageReader reader = readers.next();
             try {
                 reader.setInput(in, true, true);
-                return decode(reader, name);
+                return upright(decode(reader, name), FileMetadata.orientation(bytes));
             } finally {
                 reader.dispose();
             }
@@ -62,5 +71,10 @@ public final class ImageDecoder {
             throw new BadInputException(name + " is cut short.");
         }
         return AwtImages.toPicture(image);
+    }
+
+    private static Picture upright(Picture stored, int orientation) {
+        return Pictures.rotate(
+                MIRRORED.contains(orientation) ? Pictures.mirror(stored) : stored, QUARTER_TURNS[orientation - 1]);
     }
 }

@@ -1,8 +1,9 @@
 package dev.dualcam.format.metadata;
 
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.time.LocalDateTime;
 import java.util.Arrays;
+import java.util.Optional;
 
 /**
  * A kind of file that can hold XMP, in the place that part 3 of Adobe's XMP specification gives it. The methods throw
@@ -14,8 +15,10 @@ interface Carrier {
     /** A copy with this packet in place of any other. Doing it twice gives the same bytes as doing it once. */
     byte[] withXmp(byte[] file, byte[] packet);
 
-    /** Changes the Exif dates that the file has, where they stand. */
-    default void setExifDates(byte[] file, LocalDateTime date) {}
+    /** A view of the file's Exif block, which is laid out as a TIFF file is. */
+    default Optional<ByteBuffer> exif(byte[] file) {
+        return Optional.empty();
+    }
 
     /** Whether it holds just the parts that Dualcam's own writer makes, which other programs nearly always add to. */
     boolean isBare(byte[] file);

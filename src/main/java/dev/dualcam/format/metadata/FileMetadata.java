@@ -72,11 +72,24 @@ public final class FileMetadata {
         }
     }
 
+    /** Exif's number, from 1 to 8, for how the picture is to be turned and mirrored. It is 1 if the file does not say. */
+    public static int orientation(byte[] file) {
+        try {
+            return carrierOf(file)
+                    .flatMap(carrier -> carrier.exif(file))
+                    .flatMap(TiffCarrier::orientation)
+                    .filter(number -> number >= 1 && number <= 8)
+                    .orElse(1);
+        } catch (IndexOutOfBoundsException damaged) {
+            return 1;
+        }
+    }
+
     private static byte[] describe(Carrier carrier, byte[] file, Description description, String attributes)
             throws BadInputException {
         try {
             byte[] described = carrier.withXmp(file, Xmp.bytes(Xmp.packet(description, attributes)));
-            carrier.setExifDates(described, description.date());
+            carrier.exif(described).ifPresent(exif -> TiffCarrier.setDates(exif, description.date()));
             return described;
         } catch (IndexOutOfBoundsException damaged) {
             throw new BadInputException("The file is damaged, so its date and caption cannot be written.", damaged);

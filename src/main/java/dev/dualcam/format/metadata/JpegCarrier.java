@@ -2,7 +2,7 @@ package dev.dualcam.format.metadata;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
-import java.time.LocalDateTime;
+import java.util.Optional;
 
 /** JPEG: an APP1 segment after the other application segments. */
 final class JpegCarrier implements Carrier {
@@ -48,14 +48,15 @@ final class JpegCarrier implements Carrier {
     }
 
     @Override
-    public void setExifDates(byte[] file, LocalDateTime date) {
+    public Optional<ByteBuffer> exif(byte[] file) {
         for (int at = FIRST_SEGMENT; isApplication(file, at); at = next(file, at)) {
             if (Carrier.hasAt(file, at + HEAD_BYTES, EXIF)) {
                 int start = at + HEAD_BYTES + EXIF.length();
-                TiffCarrier.setDates(
-                        ByteBuffer.wrap(file, start, next(file, at) - start).slice(), date);
+                return Optional.of(
+                        ByteBuffer.wrap(file, start, next(file, at) - start).slice());
             }
         }
+        return Optional.empty();
     }
 
     @Override

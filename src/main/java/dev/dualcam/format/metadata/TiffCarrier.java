@@ -7,6 +7,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -18,6 +19,7 @@ import java.util.TreeMap;
 final class TiffCarrier implements Carrier {
     static final String SOFTWARE = "Dualcam\0";
 
+    private static final int ORIENTATION = 274;
     private static final int XMP = 700;
     private static final int EXIF_DIRECTORY = 34665;
 
@@ -59,8 +61,8 @@ final class TiffCarrier implements Carrier {
     }
 
     @Override
-    public void setExifDates(byte[] file, LocalDateTime date) {
-        setDates(ByteBuffer.wrap(file), date);
+    public Optional<ByteBuffer> exif(byte[] file) {
+        return Optional.of(ByteBuffer.wrap(file));
     }
 
     @Override
@@ -73,7 +75,13 @@ final class TiffCarrier implements Carrier {
                 && Carrier.contains(file, SOFTWARE);
     }
 
-    /** {@code tiff} starts with a TIFF header, as an Exif block does. */
+    static Optional<Integer> orientation(ByteBuffer tiff) {
+        return Optional.ofNullable(
+                        fields(ordered(tiff), tiff.getInt(FIRST_DIRECTORY_AT)).get(ORIENTATION))
+                .map(at -> (int) tiff.getChar(at + VALUE_AT));
+    }
+
+    /** Changes the dates that it has, where they stand. */
     static void setDates(ByteBuffer tiff, LocalDateTime date) {
         byte[] text = Carrier.latin1(DATE.format(date) + "\0");
         SortedMap<Integer, Integer> first = fields(ordered(tiff), tiff.getInt(FIRST_DIRECTORY_AT));

@@ -24,9 +24,7 @@ public record Clip(
     public static Clip ofRaw(
             List<RawFrame> frames, DevelopSettings settings, SensorEvidence evidence, @Nullable Sound soundtrack) {
         RawFrame first = frames.get(0);
-        double rate = StillFormat.storedAs(first.width(), first.height())
-                .orElse(StillFormat.CIF)
-                .clipFramesPerSecond();
+        double rate = StillFormat.nearest(first.width()).clipFramesPerSecond();
         ClipDeveloper developer = new ClipDeveloper(frames, settings, evidence);
         return new Clip(Footage.of(frames, developer::develop), rate, soundtrack);
     }

@@ -2,6 +2,7 @@ package dev.dualcam.library.clip;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.dualcam.common.Fields;
 import dev.dualcam.common.Json;
 
 /**
@@ -28,11 +29,14 @@ public record ClipSettings(double framesPerSecond, int trimStart, int trimEnd) {
 
     /** Fields that are missing, or are not numbers, count as unchanged. */
     public static ClipSettings fromJson(JsonNode json) {
+        return read(Fields.quiet(json));
+    }
+
+    public static ClipSettings read(Fields fields) {
         // Through a double, a count too large for an int saturates rather than wraps.
         return new ClipSettings(
-                json.path("framesPerSecond").doubleValue(),
-                (int) json.path("trimStart").doubleValue(),
-                (int) json.path("trimEnd").doubleValue());
+                fields.number("framesPerSecond", NATURAL_RATE), (int) fields.number("trimStart", 0), (int)
+                        fields.number("trimEnd", 0));
     }
 
     public ObjectNode toJson() {

@@ -82,13 +82,13 @@ public final class OpenClip implements AutoCloseable {
 
     /** Writes the edited clip, without its sound if the format carries none. */
     public void export(ClipSettings settings, VideoFormat format, Path file, Progress progress) throws IOException {
-        requireNoOriginal(file);
+        requireNoWorkLost(file);
         ClipRenderer.render(format.carriesSound() ? clip : clip.silent(), settings, format, file, progress);
     }
 
     /** Writes one frame as a picture, of the kind that the file's name asks for. */
     public void saveFrame(int index, Path file) throws IOException {
-        requireNoOriginal(file);
+        requireNoWorkLost(file);
         Picture picture = clip.footage().frame(index);
         ImageFormat format = ImageFormat.ofFileName(file.toString())
                 .orElseThrow(() -> new BadInputException("End the name of " + file + " in .jpg or .png."));
@@ -102,11 +102,11 @@ public final class OpenClip implements AutoCloseable {
         source.close();
     }
 
-    private void requireNoOriginal(Path file) throws IOException {
-
+    private void requireNoWorkLost(Path file) throws IOException {
         for (RollEntry entry : roll.manifest().entries()) {
             Destinations.requireOtherThan(roll.file(entry), file);
         }
+        Roll.requireNoFileOfARoll(file);
     }
 
     /** Developing is too slow to repeat while scrubbing, and a camera's whole memory develops to only 32 MB. */

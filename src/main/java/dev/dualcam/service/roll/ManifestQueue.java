@@ -10,7 +10,9 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * One roll's manifest, and the changes that wait to be made in it. A change sets values, so making it twice does no harm.
@@ -25,10 +27,12 @@ final class ManifestQueue {
     private final Queue<UnaryOperator<Manifest>> waiting = new ConcurrentLinkedQueue<>();
     private final ManifestFile file = new ManifestFile();
     private final OwedWork owed;
+    private final Predicate<Roll> hasEditor;
     private volatile Library library;
     private volatile Roll known;
 
-    ManifestQueue(Library library, Roll roll, OwedWork owed) {
+    ManifestQueue(Library library, Roll roll, OwedWork owed, Predicate<Roll> hasEditor) {
+        this.hasEditor = hasEditor;
         this.library = library;
         this.known = roll;
         this.owed = owed;
@@ -52,18 +56,20 @@ final class ManifestQueue {
                 || originals.stream().anyMatch(entry -> others.stream().anyMatch(entry::isSameAs));
     }
 
-    /** Whether a roll in another folder has all that this one had, while this one's own folder has gone. */
+    /** Whether a roll in another folder is this one, whose own folder has gone, rather than a copy that has an editor. */
     boolean hasMovedTo(Roll other) {
         Manifest mine = known.manifest();
         Manifest theirs = other.manifest();
-        return !mine.entries().isEmpty()
+        int count = mine.entries().size();
+        return count > 0
+                && mine.date().equals(theirs.date())
                 && mine.origin() == theirs.origin()
-                && (!hashed(known).isEmpty() || mine.date().equals(theirs.date()))
-                && mine.entries().stream()
-                        .allMatch(entry -> theirs.entry(entry.number())
-                                .filter(entry::isSameAs)
-                                .isPresent())
-                && !Roll.isRoll(known.folder());
+                && count == theirs.entries().size()
+                && IntStream.range(0, count)
+                        .allMatch(i ->
+                                mine.entries().get(i).isSameAs(theirs.entries().get(i)))
+                && !Roll.isRoll(known.folder())
+                && !hasEditor.test(other);
     }
 
     void follow(Library newLibrary, Roll moved) {

@@ -12,6 +12,7 @@ import dev.dualcam.format.image.PhotoInfo;
 import dev.dualcam.format.metadata.Description;
 import dev.dualcam.format.metadata.FileMetadata;
 import dev.dualcam.format.video.VideoFormat;
+import dev.dualcam.library.Authorship;
 import dev.dualcam.library.Item;
 import dev.dualcam.library.ItemKind;
 import dev.dualcam.library.Library;
@@ -113,9 +114,22 @@ public final class RollDeveloper {
         return memo.isEmpty() ? Optional.empty() : Optional.of(Memos.sound(roll, memo.get()));
     }
 
-    /** Writes an item's developed form to a file of the user's choice, with its caption and whether it is a favourite. */
+    /**
+     * Writes an item's developed form to a file of the user's choice, with its caption and whether it is a favourite. It
+     * replaces any file of that name, unless that lies in a roll and may hold someone's work.
+     */
     public void write(Roll roll, Item item, RollOutput output, Path file, Progress progress) throws IOException {
         Description description = roll.description(item);
+        boolean intoRoll = Roll.isRoll(file.resolveSibling("")) && item.kind().canBeDevelopedAs(file.toString());
+        if (intoRoll) {
+            byte[] content = render(roll, item, output, file, progress);
+            if (Authorship.of(file, item.first()) != Authorship.DUALCAM) {
+                Roll.requireNoFileOfARoll(file);
+            }
+            DurableFiles.replace(
+                    file, FileMetadata.seal(content, description, item.first().sha256()));
+            return;
+        }
         if (item.kind() == ItemKind.CLIP && !description.isMarked()) {
             writeClip(roll, item, output, VideoFormat.forFile(file), file, progress);
             return;

@@ -42,7 +42,8 @@ public final class RollEditor {
 
     RollEditor(RollEditors editors, Library library, Roll roll) {
         this.editors = editors;
-        manifest = new ManifestQueue(library, roll, owed);
+        manifest = new ManifestQueue(
+                library, roll, owed, other -> editors.at(other).isPresent());
         files = new RollFiles(manifest, owed);
         saving = new RollSaving(editors, manifest, owed, files);
         deletions = new Deletions(manifest, files, () -> fillers.get() > 0);
@@ -209,6 +210,10 @@ public final class RollEditor {
     void fillerClosed() {
         fillers.decrementAndGet();
         editors.changed(known());
+    }
+
+    boolean hasQueued() {
+        return !manifest.isEmpty();
     }
 
     Roll known() {

@@ -21,10 +21,12 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** Gives each roll its one editor. A front has one of these, and closes it on quitting. Thread-safe. */
 public final class RollEditors implements AutoCloseable {
     private final Executor threads;
+    private final Function<Duration, Executor> delayed;
     private final List<RollEditor> editors = new CopyOnWriteArrayList<>();
     private final Map<Path, RollEditor> byFolderAsked = new HashMap<>();
     private final List<Consumer<Roll>> listeners = new CopyOnWriteArrayList<>();
@@ -36,16 +38,21 @@ public final class RollEditors implements AutoCloseable {
     }
 
     public RollEditors(Executor threads) {
+        this(
+                threads,
+                delay -> CompletableFuture.delayedExecutor(delay.toMillis(), TimeUnit.MILLISECONDS, Runnable::run));
+    }
+
+    /** {@code delayed} gives an executor that waits for so long before it runs a task. */
+    RollEditors(Executor threads, Function<Duration, Executor> delayed) {
         this.threads = threads;
+        this.delayed = delayed;
     }
 
     /** The editor of a roll, even of one that has been renamed or moved since it was read. */
     public synchronized RollEditor of(Library library, Roll roll) {
         Path folder = key(roll);
-        RollEditor editor = editors.stream()
-                .filter(each -> key(each.known()).equals(folder) && ManifestQueue.mayBeOneRoll(each.known(), roll))
-                .findFirst()
-                .or(() -> Optional.ofNullable(byFolderAsked.get(folder))
+        RollEditor editor = at(roll).or(() -> Optional.ofNullable(byFolderAsked.get(folder))
                         .filter(earlier -> ManifestQueue.mayBeOneRoll(earlier.known(), roll) && !Roll.isRoll(folder)))
                 .or(() -> editors.stream()
                         .filter(each -> each.followIfMoved(library, roll))
@@ -53,6 +60,13 @@ public final class RollEditors implements AutoCloseable {
                 .orElseGet(() -> register(library, roll));
         byFolderAsked.put(folder, editor);
         return editor;
+    }
+
+    /** Lays the changes that are still waiting over a roll, without touching the disk or making an editor. */
+    public Roll withQueued(Roll roll) {
+        return editors.stream().anyMatch(RollEditor::hasQueued)
+                ? at(roll).map(editor -> editor.withQueued(roll)).orElse(roll)
+                : roll;
     }
 
     /** Starts a roll, with the name and the kind of developed files that {@code output} asks for. */
@@ -90,6 +104,14 @@ public final class RollEditors implements AutoCloseable {
         flush();
     }
 
+    /** The editor that last saw this roll in the folder that it has. */
+    Optional<RollEditor> at(Roll roll) {
+        Path folder = key(roll);
+        return editors.stream()
+                .filter(each -> key(each.known()).equals(folder) && ManifestQueue.mayBeOneRoll(each.known(), roll))
+                .findFirst();
+    }
+
     Executor threads() {
         return threads;
     }
@@ -100,12 +122,11 @@ public final class RollEditors implements AutoCloseable {
 
     /** Does nothing once this is closed. */
     void later(Duration delay, Runnable retry) {
-        CompletableFuture.delayedExecutor(delay.toMillis(), TimeUnit.MILLISECONDS, Runnable::run)
-                .execute(() -> {
-                    if (!closed) {
-                        retry.run();
-                    }
-                });
+        delayed.apply(delay).execute(() -> {
+            if (!closed) {
+                retry.run();
+            }
+        });
     }
 
     /** The newest comes first, since a new roll may take the folder's name of one that was deleted from outside. */

@@ -11,7 +11,6 @@ import dev.dualcam.library.Authorship;
 import dev.dualcam.library.DevelopedFiles;
 import dev.dualcam.library.Disk;
 import dev.dualcam.library.Item;
-import dev.dualcam.library.ItemKind;
 import dev.dualcam.library.KeptFiles;
 import dev.dualcam.library.LibraryLock;
 import dev.dualcam.library.Roll;
@@ -21,7 +20,6 @@ import java.lang.ref.SoftReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -109,7 +107,7 @@ final class RollFiles {
                 describe(roll, item, present.orElseThrow());
             } else {
                 String listed = item.first().developed();
-                String name = suits(item, listed) ? listed : usualName.get();
+                String name = item.kind().canBeDevelopedAs(listed) ? listed : usualName.get();
                 RollOutput asStored = output.withLook(Optional.empty())
                         .withFast(false)
                         .withOptions(output.options()
@@ -166,15 +164,5 @@ final class RollFiles {
                 .anyMatch(other -> name.equalsIgnoreCase(other.file())
                         || name.equalsIgnoreCase(other.files().retouch())
                         || (other.number() != entry.number() && name.equalsIgnoreCase(other.developed())));
-    }
-
-    /** Whether an item's developed file could have this name. */
-    private static boolean suits(Item item, String name) {
-        Optional<ImageFormat> format = ImageFormat.ofFileName(name);
-        return switch (item.kind()) {
-            case PICTURE -> format.isPresent();
-            case PHOTO -> format.filter(any -> any != ImageFormat.DNG).isPresent();
-            default -> name.toLowerCase(Locale.ROOT).endsWith(item.kind() == ItemKind.CLIP ? ".avi" : ".wav");
-        };
     }
 }

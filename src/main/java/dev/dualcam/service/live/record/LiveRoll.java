@@ -4,7 +4,6 @@ import dev.dualcam.common.DurableFiles;
 import dev.dualcam.common.PatientFiles;
 import dev.dualcam.common.Progress;
 import dev.dualcam.develop.DevelopSettings;
-import dev.dualcam.develop.SensorEvidence;
 import dev.dualcam.format.image.ImageFiles;
 import dev.dualcam.format.image.ImageFormat;
 import dev.dualcam.format.video.VideoFormat;
@@ -17,14 +16,12 @@ import dev.dualcam.library.RollEntry;
 import dev.dualcam.library.clip.Clip;
 import dev.dualcam.library.clip.ClipRenderer;
 import dev.dualcam.library.clip.ClipSettings;
-import dev.dualcam.library.picture.PictureRenderer;
 import dev.dualcam.media.Entry;
 import dev.dualcam.media.EntryHeader;
 import dev.dualcam.media.Exposure;
 import dev.dualcam.media.Frame;
 import dev.dualcam.media.Picture;
 import dev.dualcam.media.RawFrame;
-import dev.dualcam.media.StillFormat;
 import dev.dualcam.media.WireOrder;
 import dev.dualcam.service.roll.RollEditor;
 import dev.dualcam.service.roll.RollEditors;
@@ -50,7 +47,7 @@ public final class LiveRoll implements RecordingTarget {
     private final RollCamera camera;
     private final RollOutput output;
     private final Map<Path, RollFiller> recordings = new ConcurrentHashMap<>();
-    private @Nullable RollEditor editor;
+    private volatile @Nullable RollEditor editor;
 
     public LiveRoll(Library library, RollCamera camera, RollOutput output) {
         this(new RollEditors(), library, camera, output);
@@ -63,19 +60,20 @@ public final class LiveRoll implements RecordingTarget {
         this.output = output;
     }
 
+    /** That of the roll that took the last item. This never waits. */
+    public Optional<RollEditor> editor() {
+        return Optional.ofNullable(editor);
+    }
+
     /** Keeps the frame as the camera gave it, with these settings as its edits, and develops it. Returns its roll. */
     public Roll addStill(Frame frame, DevelopSettings settings) throws IOException {
         try (RollFiller filler = openFiller()) {
-            Optional<StillFormat> format = StillFormat.storedAs(frame.width(), frame.height());
-            if (frame instanceof RawFrame raw && format.isPresent()) {
-                filler.addStill(
-                        new Entry(EntryHeader.of(format.get(), Exposure.UNKNOWN, 0), WireOrder.shuffle(raw)), settings);
+            if (frame instanceof RawFrame raw) {
+                byte[] sent = WireOrder.shuffle(raw);
+                EntryHeader header = new EntryHeader(sent.length, raw.width(), raw.height(), Exposure.UNKNOWN, 0);
+                filler.addStill(new Entry(header, sent), settings);
             } else {
-                Picture picture = frame instanceof Picture coloured
-                        ? coloured
-                        : new PictureRenderer(new SensorEvidence(filler.roll().profile()))
-                                .develop(frame, Exposure.UNKNOWN, DevelopSettings.DEFAULT);
-                filler.addPhoto(ImageFiles.png(picture), ImageFormat.PNG.extension(), settings);
+                filler.addPhoto(ImageFiles.png((Picture) frame), ImageFormat.PNG.extension(), settings);
             }
             return filler.finish(Progress.NONE);
         }
@@ -124,8 +122,9 @@ public final class LiveRoll implements RecordingTarget {
 
     /** Whatever has become of the roll since its last item, the next one is saved: in a new roll if need be. */
     private synchronized RollFiller openFiller() throws IOException {
-        if (editor != null && takesMore(editor)) {
-            return editor.fill(output);
+        Optional<RollEditor> present = editor().filter(LiveRoll::takesMore);
+        if (present.isPresent()) {
+            return present.get().fill(output);
         }
         RollFiller filler = editors.newRoll(library, Manifest.Origin.LIVE, camera, output);
         editor = filler.editor();

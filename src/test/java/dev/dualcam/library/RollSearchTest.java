@@ -1,0 +1,101 @@
+package dev.dualcam.library;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.jimfs.Configuration;
+import com.google.common.jimfs.Jimfs;
+import dev.dualcam.common.Sha256;
+import dev.dualcam.testing.Entries;
+import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+class RollSearchTest {
+    @TempDir
+    Path folder;
+
+    private Path rollAt(String place) throws IOException {
+        try (RollWriter writer = new Library(folder).newRoll(Manifest.Origin.DOWNLOAD, RollCamera.UNKNOWN)) {
+            writer.add(Entries.memo(5000, place.hashCode()));
+            Path target = folder.resolve(place);
+            Files.createDirectories(target.getParent());
+            return Files.move(writer.finish().folder(), target);
+        }
+    }
+
+    @Test
+    void rollsInSubfoldersAndInOtherRollsCountAsSaved() throws IOException {
+        List<String> places = List.of("2026/Spring/b", "a", "a/dropped here", "v1.jpg/c");
+        List<Path> rolls = new ArrayList<>();
+        for (String place : places) {
+            rolls.add(rollAt(place));
+        }
+
+        assertThat(new Library(folder).rollFolders()).containsExactlyInAnyOrderElementsOf(rolls);
+        SavedEntries saved = SavedEntries.in(new Library(folder));
+        assertThat(places)
+                .allMatch(place -> saved.holds(
+                        Sha256.of(Entries.memo(5000, place.hashCode()).bytes())));
+        assertThat(Library.around(rolls.get(0)).folder()).isEqualTo(folder.toRealPath());
+    }
+
+    @Test
+    void whatTheSystemHasThrownAwayIsNotSaved() throws IOException {
+        rollAt(".Trash-1000/files/a");
+        rollAt("$RECYCLE.BIN/S-1-5-21/b");
+
+        assertThat(new Library(folder).rollFolders()).isEmpty();
+    }
+
+    @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "makes a symbolic link, which takes a privilege on Windows")
+    void linksAreFollowedOnceAndNeverUpwards() throws IOException {
+        Path library = folder.resolve("library");
+        Path inside = rollAt("library/z/inside");
+        rollAt("elsewhere/linked");
+        rollAt("not in the library");
+        Files.createSymbolicLink(library.resolve("a second way"), inside.getParent());
+        Files.createSymbolicLink(library.resolve("z/loop"), library);
+        Files.createSymbolicLink(library.resolve("up"), folder);
+        Files.createSymbolicLink(library.resolve("broken"), library.resolve("broken"));
+        Files.createSymbolicLink(library.resolve("archive"), folder.resolve("elsewhere"));
+
+        assertThat(new Library(library).rollFolders()).containsExactly(library.resolve("archive/linked"), inside);
+    }
+
+    @Test
+    void aHugeTreeEndsTheSearchButCostsNoRollNearTheTop() throws IOException {
+        try (FileSystem memory = Jimfs.newFileSystem(Configuration.unix())) {
+            Path top = memory.getPath("/home");
+            for (int i = 0; i <= RollSearch.MOST_OTHER_FOLDERS; i++) {
+                Files.createDirectories(top.resolve("a/deep/" + i));
+            }
+            Path roll = Files.createDirectories(top.resolve("z/roll"));
+            Files.writeString(roll.resolve(Roll.MANIFEST), "{}");
+
+            RollSearch.Result found = RollSearch.under(top);
+
+            assertThat(found.rolls()).containsExactly(roll);
+            assertThat(found.complete()).isFalse();
+        }
+    }
+
+    @Test
+    void anotherProgramsRollJsonIsNotRebuilt() throws IOException {
+        Path theirs = Files.writeString(
+                Files.createDirectories(folder.resolve("games/dice")).resolve(Roll.MANIFEST), "{\"sides\": 6}");
+        Library library = new Library(folder);
+
+        try (LibraryLock lock = library.lock()) {
+            assertThat(library.repair(lock, notice -> {})).isEmpty();
+        }
+        assertThat(theirs).hasContent("{\"sides\": 6}");
+    }
+}
