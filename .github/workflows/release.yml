@@ -1,4 +1,5 @@
-# Builds every installer. A tag such as v1.0.0 also puts them in a draft release.
+# Tests, builds, installs and tries every installer. A tag such as v1.0.0 also puts them in a draft release.
+# This workflow has never been run.
 name: Release
 
 on:
@@ -17,15 +18,19 @@ jobs:
         include:
           # The oldest Ubuntu on offer, so that the packages ask for no newer libraries than they need.
           - runner: ubuntu-22.04
-            launcher: dualcam/bin/dualcam
+            launcher: /usr/bin/dualcam
+            display: xvfb-run --auto-servernum
+          - runner: ubuntu-22.04-arm
+            launcher: /usr/bin/dualcam
+            display: xvfb-run --auto-servernum
           - runner: windows-2022
-            launcher: Dualcam/dualcam-console.exe
+            launcher: C:/Program Files/Dualcam/dualcam-console.exe
           - runner: macos-15-intel
-            launcher: Dualcam.app/Contents/app/bin/dualcam
+            launcher: /Applications/Dualcam.app/Contents/app/bin/dualcam
           - runner: macos-15
-            launcher: Dualcam.app/Contents/app/bin/dualcam
+            launcher: /Applications/Dualcam.app/Contents/app/bin/dualcam
     runs-on: ${{ matrix.runner }}
-    timeout-minutes: 30
+    timeout-minutes: 60
     defaults:
       run:
         shell: bash
@@ -44,10 +49,30 @@ jobs:
         run: |
           sudo apt-get update
           sudo apt-get install -y dpkg-dev fakeroot rpm xvfb libgtk-3-0 libasound2 libxtst6
-      - name: Build
-        run: mvn -B -Pinstaller -DskipTests package
-      - name: Download from the demo camera with the launcher
-        run: target/installer/image/${{ matrix.launcher }} download --camera demo --only 1 --to target/trial
+      - name: Test
+        # With CI=true a missing Debian program fails its test. Here the test is skipped: .ci/run has those programs.
+        run: CI=false mvn -B -ntp verify
+      - name: Build the installers
+        run: mvn -B -ntp -Pinstaller exec:exec@installer
+      - name: Install the .deb
+        if: runner.os == 'Linux'
+        run: sudo apt-get install -y ./target/dualcam_*.deb
+      - name: Install the .msi
+        if: runner.os == 'Windows'
+        shell: pwsh
+        run: |
+          $msi = (Get-Item target/*.msi).FullName
+          exit (Start-Process msiexec -ArgumentList '/i', $msi, '/quiet', '/norestart' -Wait -PassThru).ExitCode
+      - name: Install the .dmg
+        if: runner.os == 'macOS'
+        run: |
+          hdiutil attach target/*.dmg -nobrowse -mountpoint "$RUNNER_TEMP/dmg" <<<Y
+          cp -R "$RUNNER_TEMP/dmg/Dualcam.app" /Applications/
+      - name: Download from the demo camera, and open the window
+        run: |
+          "${{ matrix.launcher }}" download --camera demo:stv0681-vga --to target/写真
+          diff -r sample-captures/vga/raw target/写真/*/raw
+          DUALCAM_QUIT_WHEN_READY=1 ${{ matrix.display }} "${{ matrix.launcher }}"
       - uses: actions/upload-artifact@v4
         with:
           name: ${{ matrix.runner }}

@@ -101,7 +101,7 @@ public final class DurableFiles {
         try {
             return Host.current() != Host.WINDOWS
                     && (Files.readAttributes(target, BasicFileAttributes.class).isOther()
-                            || (target.startsWith("/dev") && Files.isSymbolicLink(target)));
+                            || (target.toString().startsWith("/dev/") && Files.isSymbolicLink(target)));
         } catch (IOException absent) {
             return false;
         }

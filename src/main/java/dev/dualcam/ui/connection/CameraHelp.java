@@ -1,6 +1,7 @@
 package dev.dualcam.ui.connection;
 
 import atlantafx.base.theme.Styles;
+import dev.dualcam.library.profile.ProfileStore;
 import dev.dualcam.link.Trace;
 import dev.dualcam.service.CameraAddress;
 import dev.dualcam.service.CameraSession;
@@ -78,17 +79,20 @@ public final class CameraHelp {
 
     private void writeReport(BugReport.Inclusions inclusions, Path file) {
         BugReport report = new BugReport(Trace.NONE);
+        ProfileStore profiles = new ProfileStore(context.settings().folders().profileFolder());
         CameraSession session = context.camera().get();
         CameraAddress address = suspect();
         Cameras cameras = connector.cameras();
         Job.Work<Path> withoutSession = progress -> {
             report.examine(cameras.finder(), address, inclusions, progress);
+            report.includeProfiles(profiles);
             report.writeTo(file);
             return file;
         };
         CameraTask<Path> withSession = (camera, progress) -> {
             report.describe(camera, inclusions, progress);
             cameras.recentTrace().forEach(report.trace()::record);
+            report.includeProfiles(profiles);
             report.writeTo(file);
             return file;
         };
