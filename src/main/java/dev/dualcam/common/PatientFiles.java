@@ -51,7 +51,10 @@ public final class PatientFiles {
         if (isMarkedReadOnly(target)) {
             throw new AccessDeniedException(target.toString());
         }
-        return patiently(() -> Files.move(source, target, StandardCopyOption.ATOMIC_MOVE), target, source);
+        return patiently(
+                () -> Files.move(source, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING),
+                target,
+                source);
     }
 
     /** Deletes a file or an empty folder, and tells whether there was one. */
