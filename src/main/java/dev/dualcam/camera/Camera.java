@@ -24,6 +24,9 @@ public interface Camera extends AutoCloseable {
         return require(Storage.class, "stores no pictures; use snap, record or serve");
     }
 
+    /** Replaces the listener. A camera that is never busy ignores it. */
+    default void setBusyListener(BusyListener listener) {}
+
     /** Leaves the camera idle, as far as it still answers, and closes its link. */
     @Override
     void close();

@@ -3,12 +3,24 @@ package dev.dualcam.camera;
 import dev.dualcam.common.Progress;
 import dev.dualcam.media.Entry;
 import dev.dualcam.media.EntryHeader;
+import dev.dualcam.media.Exposure;
 import java.io.IOException;
 import java.util.Optional;
 
 /** A camera's memory: entries numbered from 0, last in, first out. */
 public interface Storage extends Capability {
+    /** Like every command here, it waits for a busy camera. */
     StorageStatus status() throws IOException;
+
+    /** For polling: empty while the camera is busy. It never waits for the camera, nor interrupts it. */
+    default Optional<StorageStatus> statusIfIdle() throws IOException {
+        return Optional.of(status());
+    }
+
+    /** The size and geometry that a picture taken now would have. */
+    default EntryHeader nextPictureHeader() throws IOException {
+        return EntryHeader.of(status().format(), Exposure.UNKNOWN, 0);
+    }
 
     int memoryBytes();
 

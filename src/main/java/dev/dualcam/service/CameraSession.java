@@ -12,6 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.slf4j.LoggerFactory;
 
 /** An open camera and the one thread that may talk to it. Jobs run there one at a time, in order. */
@@ -23,6 +24,7 @@ public final class CameraSession implements AutoCloseable {
     private final Set<Job<?>> unfinished = ConcurrentHashMap.newKeySet();
     private final CompletableFuture<LinkException> lost = new CompletableFuture<>();
     private final ExecutorService thread;
+    private volatile Consumer<Boolean> onWaiting = waiting -> {};
 
     public CameraSession(CameraAddress address, Connection connection) {
         this.address = address;
@@ -58,12 +60,22 @@ public final class CameraSession implements AutoCloseable {
         return lost;
     }
 
+    /** Tells one listener, on the camera's thread, when a job starts and stops waiting for a busy camera. */
+    public void onWaiting(Consumer<Boolean> listener) {
+        onWaiting = listener;
+    }
+
+    /** Whether any job is queued or running. */
     public boolean isBusy() {
         return !unfinished.isEmpty();
     }
 
     public <T> Job<T> submit(CameraTask<T> task) {
-        Job<T> job = Job.start(thread, progress -> task.run(connection.camera(), progress));
+        Job<T> job = Job.start(thread, progress -> {
+            BusyProgress shown = new BusyProgress(progress, waiting -> onWaiting.accept(waiting));
+            connection.camera().setBusyListener(shown);
+            return task.run(connection.camera(), shown);
+        });
         unfinished.add(job);
         CompletableFuture<T> unused = job.result().whenComplete((value, failure) -> {
             unfinished.remove(job);

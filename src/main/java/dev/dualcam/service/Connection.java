@@ -1,5 +1,6 @@
 package dev.dualcam.service;
 
+import dev.dualcam.camera.BusyListener;
 import dev.dualcam.camera.Camera;
 import dev.dualcam.camera.CameraIdentity;
 import dev.dualcam.camera.Capability;
@@ -26,6 +27,11 @@ public record Connection(Camera camera, @Nullable Object emulator) {
         @Override
         public List<Capability> capabilities() {
             return driver.capabilities();
+        }
+
+        @Override
+        public void setBusyListener(BusyListener listener) {
+            driver.setBusyListener(listener);
         }
 
         @Override

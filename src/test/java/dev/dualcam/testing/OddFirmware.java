@@ -3,6 +3,7 @@ package dev.dualcam.testing;
 import dev.dualcam.camera.Camera;
 import dev.dualcam.camera.stv0680.Stv0680Camera;
 import dev.dualcam.camera.stv0680.protocol.Opcode;
+import dev.dualcam.camera.stv0680.protocol.UsbTransport;
 import dev.dualcam.emulator.stv0680.Stv0680Emulator;
 import dev.dualcam.link.LinkException;
 import dev.dualcam.link.Trace;
@@ -32,7 +33,7 @@ public final class OddFirmware implements UsbLink {
     }
 
     public static Camera open(Stv0680Emulator emulator, Filter filter) throws IOException {
-        return Stv0680Camera.open(new OddFirmware(emulator.usbLink(), filter), Trace.NONE);
+        return Stv0680Camera.open(UsbTransport.open(new OddFirmware(emulator.usbLink(), filter), Trace.NONE), emulator.ticker(), Trace.NONE);
     }
 
     /** Gives one command no answer, and notes no error. */

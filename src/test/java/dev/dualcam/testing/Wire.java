@@ -11,6 +11,8 @@ import dev.dualcam.emulator.stv0680.Quirk;
 import dev.dualcam.emulator.stv0680.Stv0680Emulator;
 import dev.dualcam.emulator.stv0680.Stv0680Spec;
 import dev.dualcam.link.Trace;
+import dev.dualcam.link.serial.SerialLink;
+import dev.dualcam.link.usb.UsbLink;
 import dev.dualcam.media.Entry;
 import java.io.IOException;
 import java.util.List;
@@ -25,20 +27,25 @@ public enum Wire {
     }
 
     public Camera open(Stv0680Emulator emulator, FaultInjector faults) throws IOException {
-        return this == USB
-                ? Stv0680Camera.open(emulator.usbLink(faults), Trace.NONE)
-                : Stv0680Camera.open(emulator.serialLink(faults), Trace.NONE);
+        return Stv0680Camera.open(transport(emulator, faults), emulator.ticker(), Trace.NONE);
     }
 
     public Protocol protocol(Stv0680Emulator emulator) throws IOException {
-        Transport transport = this == USB
-                ? UsbTransport.open(emulator.usbLink(), Trace.NONE)
-                : new SerialTransport(emulator.serialLink(), Trace.NONE);
-        return new Protocol(transport, Trace.NONE);
+        return new Protocol(transport(emulator, FaultInjector.none()), emulator.ticker(), Trace.NONE);
     }
 
-    /** An unpaced CIF camera that holds these entries. */
+    /** An unpaced CIF camera that holds these entries, and lives in {@link VirtualTime}. */
     public static Stv0680Emulator holding(List<Entry> entries, Quirk... quirks) {
-        return new Stv0680Emulator(Stv0680Spec.cif().withQuirks(quirks)).load(entries);
+        return new Stv0680Emulator(Stv0680Spec.cif().withQuirks(quirks), new VirtualTime()).load(entries);
+    }
+
+    private Transport transport(Stv0680Emulator emulator, FaultInjector faults) throws IOException {
+        VirtualTime time = emulator.ticker() instanceof VirtualTime virtual ? virtual : null;
+        if (this == USB) {
+            UsbLink link = emulator.usbLink(faults);
+            return UsbTransport.open(time == null ? link : time.timing(link), Trace.NONE);
+        }
+        SerialLink link = emulator.serialLink(faults);
+        return new SerialTransport(time == null ? link : time.timing(link), Trace.NONE);
     }
 }

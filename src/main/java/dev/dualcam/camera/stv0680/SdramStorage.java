@@ -12,8 +12,8 @@ import dev.dualcam.camera.stv0680.protocol.LastError;
 import dev.dualcam.camera.stv0680.protocol.Protocol;
 import dev.dualcam.camera.stv0680.protocol.RefusedException;
 import dev.dualcam.camera.stv0680.protocol.TableEntry;
+import dev.dualcam.camera.stv0680.protocol.UserInfo;
 import dev.dualcam.common.Progress;
-import dev.dualcam.common.Threads;
 import dev.dualcam.link.LinkException;
 import dev.dualcam.media.Entry;
 import dev.dualcam.media.EntryHeader;
@@ -46,13 +46,22 @@ final class SdramStorage implements Storage {
     @Override
     public StorageStatus status() throws IOException {
         ImageInfo info = protocol.imageInfo();
-        if (info.index() > MOST_ENTRIES) {
-            throw new CameraException("The camera claims to hold " + info.index()
-                    + " entries, which it cannot. Its batteries may have run low; try \"dualcam recover\".");
-        }
-        Optional<StillFormat> bySize = StillFormat.storedAs(info.width(), info.height());
-        StillFormat format = bySize.isPresent() ? bySize.get() : protocol.format();
-        return new StorageStatus(info.index(), info.maxImages(), format, memoryBytes());
+        StillFormat format = info.pictureHeader().isPresent() ? StillFormat.nearest(info.width()) : protocol.format();
+        return status(info.index(), info.maxImages(), format);
+    }
+
+    @Override
+    public Optional<StorageStatus> statusIfIdle() throws IOException {
+        UserInfo now = protocol.channel().activity().now();
+        return now.mode() == UserInfo.Mode.IDLE
+                ? Optional.of(status(now.index(), now.maxImages(), Protocol.format(now.formatCode())))
+                : Optional.empty();
+    }
+
+    @Override
+    public EntryHeader nextPictureHeader() throws IOException {
+        Optional<EntryHeader> told = protocol.imageInfo().pictureHeader();
+        return told.isPresent() ? told.get() : Storage.super.nextPictureHeader();
     }
 
     @Override
@@ -124,20 +133,27 @@ final class SdramStorage implements Storage {
 
     @Override
     public int takePicture() throws IOException {
-        int index = status().entryCount();
-        protocol.alterations().grabImage(Grab.NEXT_SLOT);
-        LastError outcome = protocol.lastError();
-        for (int polls = 0; outcome.is(ErrorCode.BUSY) && polls < MOST_GRAB_POLLS; polls++) {
-            Threads.pause(GRAB_POLL);
-            outcome = protocol.lastError();
+        StorageStatus before = status();
+        if (before.picturesLeft() == 0) {
+            throw new CameraException(ErrorCode.CAMERA_FULL.advice());
         }
-        if (!outcome.is(ErrorCode.OK)) {
-            throw new CameraException(outcome.message());
+        try {
+            protocol.alterations().grabImage(Grab.NEXT_SLOT);
+        } catch (LinkException | RefusedException unsure) {
+            // Only the reply may have been lost, and sending the command again would then take two pictures.
+            if (status().entryCount() <= before.entryCount()) {
+                throw unsure;
+            }
+            return before.entryCount();
         }
-        if (status().entryCount() <= index) {
-            throw new CameraException("The camera took no picture. Give it more light and try again.");
+        LastError outcome = grabOutcome();
+        if (status().entryCount() > before.entryCount()) {
+            return before.entryCount();
         }
-        return index;
+        throw new CameraException(
+                outcome.is(ErrorCode.OK)
+                        ? "The camera took no picture. Give it more light and try again."
+                        : outcome.message());
     }
 
     @Override
@@ -154,6 +170,23 @@ final class SdramStorage implements Storage {
                 throw unsure;
             }
         }
+    }
+
+    private StorageStatus status(int entryCount, int capacity, StillFormat format) throws CameraException {
+        if (entryCount > MOST_ENTRIES) {
+            throw new CameraException("The camera claims to hold " + entryCount
+                    + " entries, which it cannot. Its batteries may have run low; try \"dualcam recover\".");
+        }
+        return new StorageStatus(entryCount, capacity, format, memoryBytes());
+    }
+
+    private LastError grabOutcome() throws IOException {
+        LastError outcome = protocol.lastError();
+        for (int polls = 0; outcome.is(ErrorCode.BUSY) && polls < MOST_GRAB_POLLS; polls++) {
+            protocol.channel().ticker().pause(GRAB_POLL);
+            outcome = protocol.lastError();
+        }
+        return outcome;
     }
 
     /** Each failure takes seconds to find out, so a camera that answers otherwise is not asked for another. */

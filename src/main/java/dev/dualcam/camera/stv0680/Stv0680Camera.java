@@ -1,5 +1,6 @@
 package dev.dualcam.camera.stv0680;
 
+import dev.dualcam.camera.BusyListener;
 import dev.dualcam.camera.Camera;
 import dev.dualcam.camera.CameraIdentity;
 import dev.dualcam.camera.Capability;
@@ -8,8 +9,10 @@ import dev.dualcam.camera.stv0680.live.Stv0680LiveSource;
 import dev.dualcam.camera.stv0680.protocol.CameraInfo;
 import dev.dualcam.camera.stv0680.protocol.Protocol;
 import dev.dualcam.camera.stv0680.protocol.SerialTransport;
+import dev.dualcam.camera.stv0680.protocol.Transport;
 import dev.dualcam.camera.stv0680.protocol.UsbTransport;
 import dev.dualcam.camera.stv0680.sounds.Stv0680SoundMemory;
+import dev.dualcam.common.Ticker;
 import dev.dualcam.link.Trace;
 import dev.dualcam.link.serial.SerialLink;
 import dev.dualcam.link.usb.UsbLink;
@@ -41,12 +44,21 @@ public final class Stv0680Camera implements Camera {
 
     /** Takes over the link. If this throws, the caller closes it. */
     public static Camera open(UsbLink link, Trace trace) throws IOException {
-        return new Stv0680Camera(new Protocol(UsbTransport.open(link, trace), trace));
+        return open(UsbTransport.open(link, trace), Ticker.SYSTEM, trace);
     }
 
     /** Takes over the link. If this throws, the caller closes it. */
     public static Camera open(SerialLink link, Trace trace) throws IOException {
-        return new Stv0680Camera(new Protocol(new SerialTransport(link, trace), trace));
+        return open(new SerialTransport(link, trace), Ticker.SYSTEM, trace);
+    }
+
+    public static Camera open(Transport transport, Ticker ticker, Trace trace) throws IOException {
+        return new Stv0680Camera(new Protocol(transport, ticker, trace));
+    }
+
+    @Override
+    public void setBusyListener(BusyListener listener) {
+        protocol.channel().setBusyListener(listener);
     }
 
     @Override

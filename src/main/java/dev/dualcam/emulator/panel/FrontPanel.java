@@ -100,6 +100,9 @@ public final class FrontPanel {
         if (body.isInVideo() != (state == PanelState.WEBCAM)) {
             enter(state == PanelState.WEBCAM ? PanelState.READY : PanelState.WEBCAM, null);
         }
+        if (state.isBusy() && !body.isOccupied()) {
+            cutShort();
+        }
         double heldSeconds = clockSeconds.getAsDouble() - modePressSeconds.orElse(Double.POSITIVE_INFINITY);
         if (heedsMode() && heldSeconds > POWER_DOWN_HOLD_SECONDS) {
             sleep();
@@ -114,6 +117,15 @@ public final class FrontPanel {
             case COUNTING_DOWN -> countDown();
             case STANDBY, WEBCAM -> {}
         }
+    }
+
+    /** A host has cancelled. What was recorded so far is kept, which is a guess. */
+    private void cutShort() {
+        if (state == PanelState.RECORDING) {
+            actions.storeMemo(elapsedSeconds());
+        }
+        listener.hush();
+        rest();
     }
 
     private void pressShutter() {
@@ -214,6 +226,9 @@ public final class FrontPanel {
     }
 
     private void enter(PanelState next, @Nullable PanelOption nextOption) {
+        if (state.isBusy() != next.isBusy()) {
+            body.setOccupied(next.isBusy());
+        }
         state = next;
         option = nextOption;
         enteredSeconds = clockSeconds.getAsDouble();

@@ -31,7 +31,7 @@ final class PanelActions {
     }
 
     void takePicture() {
-        switch (body.takePicture()) {
+        switch (body.pressShutter()) {
             case TAKEN -> changed(SoundEvent.GOOD_PICTURE);
             case TOO_DARK -> sound(SoundEvent.BAD_PICTURE);
             case FULL -> sound(SoundEvent.MEMORY_FULL);

@@ -16,5 +16,10 @@ public enum PanelState {
     CAPTURING,
     COUNTING_DOWN,
     /** A host has started video, which disables the buttons. */
-    WEBCAM
+    WEBCAM;
+
+    /** Whether the camera refuses a host's commands meanwhile. */
+    boolean isBusy() {
+        return this == RECORDING || this == PLAYING || this == CAPTURING || this == COUNTING_DOWN;
+    }
 }

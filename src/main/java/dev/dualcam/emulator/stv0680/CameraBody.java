@@ -34,6 +34,31 @@ public final class CameraBody {
         return shoot(0);
     }
 
+    /** As {@link #takePicture}, and the camera is then busy for a moment. */
+    public Shot pressShutter() {
+        synchronized (firmware) {
+            Shot shot = takePicture();
+            if (shot == Shot.TAKEN) {
+                firmware.startStoring();
+            }
+            return shot;
+        }
+    }
+
+    /** Makes the camera busy with a task of its own, such as a memo or the self-timer, or ends that. */
+    public void setOccupied(boolean occupied) {
+        synchronized (firmware) {
+            firmware.setOccupied(occupied);
+        }
+    }
+
+    /** Turns false by itself when a host cancels, which cuts the task short. */
+    public boolean isOccupied() {
+        synchronized (firmware) {
+            return firmware.isOccupied();
+        }
+    }
+
     /** Continuous capture takes its frames whatever the light. */
     public Shot takeClipFrame(boolean first) {
         return shoot(EntryTable.CONTINUOUS | (first ? EntryTable.CLIP_START : 0));

@@ -22,6 +22,7 @@ final class EntryTable {
     private static final int MOST_ENTRIES = 4095;
 
     private final Sdram sdram;
+    private final Stv0680Spec spec;
     private final List<Slot> slots = new ArrayList<>();
     /** Pictures grabbed above the index, which the next change to the table forgets. */
     private final Map<Integer, Slot> uncounted = new HashMap<>();
@@ -31,9 +32,15 @@ final class EntryTable {
     /** {@code roomBytes} exceeds the header's size where a smaller picture was grabbed over a larger. */
     record Slot(int address, int roomBytes, EntryHeader header) {}
 
-    EntryTable(Sdram sdram, StillFormat format) {
+    EntryTable(Sdram sdram, Stv0680Spec spec) {
         this.sdram = sdram;
-        this.format = format;
+        this.spec = spec;
+        this.format = spec.fullFormat();
+    }
+
+    /** The header of a slot that holds nothing, which has the current format's size. */
+    EntryHeader blank() {
+        return spec.header(format, Exposure.UNKNOWN, INVALID);
     }
 
     StillFormat format() {
@@ -53,7 +60,7 @@ final class EntryTable {
     }
 
     int maxImages() {
-        return Math.min(MOST_ENTRIES, index() + freeBytes() / format.sizeBytes());
+        return Math.min(MOST_ENTRIES, index() + freeBytes() / (int) blank().sizeBytes());
     }
 
     /** Where the room for entries ends, and any custom sounds begin. */
@@ -72,7 +79,7 @@ final class EntryTable {
         return List.copyOf(slots);
     }
 
-    /** Any slot below the maximum. One that holds nothing is flagged invalid, and has the current format's size. */
+    /** Any slot below the maximum. */
     Slot slot(int index) throws Refusal {
         if (index < index()) {
             return slots.get(index);
@@ -80,9 +87,9 @@ final class EntryTable {
         if (index >= maxImages()) {
             throw new Refusal(ErrorCode.BAD_INDEX);
         }
-        int address = end() + (index - index()) * format.sizeBytes();
+        int address = end() + (index - index()) * (int) blank().sizeBytes();
         return uncounted.getOrDefault(
-                index, new Slot(address, format.sizeBytes(), EntryHeader.of(format, Exposure.UNKNOWN, INVALID)));
+                index, new Slot(address, (int) blank().sizeBytes(), blank()));
     }
 
     Entry read(Slot slot) {

@@ -11,11 +11,16 @@ import org.jspecify.annotations.Nullable;
 final class Firmware {
     private static final byte[] NO_DATA = {};
     private static final double SILENT_SECONDS = 1;
+    private static final double LONG_SILENCE_SECONDS = 3;
     private static final double START_UP_SECONDS = 1.2;
     private static final double GRAB_SECONDS = 0.2;
     private static final int USE_FORMAT_BYTE = 0x01;
     private static final Set<Opcode> HEARD_AFTER_COMMS_ERROR =
             Set.of(Opcode.CLEAR_COMMS_ERROR, Opcode.GET_LAST_ERROR, Opcode.PING);
+
+    /** What libgphoto2, Linux and Poseidon cannot do without. */
+    private static final Set<Integer> FEW_COMMANDS =
+            Set.of(0x04, 0x05, 0x06, 0x07, 0x09, 0x0A, 0x80, 0x83, 0x84, 0x85, 0x86, 0x87, 0x88, 0x89, 0x8A, 0x8B, 0x8F);
 
     private final Hardware hardware;
     private final Reports reports;
@@ -29,6 +34,9 @@ final class Firmware {
     private final Timing.Delay grabbing;
     private @Nullable Video latestVideo;
     private boolean inVideo;
+    private boolean occupied;
+    private double silentUntilSeconds;
+    private boolean hasAnswered;
     private boolean commsError;
     private byte[] lastError = {ErrorCode.OK, 0};
     private int buttons;
@@ -49,9 +57,13 @@ final class Firmware {
         }
     }
 
-    /** What plugging in does. The memory is kept. */
+    /** What plugging in does. The memory is kept, and what the owner is doing goes on. */
     void reset() {
-        cancel();
+        endTransfers();
+        hasAnswered = false;
+        if (hardware.spec().has(Quirk.LONG_SILENCE)) {
+            silentUntilSeconds = hardware.timing().clockSeconds() + LONG_SILENCE_SECONDS;
+        }
         commsError = false;
         hardware.imager().reset();
         if (hardware.spec().has(Quirk.SLOW_START)) {
@@ -67,7 +79,7 @@ final class Firmware {
         if (inVideo) {
             return Mode.VIDEO;
         }
-        return grabbing.lasts() || !hardware.bulk().isEmpty() ? Mode.BUSY : Mode.IDLE;
+        return occupied || grabbing.lasts() || !hardware.bulk().isEmpty() ? Mode.BUSY : Mode.IDLE;
     }
 
     boolean isInVideo() {
@@ -78,7 +90,27 @@ final class Firmware {
     boolean hears(int commandId) {
         timesReceived.merge(commandId, 1, Integer::sum);
         hardware.timing().countCommand();
-        return !silent.lasts();
+        boolean heard = !silent.lasts() && hardware.timing().clockSeconds() >= silentUntilSeconds;
+        hasAnswered |= heard;
+        return heard;
+    }
+
+    boolean hasAnswered() {
+        return hasAnswered;
+    }
+
+    /** Whether a task started by the buttons is running. A host's cancel ends it. */
+    boolean isOccupied() {
+        return occupied;
+    }
+
+    void setOccupied(boolean running) {
+        occupied = running;
+    }
+
+    /** The camera is busy for a moment while it stores a picture. */
+    void startStoring() {
+        grabbing.start();
     }
 
     /** Returns the reply's data, or nothing if the command is refused. */
@@ -97,7 +129,7 @@ final class Firmware {
 
     /** A damaged frame came. By section 20.1, only CLEAR_COMMS_ERROR mends that. */
     void noteCommsError() {
-        commsError = true;
+        commsError = !hardware.spec().has(Quirk.FEW_COMMANDS);
         lastError = new byte[] {ErrorCode.COMMS_ERROR, 0};
     }
 
@@ -131,6 +163,9 @@ final class Firmware {
 
     private Opcode admit(Request request) throws Refusal {
         Opcode opcode = Opcode.withId(request.id());
+        if (hardware.spec().has(Quirk.FEW_COMMANDS) && !FEW_COMMANDS.contains(request.id())) {
+            throw new Refusal(ErrorCode.BAD_COMMAND);
+        }
         if (commsError && !HEARD_AFTER_COMMS_ERROR.contains(opcode)) {
             throw new Refusal(ErrorCode.COMMS_ERROR);
         }
@@ -176,6 +211,7 @@ final class Firmware {
         switch (opcode) {
             case CLEAR_COMMS_ERROR -> {
                 commsError = false;
+                occupied = false;
                 grabbing.stop();
                 hardware.bulk().clear();
             }
@@ -219,6 +255,11 @@ final class Firmware {
     }
 
     private void cancel() {
+        occupied = false;
+        endTransfers();
+    }
+
+    private void endTransfers() {
         inVideo = false;
         grabbing.stop();
         hardware.bulk().clear();

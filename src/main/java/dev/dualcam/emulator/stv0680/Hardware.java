@@ -12,7 +12,7 @@ record Hardware(Stv0680Spec spec, Timing timing, Sdram sdram, EntryTable table, 
                 spec,
                 new Timing(spec.paced(), nanoClock),
                 sdram,
-                new EntryTable(sdram, spec.fullFormat()),
+                new EntryTable(sdram, spec),
                 new Imager(spec),
                 new BulkChannel());
     }

@@ -11,6 +11,7 @@ final class ImageCommands {
     private static final int UPDATE_INDEX = 0x10;
     private static final int TO_LAST_LOCATION = 0x20;
     private static final int TO_CURRENT_LOCATION = 0x80;
+    private static final int PACKET_BYTES = 64;
     private static final int RELIABLE_HEADER_BYTES = 8;
 
     private final Hardware hardware;
@@ -106,9 +107,16 @@ final class ImageCommands {
         if (entry.bytes().length == 0) {
             return;
         }
-        if (!request.serial() && hardware.spec().has(Quirk.JUNK_PACKET) && pictureUploads++ % 2 == 0) {
+        byte[] bytes = entry.bytes();
+        boolean losesPacket = strikes(Quirk.JUNK_AND_LOST_PACKET, request, pictureUploads % 3 == 1);
+        if (losesPacket || strikes(Quirk.JUNK_PACKET, request, pictureUploads % 2 == 0)) {
             hardware.bulk().addJunkPacket();
         }
-        hardware.bulk().add(entry.bytes());
+        pictureUploads++;
+        hardware.bulk().add(losesPacket ? Arrays.copyOf(bytes, (bytes.length - 1) / PACKET_BYTES * PACKET_BYTES) : bytes);
+    }
+
+    private boolean strikes(Quirk onUsb, Request request, boolean due) {
+        return due && !request.serial() && hardware.spec().has(onUsb);
     }
 }

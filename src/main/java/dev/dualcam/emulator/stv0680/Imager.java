@@ -81,8 +81,9 @@ final class Imager {
 
     Entry capture(StillFormat format, double seconds, int flags) {
         adjust();
-        int width = format.storedWidth();
-        int height = format.storedHeight();
+        EntryHeader geometry = spec.header(format, Exposure.UNKNOWN, flags);
+        int width = geometry.width();
+        int height = geometry.height();
         Sensor sensor = sensors.computeIfAbsent(format, unused -> new Sensor(spec.sensor(), width, height));
         RawFrame frame = sensor.capture(
                 spec.scene().view(seconds, width, height), spec.scene().lamp(seconds), light(), gainFactor(), frames++);
@@ -91,7 +92,7 @@ final class Imager {
             Arrays.fill(sent, width * height, sent.length, PADDING_JUNK);
         }
         Exposure exposure = new Exposure(fine, coarse, gain, clockDivider, mean(frame.codes()));
-        return new Entry(EntryHeader.of(format, exposure, flags), sent);
+        return new Entry(spec.header(format, exposure, flags), sent);
     }
 
     /** Exposure is lengthened first, as gain brings noise. */

@@ -27,5 +27,21 @@ public enum Quirk {
     /** WRITE_SDRAM is refused. */
     SDRAM_WRITE_REFUSED,
     /** WRITE_SDRAM is accepted, and changes nothing. */
-    SDRAM_WRITE_IGNORED
+    SDRAM_WRITE_IGNORED,
+    /** USB's request to clear a halted endpoint is refused. */
+    CLEAR_HALT_REFUSED,
+    /** Only the commands that a published driver needs are known. */
+    FEW_COMMANDS,
+    /** The low resolution is stored two pixels wider and higher than the documents say, as in 324 x 244. */
+    UNLISTED_SIZE,
+    /** After being plugged in, the camera is silent for three seconds. */
+    LONG_SILENCE,
+    /** On serial, each reply takes 1.2 seconds, and a command that comes meanwhile is not heard. */
+    SLOW_REPLIES,
+    /** On USB, every third upload has a junk packet before it and lacks its last packet. */
+    JUNK_AND_LOST_PACKET,
+    /** Until a command has been answered, selecting a USB setting seems to work and does nothing, as on macOS. */
+    EARLY_SETTING_LOST,
+    /** One video frame in eleven is corrupt, though of the right length, and a 16-byte packet follows it. */
+    CORRUPT_FRAMES
 }

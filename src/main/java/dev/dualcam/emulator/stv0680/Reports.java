@@ -1,5 +1,6 @@
 package dev.dualcam.emulator.stv0680;
 
+import dev.dualcam.media.EntryHeader;
 import dev.dualcam.media.StillFormat;
 import java.nio.ByteBuffer;
 import java.util.List;
@@ -66,14 +67,14 @@ final class Reports {
     }
 
     byte[] imageInfo() {
-        StillFormat format = table.format();
+        EntryHeader blank = table.blank();
         Thumbnail thumbnail = Thumbnail.forSensor(spec);
         return ByteBuffer.allocate(16)
                 .putShort((short) table.index())
                 .putShort((short) table.maxImages())
-                .putShort((short) format.storedWidth())
-                .putShort((short) format.storedHeight())
-                .putInt(format.sizeBytes())
+                .putShort((short) blank.width())
+                .putShort((short) blank.height())
+                .putInt((int) blank.sizeBytes())
                 .put((byte) thumbnail.width())
                 .put((byte) thumbnail.height())
                 .putShort((short) (thumbnail.width() * thumbnail.height()))

@@ -22,12 +22,15 @@ final class SerialFace implements SerialDevice {
     /** 115200 baud, and ten bits to a byte. */
     private static final double NANOS_PER_BYTE = 1e9 * 10 / 115_200;
 
+    private static final double SLOW_REPLY_SECONDS = 1.2;
+
     private final Firmware firmware;
     private final Hardware hardware;
     private final Cable cable;
     private final BulkChannel replies = new BulkChannel();
     private final byte[] received = new byte[RECEIVE_BUFFER_BYTES];
     private int receivedCount;
+    private double replyDueSeconds;
 
     SerialFace(Firmware firmware, Hardware hardware, Cable cable) {
         this.firmware = firmware;
@@ -66,7 +69,7 @@ final class SerialFace implements SerialDevice {
     @Override
     public int bytesToSend() {
         synchronized (firmware) {
-            return replies.remainingBytes() + hardware.bulk().remainingBytes();
+            return isPreparingReply() ? 0 : replies.remainingBytes() + hardware.bulk().remainingBytes();
         }
     }
 
@@ -74,7 +77,7 @@ final class SerialFace implements SerialDevice {
     public int transmit(byte[] into, int offset, int length) {
         synchronized (firmware) {
             BulkChannel next = replies.isEmpty() ? hardware.bulk() : replies;
-            return next.isEmpty() ? 0 : next.take(into, offset, length);
+            return next.isEmpty() || isPreparingReply() ? 0 : next.take(into, offset, length);
         }
     }
 
@@ -87,6 +90,10 @@ final class SerialFace implements SerialDevice {
     void reset() {
         receivedCount = 0;
         replies.clear();
+    }
+
+    private boolean isPreparingReply() {
+        return !replies.isEmpty() && hardware.timing().clockSeconds() < replyDueSeconds;
     }
 
     private boolean startsFrame() {
@@ -103,7 +110,7 @@ final class SerialFace implements SerialDevice {
             return;
         }
         receivedCount = 0;
-        if (!firmware.hears(id)) {
+        if (isPreparingReply() || !firmware.hears(id)) {
             return;
         }
         if (!headerIsSound || received[5] != sum(received, REQUEST_HEADER_BYTES, end)) {
@@ -128,6 +135,9 @@ final class SerialFace implements SerialDevice {
     private void reply(int id, byte[] data) {
         byte[] header = {STX, (byte) id, (byte) data.length, sum(data, 0, data.length), 0, ETX};
         header[4] = headerChecksum(header, 4);
+        if (hardware.spec().has(Quirk.SLOW_REPLIES)) {
+            replyDueSeconds = hardware.timing().clockSeconds() + SLOW_REPLY_SECONDS;
+        }
         replies.add(ByteBuffer.allocate(header.length + data.length)
                 .put(header)
                 .put(data)

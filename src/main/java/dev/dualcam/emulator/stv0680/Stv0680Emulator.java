@@ -1,5 +1,6 @@
 package dev.dualcam.emulator.stv0680;
 
+import dev.dualcam.common.Ticker;
 import dev.dualcam.emulator.Cable;
 import dev.dualcam.emulator.Waiting;
 import dev.dualcam.emulator.fault.FaultInjector;
@@ -13,11 +14,11 @@ import dev.dualcam.link.usb.UsbLink;
 import dev.dualcam.media.Entry;
 import dev.dualcam.media.EntryHeader;
 import java.util.List;
-import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 
 /** An emulated STV0681 camera: its links, its body, and a view of its insides for tests. Any thread may call. */
 public final class Stv0680Emulator {
+    private final Ticker ticker;
     private final Hardware hardware;
     private final Firmware firmware;
     private final Cable cable = new Cable(this::reset);
@@ -27,11 +28,12 @@ public final class Stv0680Emulator {
 
     /** An empty camera, plugged in. */
     public Stv0680Emulator(Stv0680Spec spec) {
-        this(spec, System::nanoTime);
+        this(spec, Ticker.SYSTEM);
     }
 
-    Stv0680Emulator(Stv0680Spec spec, LongSupplier nanoClock) {
-        hardware = Hardware.build(spec, nanoClock);
+    public Stv0680Emulator(Stv0680Spec spec, Ticker ticker) {
+        this.ticker = ticker;
+        hardware = Hardware.build(spec, ticker::nanos);
         firmware = new Firmware(hardware);
         usb = new UsbFace(firmware, spec, cable);
         serial = new SerialFace(firmware, hardware, cable);
@@ -40,6 +42,11 @@ public final class Stv0680Emulator {
 
     public Stv0680Spec spec() {
         return hardware.spec();
+    }
+
+    /** The clock that the camera lives by. */
+    public Ticker ticker() {
+        return ticker;
     }
 
     public Cable cable() {

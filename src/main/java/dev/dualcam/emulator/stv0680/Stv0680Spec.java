@@ -3,6 +3,8 @@ package dev.dualcam.emulator.stv0680;
 import dev.dualcam.emulator.sensor.Scene;
 import dev.dualcam.emulator.sensor.Scenes;
 import dev.dualcam.emulator.sensor.SensorTraits;
+import dev.dualcam.media.EntryHeader;
+import dev.dualcam.media.Exposure;
 import dev.dualcam.media.Megabits;
 import dev.dualcam.media.StillFormat;
 import java.util.List;
@@ -65,6 +67,14 @@ public record Stv0680Spec(
 
     public StillFormat quarterFormat() {
         return isVga() ? StillFormat.QVGA : StillFormat.QCIF;
+    }
+
+    /** The header of a picture that this camera takes in a format. */
+    EntryHeader header(StillFormat format, Exposure exposure, int flags) {
+        int extra = has(Quirk.UNLISTED_SIZE) && format == quarterFormat() ? 2 : 0;
+        int width = format.storedWidth() + extra;
+        int height = format.storedHeight() + extra;
+        return new EntryHeader((width * height + 7) & ~7, width, height, exposure, flags);
     }
 
     boolean isVga() {

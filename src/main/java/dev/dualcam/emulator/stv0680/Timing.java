@@ -2,7 +2,7 @@ package dev.dualcam.emulator.stv0680;
 
 import java.util.function.LongSupplier;
 
-/** The camera's sense of time. Unpaced, it has no clock: a delay lasts for a number of commands instead. */
+/** The camera's sense of time. Unpaced, a delay lasts for a number of commands instead. */
 final class Timing {
     /** How far the scene moves between two stills of an unpaced camera. */
     private static final double SECONDS_PER_STILL = 0.37;
@@ -19,8 +19,13 @@ final class Timing {
         startNanos = nanoClock.getAsLong();
     }
 
+    /** For the quirks that are about time, and so need the clock even when unpaced. */
+    double clockSeconds() {
+        return (nanoClock.getAsLong() - startNanos) / 1e9;
+    }
+
     double seconds() {
-        return paced ? (nanoClock.getAsLong() - startNanos) / 1e9 : stills * SECONDS_PER_STILL;
+        return paced ? clockSeconds() : stills * SECONDS_PER_STILL;
     }
 
     /** The moment of a new still. */

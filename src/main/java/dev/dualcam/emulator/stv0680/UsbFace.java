@@ -70,6 +70,18 @@ final class UsbFace implements UsbDevice {
     }
 
     @Override
+    public boolean losesSelection() {
+        synchronized (firmware) {
+            return spec.has(Quirk.EARLY_SETTING_LOST) && !firmware.hasAnswered();
+        }
+    }
+
+    @Override
+    public boolean clearsHalts() {
+        return !spec.has(Quirk.CLEAR_HALT_REFUSED);
+    }
+
+    @Override
     public int bulkPacket(int endpoint, byte[] packet) {
         synchronized (firmware) {
             BulkChannel bulk = firmware.bulk();

@@ -11,6 +11,8 @@ final class Video {
     private static final int FRAMES_PER_WRONG_LENGTH = 10;
     private static final int FRAMES_PER_EMPTY_RUN = 7;
     private static final int FRAMES_PER_JUNK_PACKET = 9;
+    private static final int FRAMES_PER_CORRUPTION = 11;
+    private static final int CORRUPTION_MARK_BYTES = 16;
     private static final int EMPTY_RUN_LENGTH = 5;
     /** Leaves every format's frame ending in a short packet. */
     private static final int LENGTH_ERROR_BYTES = 1028;
@@ -54,7 +56,14 @@ final class Video {
             boolean tooLong = sentFrames / FRAMES_PER_WRONG_LENGTH % 2 == 0;
             frame = Arrays.copyOf(frame, frame.length + (tooLong ? LENGTH_ERROR_BYTES : -LENGTH_ERROR_BYTES));
         }
+        boolean corrupt = strikes(Quirk.CORRUPT_FRAMES, FRAMES_PER_CORRUPTION);
+        if (corrupt) {
+            Arrays.fill(frame, frame.length / 2, frame.length, (byte) 0xFF);
+        }
         bulk.add(frame);
+        if (corrupt) {
+            bulk.add(new byte[CORRUPTION_MARK_BYTES]);
+        }
     }
 
     VideoCount count() {

@@ -54,6 +54,9 @@ final class StandardRequests {
         return switch (request.request()) {
             case GET_STATUS -> ControlReply.of(new byte[] {(byte) (toEndpoint && isHalted(index) ? 1 : 0), 0});
             case CLEAR_FEATURE, SET_FEATURE -> {
+                if (toEndpoint && !device.clearsHalts()) {
+                    yield ControlReply.STALL;
+                }
                 if (toEndpoint) {
                     setHalted(index, request.request() == SET_FEATURE);
                 }
@@ -67,7 +70,7 @@ final class StandardRequests {
                 UsbDescriptors.Setting setting = selected.get(index);
                 yield setting == null ? ControlReply.STALL : ControlReply.of(new byte[] {(byte) setting.alternate()});
             }
-            case SET_INTERFACE -> select(index, value);
+            case SET_INTERFACE -> device.losesSelection() ? ControlReply.DONE : select(index, value);
             default -> ControlReply.STALL;
         };
     }

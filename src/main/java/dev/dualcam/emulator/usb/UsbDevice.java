@@ -1,6 +1,7 @@
 package dev.dualcam.emulator.usb;
 
 import dev.dualcam.emulator.Cable;
+import dev.dualcam.link.usb.IsochronousStream;
 import dev.dualcam.link.usb.UsbRequest;
 
 /**
@@ -22,6 +23,16 @@ public interface UsbDevice {
 
     /** Whether a setting that the descriptors list is granted. A host that leaves selects setting 0. */
     default boolean selectSetting(int interfaceNumber, int alternateSetting) {
+        return true;
+    }
+
+    /** Whether a request to select a setting is acknowledged and then not acted on. */
+    default boolean losesSelection() {
+        return false;
+    }
+
+    /** Whether the request to clear a halted endpoint is obeyed. */
+    default boolean clearsHalts() {
         return true;
     }
 

@@ -11,10 +11,10 @@ import dev.dualcam.library.Library;
 import dev.dualcam.library.Manifest;
 import dev.dualcam.library.Roll;
 import dev.dualcam.library.RollEntry;
-import dev.dualcam.library.RollWriter;
 import dev.dualcam.media.Entry;
 import dev.dualcam.service.roll.RollCameras;
-import dev.dualcam.service.roll.RollDeveloper;
+import dev.dualcam.service.roll.RollEditors;
+import dev.dualcam.service.roll.RollFiller;
 import dev.dualcam.service.roll.RollOutput;
 import java.io.IOException;
 import java.util.Optional;
@@ -73,12 +73,10 @@ public final class Eraser {
             if (late.isEmpty()) {
                 return Optional.empty();
             }
-            try (RollWriter writer = library.newRoll(Manifest.Origin.RECOVERY, RollCameras.of(camera))) {
-                writer.add(
-                        1,
-                        new RollEntry.Source(late.get().header(), true, ""),
-                        late.get().bytes());
-                return Optional.of(RollDeveloper.developAndFinish(writer, RollOutput.DEFAULT, Progress.NONE));
+            try (RollEditors editors = new RollEditors();
+                    RollFiller roll = editors.newRoll(library, Manifest.Origin.RECOVERY, RollCameras.of(camera), RollOutput.DEFAULT)) {
+                roll.add(1, new RollEntry.Source(late.get().header(), true, ""), late.get().bytes());
+                return Optional.of(roll.finish(Progress.NONE));
             }
         } catch (IOException failure) {
             throw new CameraException(

@@ -5,8 +5,6 @@ import dev.dualcam.camera.Storage;
 import dev.dualcam.link.LinkException;
 import dev.dualcam.media.Entry;
 import dev.dualcam.media.EntryHeader;
-import dev.dualcam.media.Exposure;
-import dev.dualcam.media.StillFormat;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -38,8 +36,7 @@ final class SlotWatch {
     /** Empty if the camera has no room for another picture, or will not show its memory. */
     static Optional<SlotWatch> begin(Storage storage, int entryCount) throws IOException {
         try {
-            long end = storage.address(entryCount - 1)
-                    + storage.header(entryCount - 1).sizeBytes();
+            long end = endOf(storage, entryCount - 1);
             return end + WATCHED_BYTES > storage.memoryBytes()
                     ? Optional.empty()
                     : Optional.of(new SlotWatch(storage, entryCount, (int) end));
@@ -55,9 +52,15 @@ final class SlotWatch {
         if (firstChange < 0) {
             return Optional.empty();
         }
-        StillFormat format = storage.status().format();
-        byte[] bytes = EntryReads.confirmedMemory(storage, start(address + firstChange), format.sizeBytes());
-        return Optional.of(new Entry(EntryHeader.of(format, Exposure.UNKNOWN, 0), bytes));
+        EntryHeader header = storage.nextPictureHeader();
+        byte[] bytes = EntryReads.confirmedMemory(storage, start(address + firstChange), (int) header.sizeBytes());
+        // A picture taken just after the erase is still in the camera, and may reach into the watched memory.
+        int count = storage.status().entryCount();
+        return count > 0 && endOf(storage, count - 1) > address + firstChange ? Optional.empty() : Optional.of(new Entry(header, bytes));
+    }
+
+    private static long endOf(Storage storage, int index) throws IOException {
+        return storage.address(index) + storage.header(index).sizeBytes();
     }
 
     /** A camera may remember where a deleted entry lay. If not, it starts at the last round address before the change. */

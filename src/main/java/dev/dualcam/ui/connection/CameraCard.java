@@ -48,7 +48,8 @@ public final class CameraCard extends VBox {
                         Nodes.styled(Nodes.row(Nodes.growing(name), menu(help)), "title-row"),
                         Nodes.row(lamp, link, simulated),
                         meter());
-        connector.state().subscribe(this::describe);
+        connector.state().subscribe(state -> describe());
+        connector.memory().busy().subscribe(busy -> describe());
     }
 
     private MenuButton menu(CameraHelp help) {
@@ -83,13 +84,15 @@ public final class CameraCard extends VBox {
                 connector.memory().status().map(Optional::isPresent), Nodes.styled(new VBox(bar, room), "meter"));
     }
 
-    private void describe(LinkState state) {
+    private void describe() {
+        LinkState state = connector.state().get();
+        boolean busy = state == LinkState.READY && connector.memory().busy().get();
         CameraSession session = context.camera().get();
         boolean open = session != null && (state == LinkState.READY || state == LinkState.SILENT);
         name.setText(session != null && open ? session.identity().name() : TEXTS.get("none"));
-        link.setText(
-                session != null && state == LinkState.READY ? session.identity().link() : TEXTS.of("state", state));
-        lamp.getStyleClass().setAll("lamp", Ids.of(state));
+        String connected = session != null && state == LinkState.READY ? session.identity().link() : TEXTS.of("state", state);
+        link.setText(busy ? TEXTS.get("state.busy") : connected);
+        lamp.getStyleClass().setAll("lamp", busy ? "busy" : Ids.of(state));
     }
 
     private void showDetails() {

@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
@@ -86,7 +85,7 @@ public final class CameraConnector {
     }
 
     public void followUsb() {
-        cameras.watch(found -> Platform.runLater(() -> busChanged(found)));
+        cameras.watch(found -> context.tasks().later(() -> busChanged(found)));
     }
 
     public void open(CameraAddress wanted) {
@@ -129,7 +128,7 @@ public final class CameraConnector {
         context.camera().set(session);
         enter(LinkState.READY);
         CompletableFuture<Void> unused = session.lost()
-                .thenRun(() -> Platform.runLater(() -> {
+                .thenRun(() -> context.tasks().later(() -> {
                     if (session.equals(context.camera().get())) {
                         release(LinkState.UNPLUGGED);
                     }

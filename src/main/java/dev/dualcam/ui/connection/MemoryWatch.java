@@ -4,43 +4,44 @@ import dev.dualcam.camera.Storage;
 import dev.dualcam.camera.StorageStatus;
 import dev.dualcam.link.LinkException;
 import dev.dualcam.service.CameraSession;
-import dev.dualcam.service.Job;
 import dev.dualcam.ui.kit.ScreenContext;
+import dev.dualcam.ui.kit.Timer;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Consumer;
-import javafx.animation.Animation;
-import javafx.animation.KeyFrame;
-import javafx.animation.Timeline;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 
-/** Asks an idle camera each second how full it is, because its shutter still works while it is plugged in. */
+/**
+ * Asks the camera each second how full it is, because its buttons still work while it is plugged in. The question is one
+ * that a busy camera answers, so it never disturbs a memo or the self-timer.
+ */
 public final class MemoryWatch {
-    private static final Duration INTERVAL = Duration.seconds(1);
+    private static final Duration INTERVAL = Duration.ofSeconds(1);
 
-    private static final int PATIENCE_TICKS = 2;
+    /** Longer than a slow serial reply, and far shorter than the driver goes on trying. */
+    private static final Duration PATIENCE = Duration.ofMillis(2500);
 
     private final ScreenContext context;
     private final Consumer<Boolean> onAnswer;
     private final ReadOnlyObjectWrapper<Optional<StorageStatus>> status = new ReadOnlyObjectWrapper<>(Optional.empty());
-    private final Timeline ticks = new Timeline(new KeyFrame(INTERVAL, event -> askIfIdle()));
-
     private final ReadOnlyBooleanWrapper busy = new ReadOnlyBooleanWrapper();
-    private boolean asking;
-    private int ticksWaited;
+    private final Timer ticks;
+    private final Timer overdue;
 
     /** {@code onAnswer} learns after each question whether the camera answered. */
     MemoryWatch(ScreenContext context, Consumer<Boolean> onAnswer) {
         this.context = context;
         this.onAnswer = onAnswer;
-        ticks.setCycleCount(Animation.INDEFINITE);
+        ticks = context.tasks().timer(this::askUnlessWorking);
+        overdue = context.tasks().timer(() -> onAnswer.accept(false));
         context.camera().subscribe((before, session) -> follow(session));
     }
 
+    /** As it was when the camera was last idle. */
     public ReadOnlyObjectProperty<Optional<StorageStatus>> status() {
         return status.getReadOnlyProperty();
     }
@@ -51,55 +52,56 @@ public final class MemoryWatch {
     }
 
     private void follow(@Nullable CameraSession session) {
-        status.set(Optional.empty());
-        asking = false;
         ticks.stop();
+        overdue.stop();
+        status.set(Optional.empty());
+        busy.set(false);
         if (session != null && session.offers(Storage.class)) {
+            session.onWaiting(waiting -> context.tasks().later(() -> ifCurrent(session, () -> busy.set(waiting))));
             ask(session);
-            ticks.play();
+            ticks.every(INTERVAL);
         }
     }
 
-    private void askIfIdle() {
+    private void askUnlessWorking() {
         CameraSession session = context.camera().get();
         if (session != null && !session.isBusy()) {
             ask(session);
-        } else if (asking && ++ticksWaited == PATIENCE_TICKS) {
-            // The driver goes on trying for several seconds, which is too long to say nothing.
-            onAnswer.accept(false);
         }
     }
 
     private void ask(CameraSession session) {
-        asking = true;
-        ticksWaited = 0;
-        Job<StorageStatus> question =
-                session.submit((camera, progress) -> camera.storage().status());
+        // A job that was queued first may be waiting for the camera, and then the question is not overdue.
+        if (!session.isBusy()) {
+            overdue.once(PATIENCE);
+        }
         context.tasks()
                 .watch(
-                        question,
-                        now -> {
-                            if (isAnswerFrom(session)) {
-                                heard(now);
-                            }
-                        },
-                        failure -> {
-                            if (isAnswerFrom(session) && failure instanceof LinkException) {
-                                onAnswer.accept(false);
-                            }
-                        });
+                        session.submit((camera, progress) -> camera.storage().statusIfIdle()),
+                        now -> ifCurrent(session, () -> heard(now)),
+                        failure -> ifCurrent(session, () -> failed(failure)));
     }
 
-    private boolean isAnswerFrom(CameraSession session) {
-        boolean current = session.equals(context.camera().get());
-        asking &= !current;
-        return current;
-    }
-
-    private void heard(StorageStatus now) {
-        if (!status.get().equals(Optional.of(now))) {
-            status.set(Optional.of(now));
+    private void ifCurrent(CameraSession session, Runnable action) {
+        if (session.equals(context.camera().get())) {
+            action.run();
         }
+    }
+
+    private void heard(Optional<StorageStatus> now) {
+        overdue.stop();
+        if (now.isPresent() && !status.get().equals(now)) {
+            status.set(now);
+        }
+        busy.set(now.isEmpty());
         onAnswer.accept(true);
+    }
+
+    private void failed(Throwable failure) {
+        overdue.stop();
+        if (failure instanceof LinkException) {
+            busy.set(false);
+            onAnswer.accept(false);
+        }
     }
 }

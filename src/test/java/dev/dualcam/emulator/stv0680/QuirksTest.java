@@ -8,9 +8,10 @@ import dev.dualcam.emulator.Waiting;
 import dev.dualcam.emulator.usb.EmulatedUsbLink;
 import dev.dualcam.link.LinkException;
 import dev.dualcam.link.LinkException.Reason;
+import dev.dualcam.testing.VirtualTime;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -71,12 +72,12 @@ class QuirksTest {
 
     @Test
     void aPacedSlowStartIsSilentForASecond() throws IOException {
-        AtomicLong nanos = new AtomicLong();
-        camera = new Stv0680Emulator(Stv0680Spec.cif().withPacing(true).withQuirks(Quirk.SLOW_START), nanos::get);
+        VirtualTime time = new VirtualTime();
+        camera = new Stv0680Emulator(Stv0680Spec.cif().withPacing(true).withQuirks(Quirk.SLOW_START), time);
         RawHost host = new RawHost(new EmulatedUsbLink(camera.usb(), Waiting.NONE));
-        nanos.set(999_000_000);
+        time.pause(Duration.ofMillis(999));
         assertFails(Reason.TIMEOUT, () -> host.get(0x88, 0, 2));
-        nanos.set(1_001_000_000);
+        time.pause(Duration.ofMillis(2));
         assertThat(host.get(0x88, 0x1234, 2)).isEqualTo(bytes("1234"));
     }
 

@@ -8,11 +8,12 @@ import dev.dualcam.emulator.sensor.SensorTraits;
 import dev.dualcam.emulator.usb.EmulatedUsbLink;
 import dev.dualcam.emulator.usb.UsbDevice;
 import dev.dualcam.media.Picture;
+import dev.dualcam.testing.VirtualTime;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -35,18 +36,18 @@ class VideoTest {
     @ParameterizedTest
     @CsvSource({"0,30", "1,4", "2,45", "3,24"})
     void framesComeAtTheDatasheetsRateAndThoseReadLateAreLost(int format, int inTwoSeconds) throws IOException {
-        AtomicLong nanos = new AtomicLong();
+        VirtualTime time = new VirtualTime();
         Stv0680Spec spec = format % 2 == 0 ? Stv0680Spec.cif() : Stv0680Spec.vga();
-        Stv0680Emulator camera = new Stv0680Emulator(spec.withPacing(true), nanos::get);
+        Stv0680Emulator camera = new Stv0680Emulator(spec.withPacing(true), time);
         RawHost host = new RawHost(new EmulatedUsbLink(camera.usb(), Waiting.NONE));
         host.send(0x09, format << 8);
         for (int step = 0; step < 100; step++) {
-            nanos.addAndGet(20_001_000);
+            time.pause(Duration.ofNanos(20_001_000));
             drain(camera);
         }
         assertThat(camera.videoCount()).isEqualTo(new VideoCount(inTwoSeconds, 0));
 
-        nanos.addAndGet(2_000_000_000);
+        time.pause(Duration.ofSeconds(2));
         drain(camera);
         assertThat(camera.videoCount()).isEqualTo(new VideoCount(inTwoSeconds + 2, inTwoSeconds - 2));
     }

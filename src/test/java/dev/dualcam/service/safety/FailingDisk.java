@@ -17,10 +17,15 @@ final class FailingDisk implements Disk {
     private int writesLeft = Integer.MAX_VALUE;
     private Failure failure = Failure.FULL_FROM_THEN_ON;
     private int strikes;
+    private int writes;
 
     void failAt(int write, Failure how) {
         writesLeft = write;
         failure = how;
+    }
+
+    synchronized int writes() {
+        return writes;
     }
 
     synchronized int strikes() {
@@ -40,6 +45,7 @@ final class FailingDisk implements Disk {
     }
 
     private byte[] before(Path file, byte[] content) throws IOException {
+        writes++;
         boolean due = --writesLeft < 0;
         if (due && failure == Failure.FULL_FROM_THEN_ON) {
             strikes++;

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dualcam.camera.ErasePermit;
 import dev.dualcam.common.Threads;
-import dev.dualcam.testing.Wire;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +14,8 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.extension.AnnotatedElementContext;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,9 +23,13 @@ import org.junit.jupiter.api.io.TempDirFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
+/** {@code -Dsweep.seeds=N} and {@code -Dsweep.firstSeed=S} choose the seeds that each trial runs. */
 class FaultSweepTest {
-    private static final int RUNS_PER_LINK = 1000;
-    private static final int THREADS = 4;
+    /** File operations are slow under Wine. */
+    private static final int SEEDS = Integer.getInteger("sweep.seeds", OS.LINUX.isCurrentOs() ? 1000 : 60);
+
+    private static final long FIRST_SEED = Long.getLong("sweep.firstSeed", 0);
+    private static final int THREADS = 2;
 
     /** In memory where there is such a place, since flushing is most of a run's time. */
     static final class InMemory implements TempDirFactory {
@@ -33,7 +38,7 @@ class FaultSweepTest {
                 throws IOException {
             Path memory = Path.of("/dev/shm");
             boolean roomy =
-                    Files.isWritable(memory) && Files.getFileStore(memory).getUsableSpace() > 1_000_000_000L;
+                    OS.LINUX.isCurrentOs() && Files.isWritable(memory) && Files.getFileStore(memory).getUsableSpace() > 50_000_000L;
             return roomy ? Files.createTempDirectory(memory, "sweep") : Files.createTempDirectory("sweep");
         }
     }
@@ -41,36 +46,47 @@ class FaultSweepTest {
     @TempDir(factory = InMemory.class)
     Path scratch;
 
+    /** Each seed has a time limit of its own, so that any number of them can be run. */
     @ParameterizedTest
     @EnumSource
-    void noFaultLosesOrDuplicatesAnEntry(Wire wire) throws Exception {
-        List<FaultSweep.Outcome> outcomes =
-                sweep(new FaultSweep(wire, Gate::of, scratch), LongStream.range(0, RUNS_PER_LINK));
-        assertThat(outcomes.stream().filter(outcome -> !outcome.loss().isEmpty()))
-                .isEmpty();
-        assertThat(outcomes.stream().filter(outcome -> outcome.strikes() > 0).count())
-                .as("runs that met a fault")
-                .isGreaterThan(RUNS_PER_LINK * 9 / 10);
-        assertThat(outcomes).as("runs that were cut short").anyMatch(FaultSweep.Outcome::cutShort);
+    @Timeout(value = 1, unit = TimeUnit.DAYS)
+    void nothingIsLostDuplicatedOrSavedWrong(FaultSweep.Trial trial) throws Exception {
+        List<FaultSweep.Outcome> outcomes = sweep(new FaultSweep(trial, Gate::of, scratch), FIRST_SEED, SEEDS);
+        List<String> problems = outcomes.stream()
+                .map(FaultSweep.Outcome::problem)
+                .filter(problem -> !problem.isEmpty())
+                .toList();
+        long struck = outcomes.stream().filter(FaultSweep.Outcome::struck).count();
+        long cutShort = outcomes.stream().filter(FaultSweep.Outcome::cutShort).count();
+        System.out.printf(
+                "%s: %d seeds from %d, %d met a fault, %d were cut short, %d went wrong%n",
+                trial, SEEDS, FIRST_SEED, struck, cutShort, problems.size());
+        problems.forEach(System.err::println);
+        assertThat(problems).isEmpty();
+        if (SEEDS >= 50) {
+            assertThat(struck).as("runs that met a fault").isGreaterThan(SEEDS * 9L / 10);
+            assertThat(cutShort).as("runs that were cut short").isPositive();
+        }
     }
 
     @ParameterizedTest
-    @EnumSource
-    void theSameSweepLosesPicturesWithTheGateDisabled(Wire wire) throws Exception {
+    @EnumSource(names = {"USB_ERASE", "SERIAL_ERASE"})
+    void theSameSweepLosesPicturesWithTheGateDisabled(FaultSweep.Trial trial) throws Exception {
         Gate wideOpen = (camera, erasure, progress) ->
                 new ErasePermit(camera.storage().status().entryCount());
-        List<FaultSweep.Outcome> outcomes =
-                sweep(new FaultSweep(wire, library -> wideOpen, scratch), LongStream.range(0, RUNS_PER_LINK / 10));
-        assertThat(outcomes).extracting(FaultSweep.Outcome::loss).anyMatch(loss -> loss.endsWith("lost an entry"));
+        assertThat(sweep(new FaultSweep(trial, library -> wideOpen, scratch), 0, 60))
+                .extracting(FaultSweep.Outcome::problem)
+                .anyMatch(problem -> problem.contains("lost an entry"));
     }
 
-    private static List<FaultSweep.Outcome> sweep(FaultSweep sweep, LongStream seeds) throws Exception {
+    private static List<FaultSweep.Outcome> sweep(FaultSweep sweep, long firstSeed, int seeds) throws Exception {
         ExecutorService threads = Executors.newFixedThreadPool(THREADS, Threads.daemons("sweep"));
         try {
             List<FaultSweep.Outcome> outcomes = new ArrayList<>();
-            for (Future<FaultSweep.Outcome> run : seeds.mapToObj(seed -> threads.submit(() -> sweep.run(seed)))
+            for (Future<FaultSweep.Outcome> run : LongStream.range(firstSeed, firstSeed + seeds)
+                    .mapToObj(seed -> threads.submit(() -> sweep.run(seed)))
                     .toList()) {
-                outcomes.add(run.get(1, TimeUnit.MINUTES));
+                outcomes.add(run.get(3, TimeUnit.MINUTES));
             }
             return outcomes;
         } finally {

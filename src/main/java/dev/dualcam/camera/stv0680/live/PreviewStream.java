@@ -5,7 +5,6 @@ import dev.dualcam.camera.stv0680.protocol.Grab;
 import dev.dualcam.camera.stv0680.protocol.Protocol;
 import dev.dualcam.camera.stv0680.protocol.RefusedException;
 import dev.dualcam.common.Progress;
-import dev.dualcam.common.Threads;
 import dev.dualcam.link.LinkException;
 import dev.dualcam.media.Entry;
 import dev.dualcam.media.Frame;
@@ -20,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 final class PreviewStream extends Stv0680Stream {
     private static final Duration PAUSE_AFTER_FAULT = Duration.ofMillis(30);
 
-    /** The pauses grow, so that these together outlast a picture that the owner takes meanwhile. */
     private static final int MOST_FAULTS_IN_A_ROW = 12;
 
     private int faultsInARow;
@@ -46,7 +44,7 @@ final class PreviewStream extends Stv0680Stream {
                 throw failure;
             }
             faults.survive(failure);
-            Threads.pause(PAUSE_AFTER_FAULT.multipliedBy(faultsInARow));
+            protocol.channel().ticker().pause(PAUSE_AFTER_FAULT.multipliedBy(faultsInARow));
             return null;
         }
     }

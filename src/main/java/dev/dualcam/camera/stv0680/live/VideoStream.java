@@ -3,12 +3,13 @@ package dev.dualcam.camera.stv0680.live;
 import dev.dualcam.camera.CameraChangedException;
 import dev.dualcam.camera.ErasePermit;
 import dev.dualcam.camera.LiveStream;
+import dev.dualcam.camera.stv0680.protocol.BulkEndpoint;
 import dev.dualcam.camera.stv0680.protocol.Protocol;
 import dev.dualcam.camera.stv0680.protocol.RefusedException;
-import dev.dualcam.camera.stv0680.protocol.UsbTransport;
-import dev.dualcam.common.Threads;
+import dev.dualcam.camera.stv0680.protocol.UserInfo;
 import dev.dualcam.link.LinkException;
-import dev.dualcam.link.usb.UsbLink;
+import dev.dualcam.media.EntryHeader;
+import dev.dualcam.media.Exposure;
 import dev.dualcam.media.Frame;
 import dev.dualcam.media.RawFrame;
 import dev.dualcam.media.StillFormat;
@@ -32,37 +33,57 @@ final class VideoStream extends Stv0680Stream {
     private static final int MISSES_BEFORE_RESTART = 8;
     private static final int EMPTY_TRANSFERS_BEFORE_RESTART = 1000 * EMPTY_RUN;
 
-    private final UsbLink link;
+    private final BulkEndpoint endpoint;
     private final StillFormat format;
     private final StillFormat stillFormat;
     private final ErasePermit permit;
+    private final int frameBytes;
     private final byte[] transfer;
-    private final RawFrame frame;
+    private RawFrame shown;
+
+    /** The newest frame, which only the next transfer can show to be sound. */
+    private RawFrame held;
+
+    private boolean holding;
     private int silences;
     private int misses;
     private int emptyTransfers;
 
-    private VideoStream(Protocol protocol, StillFormat format, ErasePermit permit) throws IOException {
+    private VideoStream(Protocol protocol, StillFormat format, StillFormat stillFormat, EntryHeader geometry, ErasePermit permit) {
         super(protocol);
-        this.link = protocol.channel().usb().orElseThrow();
+        this.endpoint = new BulkEndpoint(protocol.channel().usb().orElseThrow());
         this.format = format;
-        this.stillFormat = protocol.format();
+        this.stillFormat = stillFormat;
         this.permit = permit;
-        // Room for a junk packet, and whole packets only, so that no frame can overflow it.
-        this.transfer = new byte[(format.sizeBytes() / UsbTransport.PACKET_BYTES + 2) * UsbTransport.PACKET_BYTES];
-        int width = format.storedWidth();
-        int height = format.storedHeight();
-        this.frame = new RawFrame(
-                width, height, new byte[width * height], protocol.cameraInfo().monochrome());
+        this.frameBytes = (int) geometry.sizeBytes();
+        // Room for a junk packet, in whole packets so that no frame can overflow it; unless no short packet ends a frame.
+        int packets = frameBytes / BulkEndpoint.PACKET_BYTES + (frameBytes % BulkEndpoint.PACKET_BYTES == 0 ? 0 : 2);
+        this.transfer = new byte[packets * BulkEndpoint.PACKET_BYTES];
+        int width = geometry.width();
+        int height = geometry.height();
+        this.shown = new RawFrame(width, height, new byte[width * height], protocol.cameraInfo().monochrome());
+        this.held = shown.copy();
     }
 
     static LiveStream start(Protocol protocol, StillFormat format, ErasePermit permit) throws IOException {
-        VideoStream stream = new VideoStream(protocol, format, permit);
+        StillFormat stillFormat = protocol.format();
         try {
+            if (format != stillFormat) {
+                // A change of format may mark the stored entries invalid, so the permit must still cover them.
+                protocol.alterations().requireCovered(permit);
+                protocol.setFormat(format);
+            }
+            // Frames have no header, so their size is asked beforehand, as Linux does.
+            EntryHeader geometry = protocol.imageInfo()
+                    .pictureHeader()
+                    .filter(told -> StillFormat.nearest(told.width()) == format
+                            && told.sizeBytes() <= protocol.cameraInfo().memoryBytes())
+                    .orElse(EntryHeader.of(format, Exposure.UNKNOWN, 0));
+            VideoStream stream = new VideoStream(protocol, format, stillFormat, geometry, permit);
             stream.begin();
             return stream;
         } catch (IOException failure) {
-            stream.close();
+            Faults.tidy("restore the still format", () -> restore(protocol, stillFormat));
             throw failure;
         }
     }
@@ -83,7 +104,7 @@ final class VideoStream extends Stv0680Stream {
             if (failure instanceof LinkException failed && failed.reason() == LinkException.Reason.TIMEOUT) {
                 silences++;
             } else {
-                Faults.tidy("clear the endpoint", () -> link.clearHalt(UsbTransport.BULK_ENDPOINT));
+                holding = false;
             }
             return null;
         }
@@ -91,13 +112,16 @@ final class VideoStream extends Stv0680Stream {
 
     @Override
     public void close() {
-        Faults.tidy("leave video mode", protocol::cancelTransaction);
+        Faults.tidy("leave video mode", protocol.channel()::cancel);
         exposure.restore();
-        Faults.tidy("restore the still format", () -> {
-            if (protocol.format() != stillFormat) {
-                protocol.setFormat(stillFormat);
-            }
-        });
+        Faults.tidy("restore the still format", () -> restore(protocol, stillFormat));
+    }
+
+    /** Asking the format also ends video that has started, but leaves alone what the owner is doing. */
+    private static void restore(Protocol protocol, StillFormat stillFormat) throws IOException {
+        if (protocol.format() != stillFormat) {
+            protocol.setFormat(stillFormat);
+        }
     }
 
     private void begin() throws IOException {
@@ -112,7 +136,10 @@ final class VideoStream extends Stv0680Stream {
 
     /** Out of video mode the shutter works again, and starting anew must not erase a picture taken meanwhile. */
     private void restart(int entriesPermitted) throws IOException {
-        protocol.cancelTransaction();
+        holding = false;
+        if (protocol.channel().activity().now().mode() != UserInfo.Mode.BUSY) {
+            protocol.channel().cancel();
+        }
         int entries = protocol.imageInfo().index();
         if (entries != 0 && entries != entriesPermitted) {
             throw new CameraChangedException();
@@ -122,24 +149,31 @@ final class VideoStream extends Stv0680Stream {
     }
 
     private @Nullable Frame read() throws IOException {
-        int length = link.bulkIn(UsbTransport.BULK_ENDPOINT, transfer, 0, transfer.length, FRAME_TIMEOUT);
+        int length = endpoint.read(transfer, 0, transfer.length, FRAME_TIMEOUT);
         if (length == 0) {
             if (++emptyTransfers % EMPTY_RUN == 0) {
-                Threads.pause(PAUSE_AFTER_EMPTY_RUN);
+                protocol.channel().ticker().pause(PAUSE_AFTER_EMPTY_RUN);
             }
             return null;
         }
-        int surplus = length - format.sizeBytes();
+        int surplus = length - frameBytes;
         if (surplus != 0) {
             faults.count();
-            if (surplus != UsbTransport.PACKET_BYTES || !UsbTransport.startsWithJunk(transfer, length)) {
+            if (surplus != BulkEndpoint.PACKET_BYTES || !BulkEndpoint.startsWithJunk(transfer, length)) {
+                // A camera follows a corrupt frame with a 16-byte packet, so the frame before goes too, as in Linux.
+                holding = false;
                 misses++;
                 return null;
             }
         }
         forgetTrouble();
-        WireOrder.unshuffle(transfer, surplus, frame);
-        return frame;
+        RawFrame sound = held;
+        held = shown;
+        shown = sound;
+        WireOrder.unshuffle(transfer, surplus, held);
+        boolean wasHolding = holding;
+        holding = true;
+        return wasHolding ? shown : null;
     }
 
     private void forgetTrouble() {

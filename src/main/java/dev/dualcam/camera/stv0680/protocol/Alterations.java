@@ -64,10 +64,15 @@ public final class Alterations {
 
     /** Looks at the camera one last time, and sends the command unless it now holds more than the gate saw. */
     public byte[] send(Request request, ErasePermit permit) throws IOException {
+        requireCovered(permit);
+        return protocol.channel().sendOnce(request);
+    }
+
+    /** Throws if the camera now holds more than the gate saw. */
+    public void requireCovered(ErasePermit permit) throws IOException {
         if (protocol.imageInfo().index() > permit.entryCount()) {
             throw new CameraChangedException();
         }
-        return protocol.channel().sendOnce(request);
     }
 
     private void requireFreeSlot(Grab grab) throws IOException {

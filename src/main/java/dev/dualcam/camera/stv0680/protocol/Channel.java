@@ -1,7 +1,9 @@
 package dev.dualcam.camera.stv0680.protocol;
 
+import dev.dualcam.camera.BusyListener;
+import dev.dualcam.common.CancelledException;
 import dev.dualcam.common.Progress;
-import dev.dualcam.common.Threads;
+import dev.dualcam.common.Ticker;
 import dev.dualcam.link.LinkException;
 import dev.dualcam.link.Trace;
 import dev.dualcam.link.usb.UsbLink;
@@ -14,14 +16,13 @@ import java.util.stream.Stream;
 
 /** Sends commands, finds out why one failed, and tries again where that can do no harm. */
 public final class Channel {
-    /** The pause before each new try. Together they outlast the camera's start-up and a picture being taken. */
+    /** The pause before each new try. */
     private static final List<Duration> PAUSES = Stream.of(0, 5, 50, 200, 400, 800, 100, 1400)
             .map(millis -> Duration.ofMillis(millis))
             .toList();
-    /** A busy camera may be taking its owner's picture, so it gets this many tries, or 1.5 s, before it is interrupted. */
-    private static final int PATIENT_TRIES = 6;
-    /** Silence is slow to find out, so it is given up on sooner. */
-    private static final int MOST_SILENCES = 3;
+
+    /** Silence is slow to find out, so one command, or the camera as a whole, is given up on after this many. */
+    private static final int MOST_SILENCES = 4;
 
     /** One or more commands that succeed or fail together. */
     @FunctionalInterface
@@ -30,12 +31,29 @@ public final class Channel {
     }
 
     private final Transport transport;
+    private final Ticker ticker;
     private final Trace trace;
+    private final Activity activity = new Activity(this);
+    private BusyListener busyListener = BusyListener.NONE;
     private boolean transferUnfinished;
+    private int silencesInARow;
 
-    public Channel(Transport transport, Trace trace) {
+    Channel(Transport transport, Ticker ticker, Trace trace) {
         this.transport = transport;
+        this.ticker = ticker;
         this.trace = trace;
+    }
+
+    public Ticker ticker() {
+        return ticker;
+    }
+
+    public Activity activity() {
+        return activity;
+    }
+
+    public void setBusyListener(BusyListener listener) {
+        busyListener = listener;
     }
 
     /** Sends a command, again if it fails and has no effect on what the camera holds. */
@@ -48,24 +66,10 @@ public final class Channel {
         if (transferUnfinished) {
             abort();
         }
-        try {
-            return exchange(request);
-        } catch (LinkException failure) {
-            boolean mayBeRefusal =
-                    failure.reason() == LinkException.Reason.STALL || failure.reason() == LinkException.Reason.TIMEOUT;
-            if (mayBeRefusal && request.opcode() != Opcode.GET_LAST_ERROR) {
-                LastError error = LastError.parse(exchange(Request.of(Opcode.GET_LAST_ERROR, 0)));
-                if (!error.is(ErrorCode.OK)) {
-                    RefusedException refusal = new RefusedException(error);
-                    refusal.addSuppressed(failure);
-                    throw refusal;
-                }
-            }
-            throw failure;
-        }
+        return ask(request);
     }
 
-    /** Reads announced data. After a failure, the camera is told to stop before it is asked anything else. */
+    /** Reads announced data. After a failure, the camera is told to stop before it is given another command. */
     public byte[] readBulk(int sizeBytes, Progress progress) throws IOException {
         if (sizeBytes == 0) {
             return new byte[0];
@@ -79,6 +83,9 @@ public final class Channel {
         } catch (LinkException failure) {
             trace.record("! bulk data: " + failure.reason());
             throw failure;
+        } catch (CancelledException cancelled) {
+            abandonTransfer();
+            throw cancelled;
         }
     }
 
@@ -87,46 +94,26 @@ public final class Channel {
         try {
             return sendOnce(request);
         } catch (LinkException failure) {
-            abandonTransfer();
+            // A stall is more likely the refusal of a camera that its owner is using, which must not be cancelled.
+            transferUnfinished |= failure.reason() != LinkException.Reason.STALL || isSending();
             throw failure;
         }
     }
 
-    /** Notes that the camera has announced data which nobody is going to read. */
-    public void abandonTransfer() {
+    /** Stops data that has been announced and that nobody will read. A poll would take it for a busy camera. */
+    public void abandonTransfer() throws IOException {
         transferUnfinished = true;
+        bestEffort(this::abort);
     }
 
-    /** Ends any transfer or video, and returns the camera to idle. */
-    public void abort() throws IOException {
-        trace.record("> " + Request.of(Opcode.CANCEL_TRANSACTION, 0));
-        transport.abort();
-        transferUnfinished = false;
+    /** Ends any transfer, video or task, and returns the camera to idle. */
+    public void cancel() throws IOException {
+        repeating(this::abort);
     }
 
-    /** Repeats an attempt while its failure may pass. It must be safe to repeat. */
+    /** Repeats an attempt while its failure may pass, and waits while the camera is busy. It must be safe to repeat. */
     public <T> T retrying(Attempt<T> attempt) throws IOException {
-        int silences = 0;
-        for (int tries = 0; ; tries++) {
-            try {
-                return attempt.run();
-            } catch (LinkException failure) {
-                silences += failure.reason() == LinkException.Reason.TIMEOUT ? 1 : 0;
-                if (!failure.isTransient() || tries == PAUSES.size() || silences > MOST_SILENCES) {
-                    throw failure;
-                }
-            } catch (RefusedException refusal) {
-                if (!refusal.passes() || tries == PAUSES.size()) {
-                    throw refusal;
-                }
-                if (refusal.error().is(ErrorCode.COMMS)) {
-                    bestEffort(() -> exchange(Request.of(Opcode.CLEAR_COMMS_ERROR, 0)));
-                } else if (tries >= PATIENT_TRIES) {
-                    bestEffort(() -> exchange(Request.of(Opcode.CANCEL_TRANSACTION, 0)));
-                }
-            }
-            Threads.pause(PAUSES.get(tries));
-        }
+        return repeat(attempt, true);
     }
 
     public Optional<UsbLink> usb() {
@@ -137,14 +124,26 @@ public final class Channel {
         transport.close();
     }
 
-    /** For a remedy whose own failure the next try will show. */
-    private void bestEffort(Attempt<byte[]> remedy) throws IOException {
+    /** As {@link #retrying}, but it neither waits for a busy camera nor interrupts one. */
+    <T> T repeating(Attempt<T> attempt) throws IOException {
+        return repeat(attempt, false);
+    }
+
+    /** Sends just this command and, if it fails, asks why. */
+    byte[] ask(Request request) throws IOException {
         try {
-            remedy.run();
+            return exchange(request);
         } catch (LinkException failure) {
-            if (!failure.isTransient()) {
-                throw failure;
+            if (Transport.mayBeRefusal(failure) && request.opcode() != Opcode.GET_LAST_ERROR) {
+                Optional<LastError> error = bestEffort(() -> exchange(Request.of(Opcode.GET_LAST_ERROR, 0)))
+                        .map(LastError::parse);
+                if (error.isPresent() && !error.get().is(ErrorCode.OK)) {
+                    RefusedException refusal = new RefusedException(error.get());
+                    refusal.addSuppressed(failure);
+                    throw refusal;
+                }
             }
+            throw failure;
         }
     }
 
@@ -152,11 +151,69 @@ public final class Channel {
         trace.record("> " + request);
         try {
             byte[] reply = transport.exchange(request);
+            silencesInARow = 0;
             trace.record(reply.length == 0 ? "< ok" : "< " + HexFormat.of().formatHex(reply));
             return reply;
         } catch (LinkException failure) {
+            silencesInARow = failure.reason() == LinkException.Reason.TIMEOUT ? silencesInARow + 1 : 0;
             trace.record("! " + failure.reason());
             throw failure;
+        }
+    }
+
+    boolean isSending() throws IOException {
+        return transport.isSending();
+    }
+
+    /** Whether the camera has stopped answering altogether. */
+    boolean isSilent() {
+        return silencesInARow >= MOST_SILENCES;
+    }
+
+    private boolean abort() throws IOException {
+        trace.record("> " + Request.of(Opcode.CANCEL_TRANSACTION, 0));
+        transport.abort();
+        transferUnfinished = false;
+        return true;
+    }
+
+    private <T> T repeat(Attempt<T> attempt, boolean waitsWhileBusy) throws IOException {
+        int silences = 0;
+        for (int tries = 0; ; tries++) {
+            boolean mayBeBusy;
+            try {
+                return attempt.run();
+            } catch (LinkException failure) {
+                silences += failure.reason() == LinkException.Reason.TIMEOUT ? 1 : 0;
+                if (!failure.isTransient() || tries == PAUSES.size() || silences == MOST_SILENCES || isSilent()) {
+                    throw failure;
+                }
+                mayBeBusy = Transport.mayBeRefusal(failure) && !transferUnfinished;
+            } catch (RefusedException refusal) {
+                if (!refusal.passes() || tries == PAUSES.size()) {
+                    throw refusal;
+                }
+                if (refusal.error().is(ErrorCode.COMMS)) {
+                    bestEffort(() -> exchange(Request.of(Opcode.CLEAR_COMMS_ERROR, 0)));
+                }
+                mayBeBusy = refusal.meansBusy();
+            }
+            if (mayBeBusy && waitsWhileBusy) {
+                new BusyWait(this, busyListener).await();
+            }
+            ticker.pause(PAUSES.get(tries));
+        }
+    }
+
+    /** For a step that may fail without harm, as long as the link is still there. */
+    private <T> Optional<T> bestEffort(Attempt<T> step) throws IOException {
+        try {
+            return Optional.of(step.run());
+        } catch (LinkException failure) {
+            if (!failure.isTransient()) {
+                throw failure;
+            }
+            return Optional.empty();
         }
     }
 }

@@ -2,6 +2,7 @@ package dev.dualcam.camera.stv0680.protocol;
 
 import dev.dualcam.camera.CameraException;
 import dev.dualcam.common.Progress;
+import dev.dualcam.common.Ticker;
 import dev.dualcam.link.Trace;
 import dev.dualcam.media.Entry;
 import dev.dualcam.media.EntryHeader;
@@ -17,10 +18,10 @@ public final class Protocol {
     private final Channel channel;
     private final CameraInfo info;
 
-    /** Waits for the camera to answer, and brings it to idle. */
-    public Protocol(Transport transport, Trace trace) throws IOException {
-        this.channel = new Channel(transport, trace);
-        Handshake.perform(channel);
+    /** Waits for the camera to answer. */
+    public Protocol(Transport transport, Ticker ticker, Trace trace) throws IOException {
+        this.channel = new Channel(transport, ticker, trace);
+        Handshake.perform(channel, transport);
         this.info = CameraInfo.parse(ask(Opcode.GET_CAMERA_INFO, 0));
     }
 
@@ -48,14 +49,6 @@ public final class Protocol {
         ask(Opcode.CLEAR_COMMS_ERROR, 0);
     }
 
-    /** Ends any transfer or video, and drops what is left of it. */
-    public void cancelTransaction() throws IOException {
-        channel.retrying(() -> {
-            channel.abort();
-            return true;
-        });
-    }
-
     public void stopVideo() throws IOException {
         channel.sendOnce(Request.of(Opcode.STOP_VIDEO, 0));
     }
@@ -74,7 +67,10 @@ public final class Protocol {
     }
 
     public StillFormat format() throws IOException {
-        int code = ask(Opcode.GET_CAMERA_MODE, 0)[0] & 0xFF;
+        return format(ask(Opcode.GET_CAMERA_MODE, 0)[0] & 0xFF);
+    }
+
+    public static StillFormat format(int code) throws CameraException {
         return StillFormat.withCode(code)
                 .orElseThrow(() -> new CameraException("The camera is set to format " + code
                         + ", which Dualcam does not know. Send us the file made by \"dualcam report\"."));

@@ -17,6 +17,11 @@ public final class RefusedException extends CameraException {
         return error;
     }
 
+    /** Whether the reason is one that a busy camera gives. */
+    boolean meansBusy() {
+        return error.is(ErrorCode.BUSY) || error.is(ErrorCode.TIMEOUT) || error.is(ErrorCode.NOT_ALLOWED);
+    }
+
     /** Whether the camera may accept the same command a little later. */
     public boolean passes() {
         return ErrorCode.withCode(error.code()).filter(ErrorCode::passes).isPresent();

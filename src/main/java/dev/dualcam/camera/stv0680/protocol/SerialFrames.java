@@ -2,6 +2,8 @@ package dev.dualcam.camera.stv0680.protocol;
 
 import dev.dualcam.link.LinkException;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.OptionalInt;
 
 /**
  * Frames on RS-232.
@@ -19,7 +21,7 @@ final class SerialFrames {
     private static final int REPLY_HEADER_BYTES = 6;
     private static final int REFUSED = 0xFF;
     /** Line noise before a reply is skipped; more than this is the rest of some transfer. */
-    private static final int MOST_NOISE_BYTES = 256;
+    static final int MOST_NOISE_BYTES = 256;
 
     /** Where a reply comes from. Fills the whole range, or throws. */
     @FunctionalInterface
@@ -68,6 +70,25 @@ final class SerialFrames {
             throw noise("a reply's checksum was wrong");
         }
         return data;
+    }
+
+    /** The word of a ping, if the bytes end with an undamaged reply to one. */
+    static OptionalInt echoAtEnd(byte[] bytes, int length) {
+        int word = length - Character.BYTES;
+        int start = word - REPLY_HEADER_BYTES;
+        return hasHeaderAt(bytes, start, Opcode.PING.id()) && bytes[start + 3] == sum(bytes, word, length)
+                ? OptionalInt.of(ByteBuffer.wrap(bytes).getChar(word))
+                : OptionalInt.empty();
+    }
+
+    static boolean endsWithRefusal(byte[] bytes, int length) {
+        return hasHeaderAt(bytes, length - REPLY_HEADER_BYTES, REFUSED);
+    }
+
+    private static boolean hasHeaderAt(byte[] bytes, int start, int command) {
+        return start >= 0
+                && bytes[start + 1] == (byte) command
+                && isHeader(Arrays.copyOfRange(bytes, start, start + REPLY_HEADER_BYTES));
     }
 
     static byte sum(byte[] bytes, int from, int to) {

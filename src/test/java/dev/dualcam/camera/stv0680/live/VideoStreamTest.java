@@ -70,7 +70,31 @@ class VideoStreamTest {
     }
 
     @Test
-    void junkAndWrongLengthsCostOnlyTheDamagedFrames() throws IOException {
+    void theFrameBeforeASixteenBytePacketIsNeverShown() throws IOException {
+        emulator = new Stv0680Emulator(Stv0680Spec.cif()
+                .withScene(Scenes.still(Videos.frame(64, 48, 0)))
+                .withQuirks(Quirk.CORRUPT_FRAMES));
+        try (LiveStream stream = start("qcif", 0)) {
+            RawFrame first = nextFrame(stream).copy();
+            for (int received = 1; received < 25; received++) {
+                assertThat(meanDifference(first, nextFrame(stream))).isLessThan(6);
+            }
+            assertThat(stream.faults()).isEqualTo(2);
+            assertThat(emulator.videoCount().sent()).isEqualTo(28);
+        }
+    }
+
+    @Test
+    void framesHaveTheSizeThatTheCameraGivesForTheirFormat() throws IOException {
+        emulator = new Stv0680Emulator(Stv0680Spec.vga().withQuirks(Quirk.UNLISTED_SIZE, Quirk.EARLY_SETTING_LOST));
+        try (LiveStream stream = start("qvga", 0)) {
+            assertThat(nextFrame(stream)).extracting("width", "height").containsExactly(324, 244);
+            assertThat(stream.faults()).isZero();
+        }
+    }
+
+    @Test
+    void junkAndWrongLengthsShowNoDamagedFrame() throws IOException {
         Set<ByteBuffer> clean = new HashSet<>();
         Stv0680Spec still = Stv0680Spec.cif().withScene(Scenes.still(Videos.frame(64, 48, 0)));
         emulator = new Stv0680Emulator(
@@ -85,8 +109,8 @@ class VideoStreamTest {
                         .as("a shifted frame would differ widely")
                         .isLessThan(6);
             }
-            // Of 31 frames, the 10th, 20th and 30th have a wrong length, and the 9th, 18th and 27th follow junk.
-            assertThat(emulator.videoCount().sent()).isEqualTo(31);
+            // Of 35 frames, every tenth has a wrong length and costs the one before it too, and the last is held back.
+            assertThat(emulator.videoCount().sent()).isEqualTo(35);
             assertThat(stream.faults()).isGreaterThanOrEqualTo(6);
         }
         assertThat(clean).hasSize(27);
@@ -96,6 +120,7 @@ class VideoStreamTest {
     @ParameterizedTest
     @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "UNPLUG")
     void survivesAndCountsAFaultOnTheLink(Fault fault) throws IOException {
+        emulator = new Stv0680Emulator(Stv0680Spec.cif().withQuirks(Quirk.CLEAR_HALT_REFUSED));
         try (LiveStream stream = start("qcif", 0)) {
             nextFrame(stream);
             faults.atTransfer(faults.transfers(), fault);
@@ -161,12 +186,12 @@ class VideoStreamTest {
             assertThat(stream.controls()).extracting("enabled").containsExactly(true, true, true);
 
             stream.set("exposure", 20);
-            double dark = mean(nextFrame(stream));
+            double dark = mean(freshFrame(stream));
             stream.set("exposure", 60);
-            double longer = mean(nextFrame(stream));
+            double longer = mean(freshFrame(stream));
             stream.set("gain", 16);
             assertThat(longer).isGreaterThan(dark + 10);
-            assertThat(mean(nextFrame(stream))).isGreaterThan(longer + 10);
+            assertThat(mean(freshFrame(stream))).isGreaterThan(longer + 10);
             stream.set("exposure", 1);
         }
 
@@ -202,6 +227,12 @@ class VideoStreamTest {
             }
         }
         throw new AssertionError("no frame came");
+    }
+
+    /** Skips the frame that was being held back. */
+    private static RawFrame freshFrame(LiveStream stream) throws IOException {
+        nextFrame(stream);
+        return nextFrame(stream);
     }
 
     private static double mean(RawFrame frame) {

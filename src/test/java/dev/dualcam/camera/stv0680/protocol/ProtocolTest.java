@@ -148,7 +148,7 @@ class ProtocolTest {
                     }
                     return result;
                 });
-        Protocol protocol = new Protocol(lying, Trace.NONE);
+        Protocol protocol = new Protocol(lying, emulator.ticker(), Trace.NONE);
         assertThatThrownBy(() -> protocol.uploadImage(0, Progress.NONE))
                 .hasMessageContaining("64 Mbit of memory cannot hold");
         assertThat(protocol.imageInfo().index()).isEqualTo(2);

@@ -8,6 +8,7 @@ import dev.dualcam.link.Trace;
 import dev.dualcam.link.serial.SerialLink;
 import dev.dualcam.link.usb.UsbLink;
 import dev.dualcam.testing.Entries;
+import dev.dualcam.testing.VirtualTime;
 import dev.dualcam.testing.Wire;
 import java.io.IOException;
 import java.lang.reflect.Proxy;
@@ -70,7 +71,7 @@ class TransportsTest {
             }
         };
 
-        assertThat(new Protocol(new SerialTransport(stillSending, Trace.NONE), Trace.NONE).ping(7))
+        assertThat(new Protocol(new SerialTransport(stillSending, Trace.NONE), new VirtualTime(), Trace.NONE).ping(7))
                 .isEqualTo(7);
     }
 }
