@@ -33,7 +33,10 @@ public final class OddFirmware implements UsbLink {
     }
 
     public static Camera open(Stv0680Emulator emulator, Filter filter) throws IOException {
-        return Stv0680Camera.open(UsbTransport.open(new OddFirmware(emulator.usbLink(), filter), Trace.NONE), emulator.ticker(), Trace.NONE);
+        return Stv0680Camera.open(
+                UsbTransport.open(new OddFirmware(emulator.usbLink(), filter), Trace.NONE),
+                emulator.ticker(),
+                Trace.NONE);
     }
 
     /** Gives one command no answer, and notes no error. */

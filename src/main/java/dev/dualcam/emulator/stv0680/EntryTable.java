@@ -88,8 +88,7 @@ final class EntryTable {
             throw new Refusal(ErrorCode.BAD_INDEX);
         }
         int address = end() + (index - index()) * (int) blank().sizeBytes();
-        return uncounted.getOrDefault(
-                index, new Slot(address, (int) blank().sizeBytes(), blank()));
+        return uncounted.getOrDefault(index, new Slot(address, (int) blank().sizeBytes(), blank()));
     }
 
     Entry read(Slot slot) {

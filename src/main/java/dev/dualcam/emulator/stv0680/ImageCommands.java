@@ -113,7 +113,8 @@ final class ImageCommands {
             hardware.bulk().addJunkPacket();
         }
         pictureUploads++;
-        hardware.bulk().add(losesPacket ? Arrays.copyOf(bytes, (bytes.length - 1) / PACKET_BYTES * PACKET_BYTES) : bytes);
+        hardware.bulk()
+                .add(losesPacket ? Arrays.copyOf(bytes, (bytes.length - 1) / PACKET_BYTES * PACKET_BYTES) : bytes);
     }
 
     private boolean strikes(Quirk onUsb, Request request, boolean due) {

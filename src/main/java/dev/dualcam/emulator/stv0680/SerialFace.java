@@ -69,7 +69,9 @@ final class SerialFace implements SerialDevice {
     @Override
     public int bytesToSend() {
         synchronized (firmware) {
-            return isPreparingReply() ? 0 : replies.remainingBytes() + hardware.bulk().remainingBytes();
+            return isPreparingReply()
+                    ? 0
+                    : replies.remainingBytes() + hardware.bulk().remainingBytes();
         }
     }
 

@@ -12,6 +12,8 @@ import dev.dualcam.common.Progress;
 import dev.dualcam.common.Threads;
 import dev.dualcam.develop.DevelopSettings;
 import dev.dualcam.develop.LiveDeveloper;
+import dev.dualcam.develop.SensorEvidence;
+import dev.dualcam.develop.SensorProfile;
 import dev.dualcam.link.LinkException;
 import dev.dualcam.media.Frame;
 import dev.dualcam.media.Picture;
@@ -83,6 +85,11 @@ public final class LiveFeed implements CameraTask<LiveStatistics> {
     /** The look and white balance of raw frames. */
     public void setDevelopSettings(DevelopSettings develop) {
         developer.setSettings(develop);
+    }
+
+    /** What is known of the sensor, for raw frames. */
+    public void setProfile(SensorProfile profile) {
+        developer.setEvidence(new SensorEvidence(profile));
     }
 
     /** Changes a control before the next frame. Of several changes to one control, only the last is sent. */

@@ -74,8 +74,12 @@ public final class Eraser {
                 return Optional.empty();
             }
             try (RollEditors editors = new RollEditors();
-                    RollFiller roll = editors.newRoll(library, Manifest.Origin.RECOVERY, RollCameras.of(camera), RollOutput.DEFAULT)) {
-                roll.add(1, new RollEntry.Source(late.get().header(), true, ""), late.get().bytes());
+                    RollFiller roll = editors.newRoll(
+                            library, Manifest.Origin.RECOVERY, RollCameras.of(camera), RollOutput.DEFAULT)) {
+                roll.add(
+                        1,
+                        new RollEntry.Source(late.get().header(), true, ""),
+                        late.get().bytes());
                 return Optional.of(roll.finish(Progress.NONE));
             }
         } catch (IOException failure) {

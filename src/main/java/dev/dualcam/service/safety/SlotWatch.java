@@ -56,7 +56,9 @@ final class SlotWatch {
         byte[] bytes = EntryReads.confirmedMemory(storage, start(address + firstChange), (int) header.sizeBytes());
         // A picture taken just after the erase is still in the camera, and may reach into the watched memory.
         int count = storage.status().entryCount();
-        return count > 0 && endOf(storage, count - 1) > address + firstChange ? Optional.empty() : Optional.of(new Entry(header, bytes));
+        return count > 0 && endOf(storage, count - 1) > address + firstChange
+                ? Optional.empty()
+                : Optional.of(new Entry(header, bytes));
     }
 
     private static long endOf(Storage storage, int index) throws IOException {

@@ -90,7 +90,8 @@ public final class CameraCard extends VBox {
         CameraSession session = context.camera().get();
         boolean open = session != null && (state == LinkState.READY || state == LinkState.SILENT);
         name.setText(session != null && open ? session.identity().name() : TEXTS.get("none"));
-        String connected = session != null && state == LinkState.READY ? session.identity().link() : TEXTS.of("state", state);
+        String connected =
+                session != null && state == LinkState.READY ? session.identity().link() : TEXTS.of("state", state);
         link.setText(busy ? TEXTS.get("state.busy") : connected);
         lamp.getStyleClass().setAll("lamp", busy ? "busy" : Ids.of(state));
     }

@@ -70,7 +70,8 @@ class BusyCameraTest {
         try (Camera camera = wire.open(emulator)) {
             emulator.body().showButtons(false, true);
             recordMemoFor(Duration.ofMinutes(13));
-            assertThat(camera.storage().read(0, Progress.NONE).bytes()).isEqualTo(ONE.get(0).bytes());
+            assertThat(camera.storage().read(0, Progress.NONE).bytes())
+                    .isEqualTo(ONE.get(0).bytes());
             assertThat(emulator.entries()).hasSize(2);
 
             emulator.body().setOccupied(true);
@@ -146,7 +147,9 @@ class BusyCameraTest {
             listening.complete(true);
             job.await();
         }
-        assertThat(steps).startsWith("Counting", "Waiting for the camera, which is busy").endsWith("Counting");
+        assertThat(steps)
+                .startsWith("Counting", "Waiting for the camera, which is busy")
+                .endsWith("Counting");
         assertThat(waiting).containsExactly(true, false);
     }
 

@@ -43,7 +43,12 @@ class Stv0680CameraTest {
                         Quirk.LEFT_BUSY,
                         Quirk.SLOW_START,
                         Quirk.GARBLED_UPLOAD_REPLY,
-                        Quirk.CHECKSUM_COUNTS_ETX, Quirk.FEW_COMMANDS, Quirk.LONG_SILENCE, Quirk.SLOW_REPLIES, Quirk.JUNK_AND_LOST_PACKET, Quirk.EARLY_SETTING_LOST)
+                        Quirk.CHECKSUM_COUNTS_ETX,
+                        Quirk.FEW_COMMANDS,
+                        Quirk.LONG_SILENCE,
+                        Quirk.SLOW_REPLIES,
+                        Quirk.JUNK_AND_LOST_PACKET,
+                        Quirk.EARLY_SETTING_LOST)
                 .flatMap(quirk -> Arrays.stream(Wire.values()).map(wire -> Arguments.of(quirk, wire)));
     }
 

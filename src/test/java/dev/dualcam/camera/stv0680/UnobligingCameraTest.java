@@ -75,7 +75,9 @@ class UnobligingCameraTest {
     }
 
     @ParameterizedTest
-    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = {"UNPLUG", "FLIPPED_BYTE"})
+    @EnumSource(
+            mode = EnumSource.Mode.EXCLUDE,
+            names = {"UNPLUG", "FLIPPED_BYTE"})
     void aFailedSerialReadIsMendedWithASlowCameraThatKnowsNoReset(Fault fault) throws IOException {
         FaultInjector faults = new FaultInjector(1).atByte(10_000, fault);
         assertReadsAll(Wire.SERIAL.open(Wire.holding(THREE, Quirk.SLOW_REPLIES, Quirk.FEW_COMMANDS), faults));
@@ -124,7 +126,8 @@ class UnobligingCameraTest {
             faults.oneIn(1, List.of(Fault.TIMEOUT));
             assertThatThrownBy(camera.storage()::status).hasMessageContaining("did not answer");
         }
-        assertThat(((VirtualTime) emulator.ticker()).elapsed()).isBetween(Duration.ofSeconds(10), Duration.ofSeconds(15));
+        assertThat(((VirtualTime) emulator.ticker()).elapsed())
+                .isBetween(Duration.ofSeconds(10), Duration.ofSeconds(15));
     }
 
     @Test
@@ -162,8 +165,12 @@ class UnobligingCameraTest {
 
             @Override
             public void write(byte[] frame) {
-                dueNanos = Math.max(dueNanos, time.nanos()) + delay.apply(++commands).toNanos() + 1;
-                time.after(Duration.ofNanos(dueNanos - time.nanos()), () -> emulator.serial().receive(frame));
+                dueNanos = Math.max(dueNanos, time.nanos())
+                        + delay.apply(++commands).toNanos()
+                        + 1;
+                time.after(
+                        Duration.ofNanos(dueNanos - time.nanos()),
+                        () -> emulator.serial().receive(frame));
             }
 
             @Override

@@ -43,7 +43,9 @@ import java.util.function.Function;
 final class FaultSweep {
     /** Small, for speed. The picture's size is unlisted; it and the first memo fill whole USB packets. */
     private static final List<Entry> CONTENTS = List.of(
-            new Entry(new EntryHeader(24 * 16, 24, 16, Exposure.UNKNOWN, 0), Entries.memo(24 * 16, 1).bytes()),
+            new Entry(
+                    new EntryHeader(24 * 16, 24, 16, Exposure.UNKNOWN, 0),
+                    Entries.memo(24 * 16, 1).bytes()),
             Entries.memo(64 * 64, 2),
             Entries.memo(1001, 3));
 
@@ -237,7 +239,9 @@ final class FaultSweep {
             int width = StillFormat.QCIF.storedWidth() + extra;
             int height = StillFormat.QCIF.storedHeight() + extra;
             int size = (width * height + 7) & ~7;
-            store(new Entry(new EntryHeader(size, width, height, Exposure.UNKNOWN, 0), Entries.memo(size, 4).bytes()));
+            store(new Entry(
+                    new EntryHeader(size, width, height, Exposure.UNKNOWN, 0),
+                    Entries.memo(size, 4).bytes()));
         }
 
         private void recordMemo() {
@@ -270,7 +274,8 @@ final class FaultSweep {
                 assertThat(roll.manifest().finished()).as("finished").isTrue();
                 assertThat(roll.items())
                         .as("developed")
-                        .allMatch(item -> item.kind() == ItemKind.UNKNOWN || roll.developedFile(item).isPresent());
+                        .allMatch(item -> item.kind() == ItemKind.UNKNOWN
+                                || roll.developedFile(item).isPresent());
             }
         }
     }

@@ -37,8 +37,9 @@ class FaultSweepTest {
         public Path createTempDirectory(AnnotatedElementContext element, ExtensionContext extension)
                 throws IOException {
             Path memory = Path.of("/dev/shm");
-            boolean roomy =
-                    OS.LINUX.isCurrentOs() && Files.isWritable(memory) && Files.getFileStore(memory).getUsableSpace() > 50_000_000L;
+            boolean roomy = OS.LINUX.isCurrentOs()
+                    && Files.isWritable(memory)
+                    && Files.getFileStore(memory).getUsableSpace() > 50_000_000L;
             return roomy ? Files.createTempDirectory(memory, "sweep") : Files.createTempDirectory("sweep");
         }
     }

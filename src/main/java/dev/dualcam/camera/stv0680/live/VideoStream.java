@@ -49,19 +49,22 @@ final class VideoStream extends Stv0680Stream {
     private int misses;
     private int emptyTransfers;
 
-    private VideoStream(Protocol protocol, StillFormat format, StillFormat stillFormat, EntryHeader geometry, ErasePermit permit) {
+    private VideoStream(
+            Protocol protocol, StillFormat format, StillFormat stillFormat, EntryHeader geometry, ErasePermit permit) {
         super(protocol);
         this.endpoint = new BulkEndpoint(protocol.channel().usb().orElseThrow());
         this.format = format;
         this.stillFormat = stillFormat;
         this.permit = permit;
         this.frameBytes = (int) geometry.sizeBytes();
-        // Room for a junk packet, in whole packets so that no frame can overflow it; unless no short packet ends a frame.
+        // Room for a junk packet, in whole packets so that no frame can overflow it; unless no short packet ends a
+        // frame.
         int packets = frameBytes / BulkEndpoint.PACKET_BYTES + (frameBytes % BulkEndpoint.PACKET_BYTES == 0 ? 0 : 2);
         this.transfer = new byte[packets * BulkEndpoint.PACKET_BYTES];
         int width = geometry.width();
         int height = geometry.height();
-        this.shown = new RawFrame(width, height, new byte[width * height], protocol.cameraInfo().monochrome());
+        this.shown = new RawFrame(
+                width, height, new byte[width * height], protocol.cameraInfo().monochrome());
         this.held = shown.copy();
     }
 

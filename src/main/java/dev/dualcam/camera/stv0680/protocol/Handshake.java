@@ -35,7 +35,9 @@ final class Handshake {
         long startNanos = channel.ticker().nanos();
         for (boolean first = true; ; first = false) {
             try {
-                if (ByteBuffer.wrap(channel.exchange(Request.of(Opcode.PING, PING_WORD))).getChar() == PING_WORD) {
+                if (ByteBuffer.wrap(channel.exchange(Request.of(Opcode.PING, PING_WORD)))
+                                .getChar()
+                        == PING_WORD) {
                     return;
                 }
             } catch (LinkException unanswered) {

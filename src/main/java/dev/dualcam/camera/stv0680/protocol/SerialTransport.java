@@ -13,8 +13,9 @@ import java.util.OptionalInt;
 
 /** Commands as frames on RS-232, each followed by its bulk data, if any, with no frame and no checksum. */
 public final class SerialTransport implements Transport {
-    private static final String TOO_SLOW = "The camera answers too slowly, and its batteries may be low. Try again at once, and"
-            + " leave them in: its memory needs them.";
+    private static final String TOO_SLOW =
+            "The camera answers too slowly, and its batteries may be low. Try again at once, and"
+                    + " leave them in: its memory needs them.";
 
     /** For a camera that has been seen to answer late. */
     private static final Duration SLOW_REPLY_TIMEOUT = Duration.ofSeconds(10);
