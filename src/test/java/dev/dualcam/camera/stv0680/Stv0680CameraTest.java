@@ -2,11 +2,14 @@ package dev.dualcam.camera.stv0680;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.dualcam.camera.Camera;
 import dev.dualcam.camera.StorageStatus;
 import dev.dualcam.common.CancelledException;
 import dev.dualcam.common.Progress;
+import dev.dualcam.emulator.fault.Fault;
+import dev.dualcam.emulator.fault.FaultInjector;
 import dev.dualcam.emulator.stv0680.Quirk;
 import dev.dualcam.emulator.stv0680.Stv0680Emulator;
 import dev.dualcam.emulator.stv0680.Stv0680Spec;
@@ -126,6 +129,25 @@ class Stv0680CameraTest {
             assertThat(camera.storage().takePicture()).isEqualTo(79);
             assertThatThrownBy(camera.storage()::takePicture).hasMessageContaining("full");
         }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aFaultAtAnyMomentOfTakingAPictureNeverTakesTwoNorHidesOne(Wire wire) throws IOException {
+        int taken = 0;
+        for (int moment = 0; moment < 20; moment++) {
+            Stv0680Emulator emulator = Wire.holding(MIXED);
+            emulator.body().setLowResolution(true);
+            FaultInjector faults = new FaultInjector(moment);
+            try (Camera camera = wire.open(emulator, faults)) {
+                faults.atTransfer(faults.transfers() + moment / 2, Fault.TIMEOUT);
+                boolean succeeded = catchThrowable(camera.storage()::takePicture) == null;
+                assertThat(emulator.entries()).hasSize(MIXED.size() + (succeeded ? 1 : 0));
+                assertThat(Entries.hashes(emulator.entries())).containsAll(Entries.hashes(MIXED));
+                taken += succeeded ? 1 : 0;
+            }
+        }
+        assertThat(taken).isGreaterThan(15);
     }
 
     @Test
