@@ -1,18 +1,19 @@
 package dev.dualcam.ui.frontpanel;
 
 import dev.dualcam.common.Failures;
-import dev.dualcam.emulator.cpia.CpiaEmulator;
-import dev.dualcam.emulator.panel.PanelButton;
-import dev.dualcam.emulator.panel.PanelDisplay;
-import dev.dualcam.emulator.panel.PanelOption;
-import dev.dualcam.emulator.panel.PanelState;
-import dev.dualcam.emulator.stv0680.Stv0680Emulator;
+import dev.dualcam.emulator.panel.PanelListener;
+import dev.dualcam.media.Sound;
 import dev.dualcam.service.audio.SoundPlayer;
 import dev.dualcam.service.audio.Speaker;
+import dev.dualcam.service.panel.Panel;
+import dev.dualcam.service.panel.Panels;
+import dev.dualcam.ui.kit.NewestTask;
 import dev.dualcam.ui.kit.ScreenContext;
-import dev.dualcam.ui.kit.Tasks;
-import dev.dualcam.ui.kit.Texts;
+import dev.dualcam.ui.kit.Timer;
+import java.time.Duration;
 import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import javafx.beans.InvalidationListener;
@@ -22,19 +23,17 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 
-/** The state of the front panel, for whichever emulator is the window's camera. */
+/** The state of the front panel, for whichever simulated camera the window has open. */
 final class FrontPanelModel {
-    private static final Texts TEXT = Texts.of(FrontPanelModel.class);
-    private static final double COVERED_LIGHT = 0.001;
+    private static final Duration AWAKE_INTERVAL = Duration.ofMillis(25);
+    private static final Duration ASLEEP_INTERVAL = Duration.ofMillis(500);
 
-    final BooleanProperty available = new SimpleBooleanProperty();
-    final BooleanProperty hasSnapshotButton = new SimpleBooleanProperty();
+    final ObjectProperty<Optional<Panel.Layout>> layout = new SimpleObjectProperty<>(Optional.empty());
+    final ObjectProperty<Optional<Panel.Face>> face = new SimpleObjectProperty<>(Optional.empty());
     final BooleanProperty lensCovered = new SimpleBooleanProperty();
-    final ObjectProperty<PanelDisplay> display = new SimpleObjectProperty<>(PanelDisplay.BLANK);
-    final ObservableValue<String> advice = display.map(FrontPanelModel::advice);
+
     /** Why nothing can be heard, or empty. */
     final StringProperty soundProblem = new SimpleStringProperty("");
 
@@ -42,70 +41,109 @@ final class FrontPanelModel {
     private final SoundPlayer player;
     private final DoubleSupplier clockSeconds;
     private final InvalidationListener onCamera = changed -> follow();
-    private @Nullable PanelDriver driver;
+    private final NewestTask advancing;
+    private final Timer timer;
+    private @Nullable Driven driven;
+    private volatile boolean audible = true;
+
+    /** A panel, and what has been done to it since it was last advanced. No press may be dropped, so these queue. */
+    private record Driven(Panel panel, Queue<Consumer<Panel>> actions) {
+        Panel.Face advance() {
+            for (Consumer<Panel> action = actions.poll(); action != null; action = actions.poll()) {
+                action.accept(panel);
+            }
+            return panel.advance();
+        }
+    }
 
     FrontPanelModel(ScreenContext context, Speaker speaker, DoubleSupplier clockSeconds) {
         this.context = context;
         this.clockSeconds = clockSeconds;
+        advancing = context.tasks().newest();
+        timer = context.tasks().timer(this::advance);
         player = new SoundPlayer(speaker);
-        player.onFailure(failure -> Tasks.onFxThread(() -> soundProblem.set(Failures.describe(failure))));
-        lensCovered.addListener(
-                (property, was, covered) -> drive(panel -> panel.setLight(covered ? COVERED_LIGHT : 1)));
+        player.onFailure(failure -> context.tasks().later(() -> soundProblem.set(Failures.describe(failure))));
+        lensCovered.addListener((property, was, covered) -> act(panel -> panel.coverLens(covered)));
         context.camera().addListener(onCamera);
         follow();
     }
 
-    void setPressed(PanelButton button, boolean down) {
-        drive(panel -> panel.setPressed(button, down));
-    }
-
-    /** A CPiA's only button. */
-    void pressSnapshotButton() {
-        emulator(CpiaEmulator.class).ifPresent(CpiaEmulator::pressButton);
+    void setPressed(String button, boolean down) {
+        act(panel -> panel.setPressed(button, down));
     }
 
     /** Out of sight, the camera neither beeps nor keeps its lens covered, since neither would explain itself. */
     void setOnShow(boolean onShow) {
         lensCovered.set(false);
-        drive(panel -> panel.setAudible(onShow));
+        audible = onShow;
+        if (!onShow) {
+            player.pause();
+        }
     }
 
     void close() {
         context.camera().removeListener(onCamera);
+        audible = false;
         letGo();
         player.close();
     }
 
     private void follow() {
         letGo();
-        driver = emulator(Stv0680Emulator.class)
-                .map(camera -> new PanelDriver(camera, context, player, clockSeconds, display::set))
-                .orElse(null);
-        available.set(driver != null);
-        hasSnapshotButton.set(emulator(CpiaEmulator.class).isPresent());
-    }
-
-    private <E> Optional<E> emulator(Class<E> type) {
-        return Optional.ofNullable(context.camera().get()).flatMap(session -> session.emulator(type));
+        Optional<Panel> panel = Optional.ofNullable(context.camera().get())
+                .flatMap(session -> Panels.of(session, new Listener(), clockSeconds));
+        driven = panel.map(found -> new Driven(found, new ConcurrentLinkedQueue<>())).orElse(null);
+        layout.set(panel.map(Panel::layout));
+        advance();
     }
 
     private void letGo() {
+        driven = null;
+        timer.stop();
+        advancing.cancel();
+        player.pause();
         lensCovered.set(false);
-        drive(PanelDriver::close);
-        driver = null;
-        display.set(PanelDisplay.BLANK);
+        face.set(Optional.empty());
     }
 
-    private void drive(Consumer<PanelDriver> action) {
-        if (driver != null) {
-            action.accept(driver);
+    private void act(Consumer<Panel> action) {
+        if (driven != null) {
+            driven.actions().add(action);
+            advance();
         }
     }
 
-    private static String advice(PanelDisplay shown) {
-        PanelOption option = shown.option();
-        return shown.state() == PanelState.OFFERING && option != null
-                ? TEXT.of("offer", option)
-                : TEXT.of("state", shown.state());
+    /** In the background, as taking a picture is too slow for the window's thread. */
+    private void advance() {
+        Driven current = driven;
+        if (current != null) {
+            advancing.run(progress -> current.advance(), this::show);
+        }
+    }
+
+    private void show(Panel.Face now) {
+        if (!face.get().equals(Optional.of(now))) {
+            face.set(Optional.of(now));
+        }
+        timer.once(now.awake() ? AWAKE_INTERVAL : ASLEEP_INTERVAL);
+    }
+
+    private final class Listener implements PanelListener {
+        @Override
+        public void play(Sound sound) {
+            if (audible) {
+                player.play(sound);
+            }
+        }
+
+        @Override
+        public void hush() {
+            player.pause();
+        }
+
+        @Override
+        public void memoryChanged() {
+            context.cameraChanged().fire();
+        }
     }
 }

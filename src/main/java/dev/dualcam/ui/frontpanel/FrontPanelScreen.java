@@ -1,9 +1,9 @@
 package dev.dualcam.ui.frontpanel;
 
-import dev.dualcam.emulator.panel.PanelButton;
-import dev.dualcam.emulator.panel.PanelDisplay;
+import dev.dualcam.service.CameraSession;
 import dev.dualcam.service.audio.Speaker;
-import dev.dualcam.ui.kit.Buttons;
+import dev.dualcam.service.panel.Panel;
+import dev.dualcam.service.panel.Panels;
 import dev.dualcam.ui.kit.EmptyState;
 import dev.dualcam.ui.kit.Labels;
 import dev.dualcam.ui.kit.Nodes;
@@ -29,13 +29,15 @@ import org.kordamp.ikonli.feather.Feather;
 public final class FrontPanelScreen implements Screen {
     private static final Texts TEXT = Texts.of(FrontPanelScreen.class);
     private static final PseudoClass ON = PseudoClass.getPseudoClass("on");
-    private static final List<String> LEGEND =
-            List.of("record", "play", "delete", "clip", "timer", "clear", "resolution");
 
     private final FrontPanelModel model;
     private final SevenSegmentDisplay lcd = new SevenSegmentDisplay();
+    private final Region lens = Nodes.styled(new Region(), "lens");
     private final Region led = Nodes.styled(new Region(), "led");
-    private final StackPane root;
+    private final Label advice = Nodes.styled(Labels.paragraph(""), "advice");
+    private final CheckBox cover = new CheckBox(TEXT.get("cover"));
+    private final Label silence = Nodes.styled(Labels.paragraph(""), "problem");
+    private final StackPane root = new StackPane();
 
     public FrontPanelScreen(ScreenContext context) {
         this(context, Speaker.system(), () -> System.nanoTime() / 1e9);
@@ -43,20 +45,18 @@ public final class FrontPanelScreen implements Screen {
 
     FrontPanelScreen(ScreenContext context, Speaker speaker, DoubleSupplier clockSeconds) {
         model = new FrontPanelModel(context, speaker, clockSeconds);
-        model.display.subscribe(this::show);
-        root = new StackPane(
-                Nodes.shownWhen(model.available, Nodes.styled(new HBox(camera(), guide()), "front-panel")),
-                Nodes.shownWhen(
-                        model.hasSnapshotButton,
-                        new EmptyState(
-                                Feather.APERTURE,
-                                TEXT.get("cpia.title"),
-                                TEXT.get("cpia.text"),
-                                Buttons.primary(TEXT.get("cpia.button"), Feather.CAMERA, model::pressSnapshotButton))),
-                Nodes.shownWhen(
-                        model.available.or(model.hasSnapshotButton).not(),
-                        new EmptyState(Feather.CAMERA_OFF, TEXT.get("absent.title"), TEXT.get("absent.text"))));
+        model.layout.subscribe(layout -> root.getChildren().setAll(layout.map(this::panel).orElseGet(FrontPanelScreen::absent)));
+        model.face.subscribe(face -> face.ifPresent(this::show));
+        model.lensCovered.subscribe(covered -> lens.pseudoClassStateChanged(ON, covered));
+        cover.selectedProperty().bindBidirectional(model.lensCovered);
+        silence.textProperty().bind(model.soundProblem);
+        Nodes.shownWhen(model.soundProblem.isNotEmpty(), silence);
         Theming.attach(root, FrontPanelScreen.class, "front-panel.css");
+    }
+
+    /** Whether this camera has a panel to show. */
+    public static boolean suits(CameraSession session) {
+        return Panels.existsFor(session);
     }
 
     @Override
@@ -79,48 +79,58 @@ public final class FrontPanelScreen implements Screen {
         model.close();
     }
 
-    private Node camera() {
-        Region lens = Nodes.styled(new Region(), "lens");
-        model.lensCovered.subscribe(covered -> lens.pseudoClassStateChanged(ON, covered));
-        HBox buttons = Nodes.styled(new HBox(button(PanelButton.MODE), button(PanelButton.SHUTTER)), "keys");
-        Label maker = Nodes.styled(new Label(TEXT.get("simulated"), led), "maker");
-        return Nodes.styled(new VBox(lens, lcd, buttons, maker), "camera-body");
+    private static Node absent() {
+        return new EmptyState(Feather.CAMERA_OFF, TEXT.get("absent.title"), TEXT.get("absent.text"));
     }
 
-    private Button button(PanelButton which) {
-        Button button = new HoldButton(TEXT.of("button", which), down -> model.setPressed(which, down));
-        button.setAccessibleHelp(TEXT.get("button.help"));
-        return Nodes.styled(button, "key", which == PanelButton.SHUTTER ? "shutter" : "mode");
+    private Node panel(Panel.Layout layout) {
+        return Nodes.styled(new HBox(camera(layout), guide(layout)), "front-panel");
     }
 
-    private Node guide() {
-        Label advice = Nodes.styled(Labels.paragraph(""), "advice");
-        advice.textProperty().bind(model.advice);
-        GridPane legend = Nodes.styled(new GridPane(), "legend");
-        for (String key : LEGEND) {
-            Label code = Nodes.styled(new Label(TEXT.get("code." + key)), "code");
-            legend.addRow(legend.getRowCount(), code, Labels.muted(TEXT.get("meaning." + key)));
+    private Node camera(Panel.Layout layout) {
+        HBox buttons = Nodes.styled(new HBox(), "keys");
+        layout.buttons().forEach(id -> buttons.getChildren().add(button(id)));
+        Label maker = Nodes.styled(new Label(TEXT.get("simulated." + layout.model())), "maker");
+        VBox body = Nodes.styled(new VBox(lens, buttons, maker), "camera-body");
+        if (!layout.legend().isEmpty()) {
+            body.getChildren().add(1, lcd);
+            maker.setGraphic(led);
         }
-        CheckBox cover = new CheckBox(TEXT.get("cover"));
-        cover.selectedProperty().bindBidirectional(model.lensCovered);
-        Label silence = Nodes.styled(Labels.paragraph(""), "problem");
-        silence.textProperty().bind(model.soundProblem);
-        return Nodes.styled(
-                Nodes.column(
-                        advice,
-                        Labels.section(TEXT.get("legend")),
-                        legend,
-                        cover,
-                        Labels.hint(TEXT.get("about")),
-                        Nodes.shownWhen(model.soundProblem.isNotEmpty(), silence)),
-                "guide");
+        return body;
     }
 
-    private void show(PanelDisplay display) {
-        lcd.show(display.text(), display.flashing());
+    private Button button(String id) {
+        Button button = new HoldButton(TEXT.get("button." + id), down -> model.setPressed(id, down));
+        button.setAccessibleHelp(TEXT.get("button.help"));
+        return Nodes.styled(button, "key", id);
+    }
+
+    private Node guide(Panel.Layout layout) {
+        VBox guide = Nodes.styled(Nodes.column(advice), "guide");
+        if (!layout.legend().isEmpty()) {
+            guide.getChildren().addAll(Labels.section(TEXT.get("legend")), legend(layout.legend()));
+        }
+        if (layout.hasLensCover()) {
+            guide.getChildren().add(cover);
+        }
+        guide.getChildren().addAll(Labels.hint(TEXT.get("about." + layout.model())), silence);
+        return guide;
+    }
+
+    private static Node legend(List<String> codes) {
+        GridPane legend = Nodes.styled(new GridPane(), "legend");
+        for (String id : codes) {
+            Label code = Nodes.styled(new Label(TEXT.get("code." + id)), "code");
+            legend.addRow(legend.getRowCount(), code, Labels.muted(TEXT.get("meaning." + id)));
+        }
+        return legend;
+    }
+
+    private void show(Panel.Face face) {
+        advice.setText(TEXT.get(face.advice()));
+        lcd.show(face.text(), face.flashing());
         lcd.setAccessibleText(TEXT.get(
-                !display.ledOn() ? "display.blank" : display.flashing() ? "display.flashing" : "display",
-                display.text()));
-        led.pseudoClassStateChanged(ON, display.ledOn());
+                !face.awake() ? "display.blank" : face.flashing() ? "display.flashing" : "display", face.text()));
+        led.pseudoClassStateChanged(ON, face.awake());
     }
 }

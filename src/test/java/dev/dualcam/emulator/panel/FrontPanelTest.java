@@ -8,6 +8,7 @@ import dev.dualcam.camera.stv0680.sounds.ProvisionalSoundLayout;
 import dev.dualcam.emulator.stv0680.MemoMarking;
 import dev.dualcam.emulator.stv0680.Stv0680Emulator;
 import dev.dualcam.emulator.stv0680.Stv0680Spec;
+import dev.dualcam.emulator.usb.ControlReply;
 import dev.dualcam.link.usb.UsbRequest;
 import dev.dualcam.media.CameraSounds;
 import dev.dualcam.media.EntryHeader;
@@ -19,6 +20,8 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FrontPanelTest implements PanelListener {
     private static final double TICK_SECONDS = 1 / 64.0;
@@ -212,6 +215,35 @@ class FrontPanelTest implements PanelListener {
         tap(MODE);
         assertThat(panel.display().state()).isEqualTo(PanelState.WEBCAM);
         assertThat(camera.entries()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Ar", "Ct", "St"})
+    void aMemoClipOrTimerMakesTheCameraBusyUntilAHostCancelsIt(String code) {
+        choose(code);
+        assertThat(hostSeesBusy()).isFalse();
+        panel.press(SHUTTER);
+        pass(0.3);
+        assertThat(hostSeesBusy()).isTrue();
+
+        camera.usb().control(new UsbRequest(0x40, 0x04, 0, 0), 0, new byte[0]);
+        pass(0.1);
+        int stored = camera.entries().size();
+        pass(11);
+        assertThat(panel.display().state()).isEqualTo(PanelState.READY);
+        assertThat(camera.entries()).hasSize(stored);
+        assertThat(hostSeesBusy()).isFalse();
+    }
+
+    @Test
+    void aPictureMakesTheCameraBusyForAMoment() {
+        tap(SHUTTER);
+        assertThat(hostSeesBusy()).isTrue();
+        assertThat(hostSeesBusy()).isFalse();
+    }
+
+    private boolean hostSeesBusy() {
+        return camera.usb().control(new UsbRequest(0xC0, 0x86, 0, 0), 16, new byte[0]).equals(ControlReply.STALL);
     }
 
     private List<String> menu() {

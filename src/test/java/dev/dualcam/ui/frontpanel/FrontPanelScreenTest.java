@@ -38,7 +38,7 @@ class FrontPanelScreenTest extends WindowTest {
         show(context -> new FrontPanelScreen(context, speaker, seconds::get));
         assertThat(shows("The front panel needs the demo camera")).isTrue();
         connectCamera();
-        assertThat(shows("The display is blank")).isTrue();
+        find("The display is blank", Node.class);
         assertThat(shows("The front panel needs the demo camera")).isFalse();
     }
 
@@ -105,7 +105,7 @@ class FrontPanelScreenTest extends WindowTest {
                     return source.start(source.modes().get(source.modes().size() - 1));
                 })
                 .await();
-        click("Press the snapshot button");
+        click("Snapshot");
         await().atMost(Duration.ofSeconds(30))
                 .until(() -> session.submit((cpia, progress) -> stream.next() != null && stream.takeButtonPress())
                         .await());
