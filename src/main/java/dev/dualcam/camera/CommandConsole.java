@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import org.jspecify.annotations.Nullable;
 
 /** A camera's own commands, one at a time, for people who study it. */
 public interface CommandConsole extends Capability {
@@ -21,7 +20,7 @@ public interface CommandConsole extends Capability {
         Map<String, String> send() throws IOException;
 
         /** Sends it whatever it puts at risk. */
-        Map<String, String> send(@Nullable ErasePermit permit) throws IOException;
+        Map<String, String> send(ErasePermit permit) throws IOException;
     }
 
     /** How to write a command, and a line for each. */

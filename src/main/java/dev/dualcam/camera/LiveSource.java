@@ -2,7 +2,6 @@ package dev.dualcam.camera;
 
 import java.io.IOException;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** A camera that can show what it sees. */
 public interface LiveSource extends Capability {
@@ -15,11 +14,5 @@ public interface LiveSource extends Capability {
     }
 
     /** Starts a stream that keeps what the camera stores. Only {@link ErasingVideo} starts a mode that does not. */
-    default LiveStream start(LiveMode mode) throws IOException {
-        return start(mode, null);
-    }
-
-    default LiveStream start(LiveMode mode, @Nullable ErasePermit permit) throws IOException {
-        return start(mode);
-    }
+    LiveStream start(LiveMode mode) throws IOException;
 }

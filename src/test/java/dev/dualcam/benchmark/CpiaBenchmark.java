@@ -119,7 +119,7 @@ public final class CpiaBenchmark {
 
     private static String stream(Camera camera) throws IOException {
         LiveSource source = camera.require(LiveSource.class, "has no video");
-        try (LiveStream stream = source.start(source.modes().get(0), null)) {
+        try (LiveStream stream = source.start(source.modes().get(0))) {
             for (int frame = 0; frame < FRAMES; frame++) {
                 stream.next();
             }

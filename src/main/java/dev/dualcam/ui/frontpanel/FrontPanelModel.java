@@ -92,7 +92,8 @@ final class FrontPanelModel {
         letGo();
         Optional<Panel> panel = Optional.ofNullable(context.camera().get())
                 .flatMap(session -> Panels.of(session, new Listener(), clockSeconds));
-        driven = panel.map(found -> new Driven(found, new ConcurrentLinkedQueue<>())).orElse(null);
+        driven = panel.map(found -> new Driven(found, new ConcurrentLinkedQueue<>()))
+                .orElse(null);
         layout.set(panel.map(Panel::layout));
         advance();
     }

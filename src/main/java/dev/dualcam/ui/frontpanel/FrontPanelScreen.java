@@ -45,7 +45,8 @@ public final class FrontPanelScreen implements Screen {
 
     FrontPanelScreen(ScreenContext context, Speaker speaker, DoubleSupplier clockSeconds) {
         model = new FrontPanelModel(context, speaker, clockSeconds);
-        model.layout.subscribe(layout -> root.getChildren().setAll(layout.map(this::panel).orElseGet(FrontPanelScreen::absent)));
+        model.layout.subscribe(
+                layout -> root.getChildren().setAll(layout.map(this::panel).orElseGet(FrontPanelScreen::absent)));
         model.face.subscribe(face -> face.ifPresent(this::show));
         model.lensCovered.subscribe(covered -> lens.pseudoClassStateChanged(ON, covered));
         cover.selectedProperty().bindBidirectional(model.lensCovered);

@@ -54,7 +54,8 @@ final class SevenSegmentDisplay extends HBox {
 
     private void light(String characters) {
         for (int place = 0; place < digits.size(); place++) {
-            String lit = CHARACTER_SEGMENTS.get(CHARACTERS.indexOf(place < characters.length() ? characters.charAt(place) : ' '));
+            String lit = CHARACTER_SEGMENTS.get(
+                    CHARACTERS.indexOf(place < characters.length() ? characters.charAt(place) : ' '));
             for (int segment = 0; segment < SEGMENT_NAMES.length(); segment++) {
                 boolean on = lit.indexOf(SEGMENT_NAMES.charAt(segment)) >= 0;
                 digits.get(place).getChildren().get(segment).pseudoClassStateChanged(LIT, on);

@@ -243,7 +243,9 @@ class FrontPanelTest implements PanelListener {
     }
 
     private boolean hostSeesBusy() {
-        return camera.usb().control(new UsbRequest(0xC0, 0x86, 0, 0), 16, new byte[0]).equals(ControlReply.STALL);
+        return camera.usb()
+                .control(new UsbRequest(0xC0, 0x86, 0, 0), 16, new byte[0])
+                .equals(ControlReply.STALL);
     }
 
     private List<String> menu() {

@@ -2,6 +2,8 @@ package dev.dualcam.service.safety;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.jimfs.Configuration;
+import com.google.common.jimfs.Jimfs;
 import dev.dualcam.camera.Camera;
 import dev.dualcam.common.DurableFiles;
 import dev.dualcam.common.PatientFiles;
@@ -26,6 +28,7 @@ import dev.dualcam.testing.VirtualTime;
 import dev.dualcam.testing.Wire;
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.FileSystem;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
@@ -38,7 +41,7 @@ import java.util.function.Function;
 
 /**
  * For each seed: a download from a camera with seeded quirks and faults, and then a second with no faults. It runs in
- * virtual time, so that a seed takes milliseconds however long the driver waits.
+ * virtual time on a file system in memory, so that a seed takes milliseconds however long the driver waits.
  */
 final class FaultSweep {
     /** Small, for speed. The picture's size is unlisted; it and the first memo fill whole USB packets. */
@@ -68,6 +71,8 @@ final class FaultSweep {
             Set.of(Quirk.LEFT_BUSY, Quirk.JUNK_AND_LOST_PACKET, Quirk.CHECKSUM_COUNTS_ETX, Quirk.LONG_SILENCE);
 
     private static final List<Fault> FAULTS = List.of(Fault.values());
+    private static final List<Mishap> MISHAPS = List.of(Mishap.values());
+    private static final List<FailingDisk.Failure> DISK_FAILURES = List.of(FailingDisk.Failure.values());
     private static final Duration SELF_TIMER = Duration.ofSeconds(10);
     private static final int FILE_OPERATIONS_IN_A_CLEAN_RUN = 8;
 
@@ -99,32 +104,32 @@ final class FaultSweep {
 
     private final Trial trial;
     private final Function<Library, Gate> gate;
-    private final Path scratch;
     private final long transfers;
     private final long bytes;
     private final int writes;
 
-    FaultSweep(Trial trial, Function<Library, Gate> gate, Path scratch) throws IOException {
+    FaultSweep(Trial trial, Function<Library, Gate> gate) throws IOException {
         this.trial = trial;
         this.gate = gate;
-        this.scratch = scratch;
         FaultInjector counting = FaultInjector.none();
         FailingDisk disk = new FailingDisk();
-        attempt(Wire.holding(CONTENTS), counting, new Library(scratch.resolve("clean"), disk, Clock.systemUTC()));
+        try (FileSystem memory = Jimfs.newFileSystem(Configuration.unix())) {
+            attempt(Wire.holding(CONTENTS), counting, new Library(memory.getPath("/library"), disk, Clock.systemUTC()));
+        }
         this.transfers = counting.transfers();
         this.bytes = counting.bytes();
         this.writes = disk.writes();
     }
 
     Outcome run(long seed) throws IOException {
-        Run run = new Run(seed);
-        try (Closeable holds = PatientFiles.simulateHolds(run.folder, run::isHeld)) {
-            run.play();
-            return run.outcome("");
-        } catch (AssertionError wrong) {
-            return run.outcome(trial + " seed " + seed + " " + run.quirks + ": " + wrong.getMessage());
-        } finally {
-            PatientFiles.deleteTree(run.folder);
+        try (FileSystem memory = Jimfs.newFileSystem(Configuration.unix())) {
+            Run run = new Run(seed, memory.getPath("/library"));
+            try (Closeable holds = PatientFiles.simulateHolds(run.folder, run.held::isHeld)) {
+                run.play();
+                return run.outcome("");
+            } catch (AssertionError wrong) {
+                return run.outcome(trial + " seed " + seed + " " + run.quirks + ": " + wrong.getMessage());
+            }
         }
     }
 
@@ -157,11 +162,11 @@ final class FaultSweep {
         private boolean taskWasCut;
         private List<String> failures = List.of();
 
-        Run(long seed) {
+        Run(long seed, Path folder) {
             random = new SplittableRandom(seed);
-            folder = scratch.resolve("run " + seed);
-            kind = Math.floorMod(seed, FAULTS.size() + Mishap.values().length);
-            mishap = kind < FAULTS.size() ? null : Mishap.values()[kind - FAULTS.size()];
+            this.folder = folder;
+            kind = Math.floorMod(seed, FAULTS.size() + MISHAPS.size());
+            mishap = kind < FAULTS.size() ? null : MISHAPS.get(kind - FAULTS.size());
             // Without its SDRAM upload, a camera cannot show a picture taken in the instant before an erase.
             quirks = QUIRKS.stream()
                     .filter(quirk -> random.nextInt(4) == 0)
@@ -172,10 +177,6 @@ final class FaultSweep {
             time = (VirtualTime) emulator.ticker();
             faults = new FaultInjector(seed);
             held = new HeldFiles(random.nextInt(3) == 0 ? 1 + random.nextInt(20) : 0);
-        }
-
-        boolean isHeld(Path file) {
-            return held.isHeld(file);
         }
 
         Outcome outcome(String problem) {
@@ -215,10 +216,8 @@ final class FaultSweep {
             switch (mishap) {
                 case SHUTTER -> faults.atTransfer(random.nextLong(transfers), this::takePicture);
                 case OWNERS_TASK -> faults.atTransfer(random.nextLong(transfers), this::recordMemo);
-                case FAILING_DISK -> {
-                    FailingDisk.Failure[] ways = FailingDisk.Failure.values();
-                    disk.failAt(random.nextInt(writes), ways[random.nextInt(ways.length)]);
-                }
+                case FAILING_DISK ->
+                    disk.failAt(random.nextInt(writes), DISK_FAILURES.get(random.nextInt(DISK_FAILURES.size())));
                 case FILE_HELD_FOR_GOOD -> held.holdForGood(random.nextInt(FILE_OPERATIONS_IN_A_CLEAN_RUN));
             }
         }

@@ -4,9 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dualcam.camera.ErasePermit;
 import dev.dualcam.common.Threads;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
@@ -15,44 +12,22 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.api.extension.AnnotatedElementContext;
-import org.junit.jupiter.api.extension.ExtensionContext;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.io.TempDirFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** {@code -Dsweep.seeds=N} and {@code -Dsweep.firstSeed=S} choose the seeds that each trial runs. */
 class FaultSweepTest {
-    /** File operations are slow under Wine. */
-    private static final int SEEDS = Integer.getInteger("sweep.seeds", OS.LINUX.isCurrentOs() ? 1000 : 60);
+    private static final int SEEDS = Integer.getInteger("sweep.seeds", 500);
 
     private static final long FIRST_SEED = Long.getLong("sweep.firstSeed", 0);
     private static final int THREADS = 2;
-
-    /** In memory where there is such a place, since flushing is most of a run's time. */
-    static final class InMemory implements TempDirFactory {
-        @Override
-        public Path createTempDirectory(AnnotatedElementContext element, ExtensionContext extension)
-                throws IOException {
-            Path memory = Path.of("/dev/shm");
-            boolean roomy = OS.LINUX.isCurrentOs()
-                    && Files.isWritable(memory)
-                    && Files.getFileStore(memory).getUsableSpace() > 50_000_000L;
-            return roomy ? Files.createTempDirectory(memory, "sweep") : Files.createTempDirectory("sweep");
-        }
-    }
-
-    @TempDir(factory = InMemory.class)
-    Path scratch;
 
     /** Each seed has a time limit of its own, so that any number of them can be run. */
     @ParameterizedTest
     @EnumSource
     @Timeout(value = 1, unit = TimeUnit.DAYS)
     void nothingIsLostDuplicatedOrSavedWrong(FaultSweep.Trial trial) throws Exception {
-        List<FaultSweep.Outcome> outcomes = sweep(new FaultSweep(trial, Gate::of, scratch), FIRST_SEED, SEEDS);
+        List<FaultSweep.Outcome> outcomes = sweep(new FaultSweep(trial, Gate::of), FIRST_SEED, SEEDS);
         List<String> problems = outcomes.stream()
                 .map(FaultSweep.Outcome::problem)
                 .filter(problem -> !problem.isEmpty())
@@ -63,7 +38,7 @@ class FaultSweepTest {
                 "%s: %d seeds from %d, %d met a fault, %d were cut short, %d went wrong%n",
                 trial, SEEDS, FIRST_SEED, struck, cutShort, problems.size());
         problems.forEach(System.err::println);
-        assertThat(problems).isEmpty();
+        assertThat(problems.stream().limit(10)).isEmpty();
         if (SEEDS >= 50) {
             assertThat(struck).as("runs that met a fault").isGreaterThan(SEEDS * 9L / 10);
             assertThat(cutShort).as("runs that were cut short").isPositive();
@@ -75,7 +50,7 @@ class FaultSweepTest {
     void theSameSweepLosesPicturesWithTheGateDisabled(FaultSweep.Trial trial) throws Exception {
         Gate wideOpen = (camera, erasure, progress) ->
                 new ErasePermit(camera.storage().status().entryCount());
-        assertThat(sweep(new FaultSweep(trial, library -> wideOpen, scratch), 0, 60))
+        assertThat(sweep(new FaultSweep(trial, library -> wideOpen), 0, 60))
                 .extracting(FaultSweep.Outcome::problem)
                 .anyMatch(problem -> problem.contains("lost an entry"));
     }

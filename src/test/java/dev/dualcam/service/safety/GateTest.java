@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.dualcam.camera.Camera;
 import dev.dualcam.camera.CameraChangedException;
+import dev.dualcam.common.PatientFiles;
 import dev.dualcam.common.Progress;
 import dev.dualcam.common.Sha256;
 import dev.dualcam.emulator.fault.Fault;
@@ -15,8 +16,10 @@ import dev.dualcam.media.Entry;
 import dev.dualcam.media.StillFormat;
 import dev.dualcam.service.download.Downloader;
 import dev.dualcam.testing.Entries;
+import dev.dualcam.testing.OddFirmware;
 import dev.dualcam.testing.Quick;
 import dev.dualcam.testing.Wire;
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,6 +28,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -95,6 +99,34 @@ class GateTest {
         rotten[1000] ^= 1;
         Files.write(raw.resolve("0002.bin"), rotten);
         assertShut(Erasure.all(), 2);
+    }
+
+    @Test
+    void aCopyThatCannotBeFlushedIsNoProof() throws IOException {
+        save(0, 1, 2);
+        try (Closeable unflushable = PatientFiles.simulateHolds(folder, file -> file.endsWith("0002.bin"))) {
+            assertShut(Erasure.all(), 1);
+        }
+        assertThat(erase(Wire.USB, Erasure.all(), FaultInjector.none()).erasedEntries())
+                .isEqualTo(3);
+    }
+
+    @Test
+    void aPictureTakenJustAfterTheEraseIsNotMistakenForOneThatWasErased() throws IOException {
+        save(0, 1, 2);
+        Entry large = Entries.picture(StillFormat.CIF, 9);
+        try (Camera camera = OddFirmware.open(emulator, request -> {
+            if (emulator.entries().isEmpty()) {
+                emulator.load(List.of(large));
+            }
+            return Optional.empty();
+        })) {
+            assertThat(new Eraser(new Library(folder))
+                            .erase(camera, Erasure.all(), Progress.NONE)
+                            .rescued())
+                    .isEmpty();
+        }
+        assertThat(Entries.hashes(emulator.entries())).isEqualTo(Entries.hashes(List.of(large)));
     }
 
     @Test

@@ -22,7 +22,6 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Sends each command exactly once. Bulk data is read and summarised, so that the camera is left idle. */
 public final class Stv0680Console implements CommandConsole {
@@ -108,8 +107,8 @@ public final class Stv0680Console implements CommandConsole {
         }
 
         @Override
-        public Map<String, String> send(@Nullable ErasePermit permit) throws IOException {
-            return permit == null ? send() : describe(protocol.alterations().send(request, permit));
+        public Map<String, String> send(ErasePermit permit) throws IOException {
+            return describe(protocol.alterations().send(request, permit));
         }
 
         private Map<String, String> describe(byte[] reply) throws IOException {
