@@ -1,5 +1,7 @@
 package dev.dualcam.ui.library;
 
+import dev.dualcam.library.memo.Memos;
+
 import dev.dualcam.library.Item;
 import dev.dualcam.library.ItemKind;
 import dev.dualcam.library.clip.ClipSettings;
@@ -50,7 +52,7 @@ final class LibraryTiles {
             return (edits.lastFrame(frames) - edits.firstFrame(frames) + 1) / edits.rateOr(natural);
         }
         if (item.kind() == ItemKind.MEMO) {
-            return (double) header.orElseThrow().sizeBytes() / Sound.CAMERA_RATE_HZ;
+            return Memos.seconds(item);
         }
         return art instanceof TileArt.Thumbnail recording ? recording.seconds() : 0;
     }
