@@ -1,8 +1,5 @@
 package dev.dualcam.library.picture;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.dualcam.common.Json;
 import dev.dualcam.format.image.ImageFormat;
 
 /**
@@ -20,23 +17,6 @@ public record OutputOptions(ImageFormat format, int quality, int targetBytes, En
         targetBytes = Math.max(0, targetBytes);
     }
 
-    /** Missing and unknown values become the defaults. */
-    public static OutputOptions fromJson(JsonNode json) {
-        return new OutputOptions(
-                JsonFields.choice(json.path("format"), DEFAULT.format),
-                JsonFields.whole(json.path("quality"), DEFAULT.quality),
-                JsonFields.whole(json.path("targetBytes"), DEFAULT.targetBytes),
-                JsonFields.choice(json.path("enlargement"), DEFAULT.enlargement));
-    }
-
-    public ObjectNode toJson() {
-        return Json.object()
-                .put("format", format.id())
-                .put("quality", quality)
-                .put("targetBytes", targetBytes)
-                .put("enlargement", enlargement.id());
-    }
-
     public OutputOptions withFormat(ImageFormat newFormat) {
         return new OutputOptions(newFormat, quality, targetBytes, enlargement);
     }
@@ -47,6 +27,11 @@ public record OutputOptions(ImageFormat format, int quality, int targetBytes, En
 
     public OutputOptions withTargetBytes(int newTargetBytes) {
         return new OutputOptions(format, quality, newTargetBytes, enlargement);
+    }
+
+    /** Lowers the limit on the file's size, if there is one, for bytes that are to be added afterwards. */
+    public OutputOptions leavingRoomFor(int bytes) {
+        return targetBytes == 0 ? this : withTargetBytes(Math.max(1, targetBytes - bytes));
     }
 
     public OutputOptions withEnlargement(Enlargement newEnlargement) {

@@ -6,6 +6,7 @@ import dev.dualcam.common.PatientFiles;
 import dev.dualcam.common.Progress;
 import dev.dualcam.format.video.Footage;
 import dev.dualcam.format.video.Gif;
+import dev.dualcam.library.Roll;
 import dev.dualcam.library.clip.Clip;
 import dev.dualcam.library.clip.ClipSettings;
 import java.io.IOException;
@@ -19,9 +20,10 @@ import java.util.stream.IntStream;
 public final class ClipGif {
     private ClipGif() {}
 
-    /** Writes the file whole or not at all, in place of any that has its name. */
+    /** Writes the file whole or not at all, in place of any that has its name, unless that is a roll's. */
     public static void write(Clip clip, ClipSettings edits, ExportSize size, Path file, Progress progress)
             throws IOException {
+        Roll.requireNoFileOfARoll(file);
         int count = clip.footage().frameCount();
         Footage kept = Footage.of(
                 IntStream.rangeClosed(edits.firstFrame(count), edits.lastFrame(count))

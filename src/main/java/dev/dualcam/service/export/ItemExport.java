@@ -4,9 +4,11 @@ import dev.dualcam.common.DurableFiles;
 import dev.dualcam.common.FileNames;
 import dev.dualcam.common.PatientFiles;
 import dev.dualcam.common.Progress;
+import dev.dualcam.common.UserFiles;
 import dev.dualcam.develop.DevelopSettings;
 import dev.dualcam.format.image.ImageFormat;
 import dev.dualcam.format.image.PhotoInfo;
+import dev.dualcam.format.metadata.Description;
 import dev.dualcam.format.metadata.FileMetadata;
 import dev.dualcam.format.video.Gif;
 import dev.dualcam.format.video.VideoFormat;
@@ -30,6 +32,8 @@ import java.util.Optional;
 
 /** Makes the exported file of one item. */
 final class ItemExport {
+    private static final int LARGEST_PICTURE_BYTES = 256 << 20;
+
     private final RollEditor editor;
     private final Roll roll;
     private final Item item;
@@ -71,8 +75,12 @@ final class ItemExport {
 
     private Path still(Optional<StandIn> standIn, Path file, Progress progress) throws IOException {
         ImageFormat format = ImageFormat.ofFileName(file.toString()).orElseThrow();
+        Description description = roll.description(item);
         if (standIn.isPresent() && servesAsItIs(standIn.get())) {
-            return copy(standIn.get().file(), file);
+            Path copy = withExtensionOf(standIn.get().file(), file);
+            byte[] bytes = UserFiles.readBytes(standIn.get().file(), LARGEST_PICTURE_BYTES);
+            DurableFiles.replace(copy, FileMetadata.describe(bytes, description));
+            return copy;
         }
         if (options.pictures().format() == ImageFormat.DNG) {
             editor.developer().write(roll, item, output, file, progress);
@@ -80,13 +88,10 @@ final class ItemExport {
         }
         Picture picture = options.size().apply(StandIn.shownPicture(editor, roll, item));
         PhotoInfo info = new PhotoInfo(roll.camera().name(), roll.date(), item.exposure());
-        byte[] bytes = new PictureRenderer()
-                .render(
-                        picture,
-                        info,
-                        DevelopSettings.DEFAULT,
-                        options.pictures().withFormat(format));
-        DurableFiles.replace(file, FileMetadata.describe(bytes, roll.description(item)));
+        OutputOptions wanted =
+                options.pictures().withFormat(format).leavingRoomFor(FileMetadata.addedBytes(description));
+        byte[] bytes = new PictureRenderer().render(picture, info, DevelopSettings.DEFAULT, wanted);
+        DurableFiles.replace(file, FileMetadata.describe(bytes, description));
         return file;
     }
 
@@ -123,13 +128,16 @@ final class ItemExport {
         return file;
     }
 
-    /** The copy keeps the source's extension. */
     private static Path copy(Path source, Path file) throws IOException {
-        String name = String.valueOf(source.getFileName());
-        Path copy = withExtension(file, name.substring(name.lastIndexOf('.') + 1));
+        Path copy = withExtensionOf(source, file);
         PatientFiles.delete(copy);
         DurableFiles.flush(Files.copy(source, copy));
         return copy;
+    }
+
+    private static Path withExtensionOf(Path source, Path file) {
+        String name = String.valueOf(source.getFileName());
+        return withExtension(file, name.substring(name.lastIndexOf('.') + 1));
     }
 
     private static Path withExtension(Path file, String extension) {

@@ -3,6 +3,7 @@ package dev.dualcam.service.export;
 import dev.dualcam.common.BadInputException;
 import dev.dualcam.common.FileNames;
 import dev.dualcam.common.Host;
+import dev.dualcam.common.TypedPaths;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -31,12 +32,13 @@ public record OutsideEditor(Path program) {
             throw new BadInputException("Give a program's name, or browse for it.");
         }
         try {
-            Optional<Path> found =
-                    candidates(Path.of(name)).filter(OutsideEditor::isProgram).findFirst();
+            Optional<Path> found = candidates(TypedPaths.parse(name))
+                    .filter(OutsideEditor::isProgram)
+                    .findFirst();
             if (found.isPresent()) {
                 return new OutsideEditor(found.get());
             }
-        } catch (InvalidPathException noPath) {
+        } catch (BadInputException | InvalidPathException noPath) {
             // The message below suits that too.
         }
         throw new BadInputException(name + " is not a program on this computer. Give only its name or path.");

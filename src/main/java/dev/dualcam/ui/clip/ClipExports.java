@@ -2,7 +2,6 @@ package dev.dualcam.ui.clip;
 
 import static dev.dualcam.ui.clip.ClipViewModel.TEXTS;
 
-import dev.dualcam.common.BadInputException;
 import dev.dualcam.common.Progress;
 import dev.dualcam.format.video.Gif;
 import dev.dualcam.format.video.VideoFormat;
@@ -17,7 +16,6 @@ import dev.dualcam.service.roll.RollEditor;
 import dev.dualcam.ui.kit.Dialogs;
 import dev.dualcam.ui.kit.ScreenContext;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 
@@ -50,7 +48,6 @@ final class ClipExports {
         chosen.ifPresent(file -> context.tasks()
                 .run(
                         progress -> {
-                            requireNoFileOfARoll(file);
                             try (OpenClip clip = OpenClip.of(roll, item, editor.developer())) {
                                 clip.saveFrame(frame, file);
                             }
@@ -85,7 +82,6 @@ final class ClipExports {
                         .run(
                                 TEXTS.get("saveVideo.job"),
                                 progress -> {
-                                    requireNoFileOfARoll(file);
                                     try (OpenClip clip = OpenClip.of(roll, item, editor.developer())) {
                                         writer.write(clip, edits, file, progress);
                                     }
@@ -97,16 +93,6 @@ final class ClipExports {
     private Optional<Path> choose(String title, String name, Dialogs.FileType type) {
         model.pause();
         return context.dialogs().saveFile(title, name, type);
-    }
-
-    /** The chooser has asked before replacing a file, but nobody means to replace an original or a retouch. */
-    private static void requireNoFileOfARoll(Path file) throws IOException {
-        if (Files.exists(file)) {
-            Path folder = file.toRealPath().resolveSibling(".").normalize();
-            if (Roll.isRoll(folder) || Roll.isRoll(folder.resolveSibling("."))) {
-                throw new BadInputException(TEXTS.get("saveOver", file));
-            }
-        }
     }
 
     private void announce(Path file) {

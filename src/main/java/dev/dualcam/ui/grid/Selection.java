@@ -8,6 +8,7 @@ import javafx.beans.property.ReadOnlyIntegerWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.collections.ObservableList;
+import org.jspecify.annotations.Nullable;
 
 /** The chosen items of a list, and the cursor that the keyboard moves. It follows items, not positions. */
 public final class Selection<T> {
@@ -16,6 +17,7 @@ public final class Selection<T> {
     private final ReadOnlyObjectWrapper<List<T>> selected = new ReadOnlyObjectWrapper<>(List.of());
     private final ReadOnlyIntegerWrapper cursor = new ReadOnlyIntegerWrapper();
     private int anchor;
+    private @Nullable T atCursor;
 
     public Selection(ObservableList<T> items) {
         this.items = items;
@@ -43,6 +45,7 @@ public final class Selection<T> {
     public void moveTo(int index) {
         anchor = clamp(index);
         cursor.set(anchor);
+        atCursor = items.isEmpty() ? null : items.get(anchor);
     }
 
     public void selectOnly(int index) {
@@ -66,6 +69,7 @@ public final class Selection<T> {
         int from = Math.min(anchor, cursor.get());
         items.subList(from, Math.max(anchor, cursor.get()) + 1).forEach(chosen::remove);
         cursor.set(clamp(index));
+        atCursor = items.get(cursor.get());
         chosen.addAll(items.subList(Math.min(anchor, cursor.get()), Math.max(anchor, cursor.get()) + 1));
         publish();
     }
@@ -86,6 +90,11 @@ public final class Selection<T> {
         if (!chosen.isEmpty()) {
             chosen.retainAll(new HashSet<>(items));
             publish();
+        }
+        if (atCursor != null
+                && chosen.contains(atCursor)
+                && !items.get(cursor.get()).equals(atCursor)) {
+            moveTo(items.indexOf(atCursor));
         }
     }
 

@@ -1,12 +1,15 @@
 package dev.dualcam.ui.library;
 
 import dev.dualcam.library.Roll;
+import dev.dualcam.service.calibrate.SourcePicture;
 import dev.dualcam.service.clip.StillsClip;
+import dev.dualcam.ui.calibrate.ProfileAdoption;
 import dev.dualcam.ui.clip.MakeClip;
 import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.Texts;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import org.kordamp.ikonli.feather.Feather;
 
 /** What can be done with some items or with a roll, in the groups that the menus show. */
@@ -23,10 +26,11 @@ final class Commands {
     private final ScreenContext context;
     private final RollEdits rollEdits;
     private final OpenWith openWith;
+    private final Consumer<Roll> calibrate;
 
-    Commands(ScreenContext context, LibraryViewModel model) {
+    Commands(ScreenContext context, LibraryViewModel model, Consumer<Roll> calibrate) {
         this.context = context;
-
+        this.calibrate = calibrate;
         edits = new ItemEdits(context, model);
         exports = new Exports(context);
         handover = new Handover(context);
@@ -65,19 +69,25 @@ final class Commands {
             case ALL -> List.of(List.of(showInFolder(context.libraryFolder())));
             case DELETED ->
                 List.of(List.of(
-                        new Command(TEXTS.get("restore.all"), Feather.ROTATE_CCW, () -> edits.restore(shelf.items())),
-                        new Command(TEXTS.get("emptying"), Feather.TRASH_2, () -> Emptying.offer(context))));
+                        new Command(TEXTS.get("restore.all"), Feather.ROTATE_CCW, () -> edits.restore(shelf.items()))
+                                .when(!shelf.rolls().isEmpty()),
+                        new Command(TEXTS.get("emptying"), Feather.TRASH_2, () -> Emptying.offer(context))
+                                .when(!shelf.rolls().isEmpty())));
         };
     }
 
     List<List<Command>> forRoll(Roll roll) {
-
+        boolean raw = roll.items().stream().anyMatch(SourcePicture::isRaw);
         return List.of(
                 List.of(
                         new Command(TEXTS.get("rename"), Feather.EDIT_3, () -> rollEdits.askName(roll)).withKeys("F2"),
                         new Command(TEXTS.get("date"), Feather.CALENDAR, () -> rollEdits.askDate(roll)),
                         showInFolder(roll.folder())),
-                List.of(new Command(TEXTS.get("again"), Feather.REFRESH_CW, () -> rollEdits.developAgain(roll))),
+                List.of(
+                        new Command(TEXTS.get("again"), Feather.REFRESH_CW, () -> rollEdits.developAgain(roll)),
+                        new Command(TEXTS.get("adopt"), Feather.APERTURE, () -> ProfileAdoption.offer(context, roll))
+                                .when(raw),
+                        new Command(TEXTS.get("calibrate"), Feather.TARGET, () -> calibrate.accept(roll)).when(raw)),
                 List.of(new Command(TEXTS.get("delete.roll"), Feather.TRASH_2, () -> rollEdits.delete(roll))
                         .withKeys(DELETE)));
     }

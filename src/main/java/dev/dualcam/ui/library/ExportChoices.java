@@ -116,6 +116,9 @@ final class ExportChoices {
                 .map(each -> describe(each.size(), chosen.size().of(each.size())))
                 .distinct()
                 .toList();
+        if (lines.isEmpty() && format.get() == ImageFormat.DNG) {
+            return TEXTS.get("export.result.dng");
+        }
         String shown = lines.stream().limit(MOST_SIZES_SHOWN).collect(Collectors.joining("\n"));
         return lines.size() > MOST_SIZES_SHOWN ? TEXTS.get("export.result.more", shown) : shown;
     }

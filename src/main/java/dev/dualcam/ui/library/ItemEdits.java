@@ -77,7 +77,8 @@ final class ItemEdits {
     }
 
     void restore(List<LibraryItem> items) {
-        if (model.shelf().get().kind() == Shelf.Kind.DELETED) {
+        if (model.shelf().get().kind() == Shelf.Kind.DELETED
+                && model.viewing.item().get().isPresent()) {
             model.viewing.leave(items);
         }
         apply(

@@ -1,5 +1,7 @@
 package dev.dualcam.ui.library;
 
+import dev.dualcam.library.Roll;
+import dev.dualcam.ui.calibrate.CalibratePane;
 import dev.dualcam.ui.kit.Screen;
 import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.Theming;
@@ -8,9 +10,9 @@ import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.layout.StackPane;
 
-/** The Library screen: the grid of a roll, or one of its items in the large viewer. */
+/** The Library screen: the grid of a roll, one of its items in the large viewer, or the calibration of its camera. */
 public final class LibraryScreen implements Screen {
-
+    private final ScreenContext context;
     private final LibraryViewModel model;
     private final Viewing viewing;
     private final RollBrowser browser;
@@ -18,16 +20,16 @@ public final class LibraryScreen implements Screen {
     private final StackPane root = new StackPane();
     private final Runnable stopListening;
     private Optional<ViewerPage> viewer = Optional.empty();
-
+    private Optional<Screen> calibration = Optional.empty();
     private boolean onShow;
 
     public LibraryScreen(ScreenContext context, RollCache rolls) {
-
+        this.context = context;
         model = new LibraryViewModel(context, rolls);
         viewing = model.viewing;
         // Reading starts now, so that it overlaps the building of the view.
         model.refresh();
-        Commands commands = new Commands(context, model);
+        Commands commands = new Commands(context, model, this::calibrate);
         browser = new RollBrowser(context, model, commands);
         viewerMaker = () -> new ViewerPage(context, model.selection, commands, viewing);
         root.getChildren().add(browser.view());
@@ -49,7 +51,7 @@ public final class LibraryScreen implements Screen {
     @Override
     public void shown() {
         onShow = true;
-        browser.focusGrid();
+        calibration.ifPresentOrElse(Screen::shown, browser::focusGrid);
         if (model.state().get() != LibraryViewModel.State.READING) {
             model.refresh();
         }
@@ -59,18 +61,33 @@ public final class LibraryScreen implements Screen {
     @Override
     public void hidden() {
         onShow = false;
-
+        calibration.ifPresent(Screen::hidden);
         viewing.close();
     }
 
     @Override
     public Optional<String> unfinishedWork() {
-        return viewer.flatMap(ViewerPage::content).flatMap(Screen::unfinishedWork);
+        return calibration.or(() -> viewer.flatMap(ViewerPage::content)).flatMap(Screen::unfinishedWork);
     }
 
     @Override
     public void close() {
         stopListening.run();
+        calibration.ifPresent(Screen::close);
+    }
+
+    private void calibrate(Roll roll) {
+        Screen pane = new CalibratePane(context, roll, this::endCalibration);
+        calibration = Optional.of(pane);
+        turnPage(false);
+        pane.shown();
+    }
+
+    private void endCalibration() {
+        calibration.ifPresent(Screen::hidden);
+        calibration.ifPresent(Screen::close);
+        calibration = Optional.empty();
+        turnPage(false);
     }
 
     private void turnPage(boolean toViewer) {
@@ -80,8 +97,8 @@ public final class LibraryScreen implements Screen {
             root.getChildren().setAll(page.view());
             page.keepFocus();
         } else {
-            root.getChildren().setAll(browser.view());
-            if (onShow) {
+            root.getChildren().setAll(calibration.map(Screen::view).orElseGet(browser::view));
+            if (onShow && calibration.isEmpty()) {
                 browser.focusGrid();
             }
         }

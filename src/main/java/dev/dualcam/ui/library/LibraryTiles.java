@@ -1,12 +1,10 @@
 package dev.dualcam.ui.library;
 
-import dev.dualcam.library.memo.Memos;
-
 import dev.dualcam.library.Item;
 import dev.dualcam.library.ItemKind;
 import dev.dualcam.library.clip.ClipSettings;
+import dev.dualcam.library.memo.Memos;
 import dev.dualcam.media.EntryHeader;
-import dev.dualcam.media.Sound;
 import dev.dualcam.media.StillFormat;
 import dev.dualcam.service.clip.OpenClip;
 import dev.dualcam.ui.grid.Selection;

@@ -41,7 +41,7 @@ final class LibraryViewModel {
         FILLED
     }
 
-    /** All rolls, then Recently deleted while it holds something, then each roll. */
+    /** All rolls, then Recently deleted, then each roll. */
     final ObservableList<Shelf> shelves = FXCollections.observableArrayList();
 
     final Selection<LibraryItem> selection = new Selection<>(FXCollections.observableArrayList());
@@ -123,6 +123,14 @@ final class LibraryViewModel {
         return sections;
     }
 
+    /** Why the grid is empty when it is, as the start of the keys of its texts. */
+    String whyNothing() {
+        if (isFiltered()) {
+            return query.get().isBlank() ? "nothing.favourite" : "nothing.found";
+        }
+        return shelf.get().kind() == Shelf.Kind.DELETED ? "nothing.deleted" : "nothing.left";
+    }
+
     /** The line under the screen's title. */
     String summary() {
         Shelf shown = shelf.get();
@@ -134,7 +142,7 @@ final class LibraryViewModel {
         }
         if (shown.kind() == Shelf.Kind.ROLL) {
             RollCamera camera = shown.rolls().get(0).camera();
-            return TEXTS.get(camera.simulated() ? "from.simulated" : "from", shown.contents(), camera.name());
+            return TEXTS.get(camera.simulated() ? "from.simulated" : "from", camera.name(), shown.contents());
         }
         return shown.rolls().isEmpty()
                 ? ""
@@ -159,9 +167,8 @@ final class LibraryViewModel {
         scanning.run(
                 progress -> {
                     Library.Contents read = whole ? cache.scan(library) : cache.scanNewest(library, FIRST_ROLLS);
-                    List<Roll> edited = read.rolls().stream()
-                            .map(roll -> editors.of(library, roll).withQueued(roll))
-                            .toList();
+                    List<Roll> edited =
+                            read.rolls().stream().map(editors::withQueued).toList();
                     return new Library.Contents(edited, read.deleted(), read.unreadable());
                 },
                 contents -> scanned(contents, whole),
@@ -180,7 +187,7 @@ final class LibraryViewModel {
         relisting = false;
         choose(found.stream().filter(wanted::isSameAs).findFirst().orElseGet(() -> inPlaceOf(wanted, place)));
         troubles.found(contents.unreadable());
-        state.set(found.size() == 1 ? State.EMPTY : State.FILLED);
+        state.set(found.stream().allMatch(each -> each.rolls().isEmpty()) ? State.EMPTY : State.FILLED);
         sawEveryRoll = askedForAll
                 || contents.everyRoll().size() + contents.unreadable().size() < FIRST_ROLLS;
         if (!sawEveryRoll) {
@@ -217,18 +224,17 @@ final class LibraryViewModel {
         List<Roll> withDeleted = RecentlyDeleted.in(contents).stream()
                 .map(RecentlyDeleted.Deleted::roll)
                 .toList();
-        List<Shelf> all = new ArrayList<>(List.of(new Shelf(Shelf.Kind.ALL, rolls)));
-        if (!withDeleted.isEmpty()) {
-            all.add(new Shelf(Shelf.Kind.DELETED, withDeleted));
-        }
+        List<Shelf> all =
+                new ArrayList<>(List.of(new Shelf(Shelf.Kind.ALL, rolls), new Shelf(Shelf.Kind.DELETED, withDeleted)));
         rolls.forEach(roll -> all.add(Shelf.of(roll)));
         return all;
     }
 
     /** A roll that has just come, or been renamed, is what the user wants to see, unless they are busy with others. */
     private Optional<Shelf> newRollAmong(List<Shelf> found) {
-        boolean busy =
-                viewing.item().get().isPresent() || isFiltered() || shelf.get().kind() == Shelf.Kind.DELETED;
+        boolean busy = viewing.item().get().isPresent()
+                || isFiltered()
+                || (shelf.get().kind() == Shelf.Kind.DELETED && state.get() == State.FILLED);
         boolean shelfRemains = found.stream().anyMatch(shelf.get()::isSameAs);
         if ((busy && shelfRemains) || !(sawEveryRoll || shelves.isEmpty())) {
             return Optional.empty();

@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Optional;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
-import javafx.beans.binding.ObjectBinding;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
@@ -135,6 +134,7 @@ final class RollBrowser {
                         .map(chosen -> TEXTS.get(chosen.isEmpty() ? "restore.all" : "restore")));
         restore.disableProperty().bind(nothing);
         Button empty = Buttons.plain(TEXTS.get("emptying"), Feather.TRASH_2, () -> Emptying.offer(context));
+        empty.disableProperty().bind(model.shelf().map(shelf -> shelf.rolls().isEmpty()));
         return Nodes.row(
                 search,
                 Nodes.styled(
@@ -173,7 +173,11 @@ final class RollBrowser {
         empty.message()
                 .bind(context.settings().property().map(now -> TEXTS.get("empty.message", context.libraryFolder())));
         Label binNote = Nodes.styled(Labels.hint(TEXTS.get("deleted.note")), "shelf-note");
-        Nodes.shownWhen(model.shelf().map(shelf -> shelf.kind() == Shelf.Kind.DELETED), binNote);
+        Nodes.shownWhen(
+                model.shelf()
+                        .map(shelf -> shelf.kind() == Shelf.Kind.DELETED
+                                && !shelf.rolls().isEmpty()),
+                binNote);
         Node tiles = new VBox(binNote, Nodes.growing(new StackPane(grid, nothingFound())));
         return new StackPane(
                 Nodes.shownWhen(filled, new HBox(new ShelfList(context, model, commands), Nodes.growing(tiles))),
@@ -185,14 +189,10 @@ final class RollBrowser {
             model.clearFilters();
             focusGrid();
         });
-        ObjectBinding<String> why = Bindings.createObjectBinding(
-                () -> !model.query.get().isBlank()
-                        ? "nothing.found"
-                        : model.favouritesOnly.get() ? "nothing.favourite" : "nothing.left",
-                model.query,
-                model.favouritesOnly);
+        ObservableValue<String> why =
+                Bindings.createStringBinding(model::whyNothing, model.query, model.favouritesOnly, model.shelf());
         EmptyState nothing =
-                new EmptyState(Feather.SEARCH, "", "", Nodes.shownWhen(why.isNotEqualTo("nothing.left"), clear));
+                new EmptyState(Feather.IMAGE, "", "", Nodes.shownWhen(why.map(key -> model.isFiltered()), clear));
         nothing.heading().bind(why.map(key -> TEXTS.get(key + ".heading")));
         nothing.message().bind(why.map(key -> TEXTS.get(key + ".message")));
         return Nodes.shownWhen(Bindings.isEmpty(model.selection.items()), nothing);

@@ -71,6 +71,9 @@ record Shelf(Kind kind, List<Roll> rolls) {
     /** Short enough for the list: how much it holds, and what sets it apart from a plain, whole download. */
     String brief(Path library) {
         List<ItemKind> kinds = kinds();
+        if (kinds.isEmpty()) {
+            return TEXTS.get("shelf.empty");
+        }
         String count = Set.copyOf(kinds).size() > 1 ? TEXTS.get("items", kinds.size()) : ItemKind.inWords(kinds);
         return Stream.of(
                         Optional.of(count),

@@ -21,7 +21,8 @@ import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
-import javafx.scene.control.RadioButton;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Spinner;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyEvent;
@@ -178,17 +179,19 @@ final class ViewerPage {
         develop.setDisable(!canDevelop(item));
     }
 
-    /** A button would use them to move the focus; a slider or a list has a better claim. */
+    /** A button would use them to move the focus; a slider, a list or a row of choices has a better claim. */
     private void takeArrowsFromButtons(KeyEvent event) {
         if (event.getCode().isArrowKey()
                 && event.getTarget() instanceof ButtonBase
-                && !(event.getTarget() instanceof RadioButton)) {
+                && !(event.getTarget() instanceof ToggleButton choice && choice.getToggleGroup() != null)) {
             keyPressed(event);
         }
     }
 
     private void keyPressed(KeyEvent event) {
         if (event.getTarget() instanceof TextInputControl
+                || event.getTarget() instanceof Spinner
+                || event.getTarget() instanceof ComboBox
                 || (content.equals(Optional.of(stills)) && stills.handle(event))) {
             return;
         }

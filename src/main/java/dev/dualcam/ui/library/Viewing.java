@@ -1,8 +1,10 @@
 package dev.dualcam.ui.library;
 
 import dev.dualcam.ui.grid.Selection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -45,14 +47,15 @@ final class Viewing {
         show(position() - 1 + by);
     }
 
-    /** If the item on show is one of these, which are about to go, turns to the nearest that stays. */
-    void leave(List<LibraryItem> going) {
-        if (item.get().filter(going::contains).isPresent()) {
-            int here = position() - 1;
+    /** These items are about to go. If the cursor is on one, it and the viewer turn to the nearest that stays. */
+    void leave(List<LibraryItem> items) {
+        Set<LibraryItem> going = new HashSet<>(items);
+        int here = item.get().isPresent() ? position() - 1 : selection.cursor().get();
+        if (here < count() && going.contains(selection.items().get(here))) {
             IntStream.concat(IntStream.range(here, count()), IntStream.iterate(here, at -> at >= 0, at -> at - 1))
                     .filter(at -> !going.contains(selection.items().get(at)))
                     .findFirst()
-                    .ifPresentOrElse(this::show, this::close);
+                    .ifPresentOrElse(item.get().isPresent() ? this::show : selection::selectOnly, this::close);
         }
     }
 

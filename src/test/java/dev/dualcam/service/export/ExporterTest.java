@@ -10,6 +10,7 @@ import dev.dualcam.develop.DevelopSettings;
 import dev.dualcam.develop.Geometry;
 import dev.dualcam.format.image.ImageDecoder;
 import dev.dualcam.format.image.ImageFormat;
+import dev.dualcam.format.metadata.FileMetadata;
 import dev.dualcam.library.Item;
 import dev.dualcam.library.Library;
 import dev.dualcam.library.Roll;
@@ -94,8 +95,11 @@ class ExporterTest {
     }
 
     @Test
-    void aRetouchGoesOutByteForByteOrResizedAndNeverAsRawData() throws IOException {
+    void aRetouchIsNotEncodedAgainUnlessResizedAndNeverGoesOutAsRawData() throws IOException {
         byte[] painting = SmallRolls.paint(roll.folder().resolve("0002.jpg"));
+        Roll captioned = editor().setCaption(roll.items().get(1), "Night").await();
+        byte[] described = FileMetadata.describe(
+                painting, captioned.description(captioned.items().get(1)));
 
         export(ImageFormat.DNG, ExportOptions.ClipFormat.VIDEO, ExportSize.AS_TAKEN);
         export(ImageFormat.JPEG, ExportOptions.ClipFormat.VIDEO, ExportSize.AS_TAKEN);
@@ -103,11 +107,26 @@ class ExporterTest {
 
         assertThat(out.resolve("0001.dng")).exists();
         assertThat(out.resolve("0002.dng")).doesNotExist();
-        assertThat(out.resolve("0002.jpg")).hasBinaryContent(painting);
-        assertThat(out.resolve("0002 (2).jpg")).hasBinaryContent(painting);
+        assertThat(out.resolve("0002.jpg")).hasBinaryContent(described);
+        assertThat(out.resolve("0002 (2).jpg")).hasBinaryContent(described);
         Picture resized = ImageDecoder.read(out.resolve("0002.png"));
         assertThat(resized.height()).isEqualTo(180);
         assertThat(resized.pixels()).containsOnly(Picture.OPAQUE);
+    }
+
+    @Test
+    void theLimitOnAFilesSizeCountsItsCaption() throws IOException {
+        editor().setCaption(roll.items().get(0), "x".repeat(2000));
+        ExportOptions small = new ExportOptions(
+                OutputOptions.DEFAULT.withTargetBytes(8000),
+                ExportOptions.ClipFormat.VIDEO,
+                ExportSize.AS_TAKEN,
+                FileNamePattern.DEFAULT);
+
+        new Exporter(each -> editor(), small).export(sources().subList(0, 1), out, Progress.NONE);
+
+        assertThat(Files.size(out.resolve("0001.jpg"))).isLessThanOrEqualTo(8000);
+        assertThat(out.resolve("0001.jpg")).content(StandardCharsets.ISO_8859_1).contains("x".repeat(2000));
     }
 
     @Test
@@ -118,7 +137,8 @@ class ExporterTest {
         Exporter.Result result = export(ImageFormat.JPEG, ExportOptions.ClipFormat.GIF, ExportSize.AS_TAKEN);
 
         assertThat(result.skipped()).isEmpty();
-        assertThat(out.resolve("0001.jpg")).hasSameBinaryContentAs(roll.folder().resolve("0001.jpg"));
+        assertThat(ImageDecoder.read(out.resolve("0001.jpg")).pixels())
+                .isEqualTo(ImageDecoder.read(roll.folder().resolve("0001.jpg")).pixels());
         assertThat(out.resolve("0004-clip.gif")).isNotEmptyFile();
     }
 

@@ -111,9 +111,11 @@ class ClipViewerTest extends WindowTest {
 
         saveAs("MP4, without sound", home.resolve("short.mp4"));
         saveAs("AVI", original);
+        saveAs("GIF, looping", original);
 
         Fx.eventually(() -> assertThat(notices())
                 .contains("Saved short.mp4.")
+                .anyMatch(text -> text.contains("is the file being read"))
                 .anyMatch(text -> text.contains("belongs to a roll")));
         assertThat(Videos.probe(home.resolve("short.mp4")))
                 .extracting("codec", "frames")

@@ -30,7 +30,7 @@ class DeletingTest extends LibraryModelTest {
         assertThat(model.shelves).extracting(Shelf::contents).containsExactly("1 picture", "3 pictures", "1 picture");
 
         pressNoticeButton();
-        assertThat(shelves()).doesNotContain("Recently deleted");
+        assertThat(model.shelves.get(1).items()).isEmpty();
         assertThat(model.shelves.get(0).contents()).isEqualTo("4 pictures");
     }
 
@@ -45,6 +45,19 @@ class DeletingTest extends LibraryModelTest {
         settle();
 
         assertThat(notices()).hasSize(2).contains("Moved 2 pictures to Recently deleted.");
+    }
+
+    @Test
+    void theItemAfterTheDeletedOnesIsChosenAndHasTheCursor() throws IOException {
+        save(4);
+        model.selection.selectOnly(0);
+        model.selection.extendTo(1);
+
+        edits.delete(model.chosen());
+        settle();
+
+        assertThat(model.chosen()).extracting(LibraryItem::name).containsExactly("0003.jpg");
+        assertThat(model.selection.cursor().get()).isZero();
     }
 
     @Test
@@ -89,13 +102,13 @@ class DeletingTest extends LibraryModelTest {
         assertThat(dialogs.lastMessage())
                 .contains("no other copy of 1 picture", "0002.jpg")
                 .doesNotContain("0001.jpg");
-        assertThat(shelves()).contains("Recently deleted");
+        assertThat(model.shelves.get(1).items()).hasSize(2);
 
         dialogs.willConfirm();
         Emptying.offer(context);
         settle();
         assertThat(notices()).contains("Deleted 2 items for good.");
-        assertThat(shelves()).hasSize(2).doesNotContain("Recently deleted");
+        assertThat(model.shelves).extracting(Shelf::contents).containsExactly("1 picture", "nothing", "1 picture");
         assertThat(again.folder().resolve("raw/0002.bin")).doesNotExist();
     }
 }

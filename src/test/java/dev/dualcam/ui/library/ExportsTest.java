@@ -33,7 +33,7 @@ class ExportsTest extends LibraryModelTest {
         assertThat(choices.result().getValue()).startsWith("1760 × 1440").contains("1440 × 1760");
 
         choices.format.set(ImageFormat.DNG);
-        assertThat(choices.result().getValue()).isEmpty();
+        assertThat(choices.result().getValue()).startsWith("The raw data, at its own size.");
     }
 
     @ParameterizedTest

@@ -33,10 +33,6 @@ abstract class LibraryModelTest extends ModelTest {
         settle();
     }
 
-    final List<String> shelves() {
-        return model.shelves.stream().map(Shelf::title).toList();
-    }
-
     final List<String> onShow() {
         return model.selection.items().stream().map(LibraryItem::title).toList();
     }

@@ -98,7 +98,7 @@ class LibraryScreenTest extends WindowTest {
         robot.type(KeyCode.DELETE);
         find("Recently deleted, 1 picture", Node.class);
         click("Undo");
-        Fx.until(() -> !shows("Recently deleted, 1 picture"));
+        find("Recently deleted, Empty", Node.class);
 
         click("0002.jpg");
         robot.press(KeyCode.SHIFT).type(KeyCode.RIGHT).release(KeyCode.SHIFT);
@@ -183,6 +183,17 @@ class LibraryScreenTest extends WindowTest {
                     .content(StandardCharsets.ISO_8859_1)
                     .contains("2001:12:24 18:30:00");
         }
+    }
+
+    @Test
+    void theRollsMenuLeadsToTheCamerasProfileAndItsCalibration() {
+        choose("Use the camera's profile…");
+        Fx.eventually(() -> assertThat(notices()).singleElement().asString().endsWith("has not been calibrated yet."));
+
+        choose("Calibrate this camera…");
+        find("Calibrate the camera", Label.class);
+        click("Back to the roll");
+        find("0001.jpg", Node.class);
     }
 
     @Test

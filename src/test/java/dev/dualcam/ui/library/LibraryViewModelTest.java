@@ -58,7 +58,7 @@ class LibraryViewModelTest extends LibraryModelTest {
 
         refresh();
 
-        assertThat(model.shelves).hasSize(22);
+        assertThat(model.shelves).hasSize(23);
         assertThat(model.shelf().get().title()).isEqualTo("Roll 29");
     }
 
