@@ -20,15 +20,18 @@ public final class LiveSettings {
     private final NewestTask writing;
     private final ReadOnlyObjectWrapper<Settings> current;
     private final Queue<UnaryOperator<Settings>> unwritten = new ConcurrentLinkedQueue<>();
+    private volatile Settings latest;
 
     LiveSettings(SettingsFile file, Settings loaded, Tasks tasks) {
         this.file = file;
         this.writing = tasks.newest();
         this.current = new ReadOnlyObjectWrapper<>(loaded);
+        this.latest = loaded;
     }
 
+    /** May be called on any thread. */
     public Settings get() {
-        return current.get();
+        return latest;
     }
 
     public ReadOnlyObjectProperty<Settings> property() {
@@ -44,6 +47,7 @@ public final class LiveSettings {
         Settings changed = change.apply(get());
         if (!changed.equals(get())) {
             unwritten.add(change);
+            latest = changed;
             current.set(changed);
             writing.run(progress -> flush(), written -> {});
         }

@@ -103,6 +103,7 @@ public final class ScreenContext {
         return editors;
     }
 
+    /** Like {@link #library}, this may be called on any thread. */
     public RollEditor editor(Roll roll) {
         return editors.of(library(), roll);
     }

@@ -14,6 +14,7 @@ public final class Switch extends ToggleSwitch {
         setFocusTraversable(true);
         setAccessibleRole(AccessibleRole.CHECK_BOX);
         selectedProperty().subscribe((before, now) -> notifyAccessibleAttributeChanged(AccessibleAttribute.SELECTED));
+        setOnMousePressed(press -> requestFocus());
         setOnKeyPressed(press -> {
             if (press.getCode() == KeyCode.SPACE) {
                 fire();

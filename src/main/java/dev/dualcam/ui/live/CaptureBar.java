@@ -17,9 +17,9 @@ import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.controlsfx.control.SegmentedButton;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -47,7 +47,7 @@ final class CaptureBar extends VBox {
                 .forEach(property -> property.subscribe(value -> nameShutter()));
 
         BooleanBinding busy = capture.take.isNotNull().or(capture.countdown.greaterThan(0));
-        HBox kinds = kindSwitch(live);
+        Node kinds = kindSwitch(live);
         kinds.disableProperty().bind(busy);
         Node timer = choice(
                 "timer",
@@ -67,7 +67,10 @@ final class CaptureBar extends VBox {
         getStyleClass().addAll("column", "capture-bar");
         getChildren()
                 .addAll(
-                        Nodes.row(kinds),
+                        Nodes.row(
+                                kinds,
+                                Nodes.spacer(),
+                                Nodes.shownWhen(capture.kind.isEqualTo(CaptureKind.STOP_MOTION), onionSkin())),
                         Nodes.row(
                                 Nodes.shownWhen(animating.not(), options),
                                 Nodes.shownWhen(animating, stopMotionTools()),
@@ -75,42 +78,35 @@ final class CaptureBar extends VBox {
                                 shutter));
     }
 
-    private HBox kindSwitch(LiveViewModel live) {
-        HBox row = new HBox();
-        ToggleGroup group = new ToggleGroup();
-        for (CaptureKind kind : CaptureKind.values()) {
-            ToggleButton button = new ToggleButton(TEXTS.of("kind", kind));
-            boolean first = kind == CaptureKind.SNAPSHOT;
-            button.getStyleClass()
-                    .addAll(
-                            Styles.SMALL,
-                            first
-                                    ? Styles.LEFT_PILL
-                                    : kind == CaptureKind.STOP_MOTION ? Styles.RIGHT_PILL : Styles.CENTER_PILL);
-            button.setToggleGroup(group);
-            button.setUserData(kind);
-            button.setSelected(first);
-            if (kind.needsStream()) {
+    private Node kindSwitch(LiveViewModel live) {
+        SegmentedButton row =
+                Choices.segmented(List.of(CaptureKind.values()), kind -> TEXTS.of("kind", kind), capture.kind);
+        for (ToggleButton button : row.getButtons()) {
+            button.getStyleClass().add(Styles.SMALL);
+            if (((CaptureKind) button.getUserData()).needsStream()) {
                 button.disableProperty().bind(live.singleShots);
             }
-            row.getChildren().add(button);
         }
-        group.selectedToggleProperty().addListener((property, before, chosen) -> {
-            if (chosen == null) {
-                before.setSelected(true);
-            } else {
-                capture.kind.set((CaptureKind) chosen.getUserData());
-            }
-        });
         return row;
     }
 
+    private Node onionSkin() {
+        CheckBox box = new CheckBox(TEXTS.get("onionSkin"));
+        box.selectedProperty().bindBidirectional(capture.onionSkinWanted);
+        return box;
+    }
+
     private Node stopMotionTools() {
-        CheckBox onionSkin = new CheckBox(TEXTS.get("onionSkin"));
-        onionSkin.selectedProperty().bindBidirectional(capture.onionSkinWanted);
+        Button play = Buttons.plain("", capture.flipbook::toggle);
+        play.setId("play-back");
+        play.disableProperty().bind(capture.onionSkin.isNull());
+        capture.flipbook.playing.subscribe(playing -> {
+            play.setText(TEXTS.get(playing ? "playback.stop" : "playback"));
+            play.setGraphic(new FontIcon(playing ? Feather.VIDEO : Feather.PLAY));
+        });
         Button takeBack = Buttons.plain(TEXTS.get("takeBack"), Feather.ROTATE_CCW, capture::takeBack);
         takeBack.disableProperty().bind(capture.canTakeBack.not());
-        return Nodes.row(onionSkin, takeBack, Buttons.plain(TEXTS.get("finish"), Feather.CHECK, capture::finish));
+        return Nodes.row(play, takeBack, Buttons.plain(TEXTS.get("finish"), Feather.CHECK, capture::finish));
     }
 
     private static <T> Node choice(String key, T[] values, Function<T, String> names, Property<T> chosen) {

@@ -17,15 +17,14 @@ import dev.dualcam.service.roll.RollCameras;
 import dev.dualcam.service.roll.RollOutput;
 import dev.dualcam.ui.kit.Place;
 import dev.dualcam.ui.kit.ScreenContext;
+import dev.dualcam.ui.kit.Timer;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
-import javafx.animation.KeyFrame;
-import javafx.animation.Timeline;
-import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
@@ -54,9 +53,12 @@ final class CaptureViewModel {
     /** What to do with the single shot that is on its way, if one is. */
     final ObjectProperty<@Nullable Consumer<LiveFrame>> awaited = new SimpleObjectProperty<>();
 
+    final Flipbook flipbook;
+    final RecentShots recent;
+
     private final ScreenContext context;
     private final LiveViewModel live;
-    private final Timeline timer = new Timeline(new KeyFrame(javafx.util.Duration.seconds(1), event -> tick()));
+    private final Timer timer;
     private @Nullable Destination destination;
 
     private record Destination(CameraSession session, Path library, LiveRoll roll) {}
@@ -64,7 +66,9 @@ final class CaptureViewModel {
     CaptureViewModel(ScreenContext context, LiveViewModel live) {
         this.context = context;
         this.live = live;
-        timer.setCycleCount(Timeline.INDEFINITE);
+        timer = context.tasks().timer(this::tick);
+        flipbook = new Flipbook(context.tasks(), ANIMATION_FRAMES_PER_SECOND);
+        recent = new RecentShots(context);
         live.running.addListener((property, before, running) -> {
             if (!running) {
                 cancelTimer();
@@ -100,7 +104,7 @@ final class CaptureViewModel {
             finish();
         } else if (kind.get() == CaptureKind.SNAPSHOT && timerSeconds.get() > 0) {
             countdown.set(timerSeconds.get());
-            timer.playFromStart();
+            timer.every(Duration.ofSeconds(1));
         } else {
             switch (kind.get()) {
                 case SNAPSHOT -> withFrame(this::saveSnapshot);
@@ -112,8 +116,9 @@ final class CaptureViewModel {
     }
 
     void takeBack() {
-        animation().ifPresent(frames -> {
+        animation().filter(Animation::canTakeBack).ifPresent(frames -> {
             frames.takeBack();
+            flipbook.removeLast();
             showAnimation(frames);
         });
     }
@@ -127,19 +132,14 @@ final class CaptureViewModel {
         take.set(null);
         onionSkin.set(null);
         canTakeBack.set(false);
+        flipbook.clear();
         CompletableFuture<Recording> result = ending.finish();
-        context.tasks()
-                .run(
-                        progress -> result.join(),
-                        recording -> {
-                            if (!recording.files().isEmpty()) {
-                                announce(TEXTS.count("saved.video", recording.frames()));
-                            }
-                        },
-                        failure -> {
-                            context.notices().failure(failure);
-                            context.libraryChanged().fire();
-                        });
+        context.tasks().run(progress -> result.join(), recording -> {
+            if (!recording.files().isEmpty()) {
+                saved(ending.roll(), recording.files());
+                announce(TEXTS.count("saved.video", recording.frames()));
+            }
+        });
     }
 
     private void tick() {
@@ -169,36 +169,51 @@ final class CaptureViewModel {
         LiveRoll roll = roll();
         DevelopSettings settings =
                 live.developSettings().withGeometry(frame.framing().geometry());
-        context.tasks()
-                .run(
-                        progress -> {
-                            roll.addStill(frame.source(), settings);
-                            return true;
-                        },
-                        saved -> announce(TEXTS.get("saved.snapshot")));
+        context.tasks().run(progress -> roll.addStill(frame.source(), settings), grown -> {
+            saved(roll, List.of());
+            // On this screen the strip tells, and a notice would move the shutter from under the pointer.
+            if (context.place().get() != Place.LIVE) {
+                announce(TEXTS.get("saved.snapshot"));
+            }
+        });
     }
 
     private void record() {
         Recorder recorder = newRecorder(Objects.requireNonNull(live.mode.get()).framesPerSecond());
-        take.set(new Take(recorder, Optional.empty(), live.attach(recorder), System.nanoTime()));
+        begin(recorder, Optional.empty(), live.attach(recorder));
     }
 
     private void startTimeLapse() {
         Recorder recorder = newRecorder(ANIMATION_FRAMES_PER_SECOND);
         Animation frames = new Animation(recorder);
-        Runnable detach = live.attach(new TimeLapse(frames, Duration.ofSeconds(intervalSeconds.get())));
-        take.set(new Take(recorder, Optional.of(frames), detach, System.nanoTime()));
+        begin(
+                recorder,
+                Optional.of(frames),
+                live.attach(new TimeLapse(frames, Duration.ofSeconds(intervalSeconds.get()))));
     }
 
     private void addToAnimation(LiveFrame frame) {
         if (take.get() == null) {
             Recorder recorder = newRecorder(ANIMATION_FRAMES_PER_SECOND);
-            take.set(new Take(recorder, Optional.of(new Animation(recorder)), () -> {}, System.nanoTime()));
+            begin(recorder, Optional.of(new Animation(recorder)), () -> {});
         }
         animation().ifPresent(frames -> {
             frames.add(frame.picture());
+            flipbook.add(frame.picture());
             showAnimation(frames);
         });
+    }
+
+    private void begin(Recorder recorder, Optional<Animation> animation, Runnable detach) {
+        Take begun = new Take(roll(), recorder, animation, detach, System.nanoTime());
+        take.set(begun);
+        // A full disk ends a recording by itself.
+        CompletableFuture<Recording> unused = recorder.result()
+                .whenComplete((recording, failure) -> context.tasks().later(() -> {
+                    if (begun.equals(take.get())) {
+                        finish();
+                    }
+                }));
     }
 
     private Optional<Animation> animation() {
@@ -210,19 +225,12 @@ final class CaptureViewModel {
         canTakeBack.set(frames.canTakeBack());
     }
 
-    @SuppressWarnings("ReferenceEquality") // The very recorder, not one like it.
     private Recorder newRecorder(double framesPerSecond) {
-        RecordingJournal journal = new RecordingJournal(context.settings().folders());
-        Recorder recorder = Recorder.start(roll(), format.get(), framesPerSecond, journal);
-        // A full disk ends a recording by itself.
-        CompletableFuture<Recording> unused = recorder.result()
-                .whenComplete((recording, failure) -> Platform.runLater(() -> {
-                    Take present = take.get();
-                    if (present != null && present.recorder() == recorder) {
-                        finish();
-                    }
-                }));
-        return recorder;
+        return Recorder.start(
+                roll(),
+                format.get(),
+                framesPerSecond,
+                new RecordingJournal(context.settings().folders()));
     }
 
     /** One roll takes all that is made with one camera. */
@@ -234,13 +242,20 @@ final class CaptureViewModel {
                 || !destination.library().equals(library)) {
             RollOutput output = RollOutput.of(context.settings().get().saving()).withLook(Optional.empty());
             destination = new Destination(
-                    session, library, new LiveRoll(context.library(), RollCameras.of(session.identity()), output));
+                    session,
+                    library,
+                    new LiveRoll(context.editors(), context.library(), RollCameras.of(session.identity()), output));
         }
         return destination.roll();
     }
 
-    private void announce(String text) {
+    private void saved(LiveRoll roll, List<Path> videos) {
+        roll.editor().ifPresent(editor -> recent.addedTo(editor, videos));
+        // A video grows outside its roll's editor.
         context.libraryChanged().fire();
+    }
+
+    private void announce(String text) {
         context.notices()
                 .success(text, TEXTS.get("saved.show"), () -> context.place().set(Place.LIBRARY));
     }

@@ -9,17 +9,17 @@ import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 
-/** Lends the viewfinder to a window that fills the screen. Escape gives it back, and Space is the shutter. */
+/** Lends the viewfinder to a window that fills the screen. Escape gives it back, Space is the shutter, P plays. */
 final class FullScreen {
     private final Pane home;
     private final Viewfinder viewfinder;
-    private final Runnable shutter;
+    private final CaptureViewModel capture;
     private @Nullable Stage stage;
 
-    FullScreen(Pane home, Viewfinder viewfinder, Runnable shutter) {
+    FullScreen(Pane home, Viewfinder viewfinder, CaptureViewModel capture) {
         this.home = home;
         this.viewfinder = viewfinder;
-        this.shutter = shutter;
+        this.capture = capture;
     }
 
     void enter() {
@@ -33,7 +33,8 @@ final class FullScreen {
         scene.setOnKeyPressed(event -> {
             switch (event.getCode()) {
                 case ESCAPE, F11 -> leave();
-                case SPACE -> shutter.run();
+                case SPACE -> capture.pressShutter();
+                case P -> capture.flipbook.toggle();
                 default -> {}
             }
         });

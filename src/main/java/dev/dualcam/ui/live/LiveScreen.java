@@ -11,12 +11,11 @@ import dev.dualcam.ui.kit.Page;
 import dev.dualcam.ui.kit.Screen;
 import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.Theming;
+import dev.dualcam.ui.kit.Timer;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import javafx.animation.KeyFrame;
-import javafx.animation.Timeline;
-import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.scene.Node;
@@ -26,13 +25,12 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import javafx.util.Duration;
 import javafx.util.Subscription;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The Live screen. Its feed runs while it is on show, and for as long as something is being recorded or shared. */
 public final class LiveScreen implements Screen {
-    private static final Duration STATUS_INTERVAL = Duration.millis(500);
+    private static final Duration STATUS_INTERVAL = Duration.ofMillis(500);
 
     final LiveViewModel live;
     final CaptureViewModel capture;
@@ -41,7 +39,7 @@ public final class LiveScreen implements Screen {
     private final Viewfinder viewfinder;
     private final FullScreen fullScreen;
     private final Page page;
-    private final Timeline ticker = new Timeline(new KeyFrame(STATUS_INTERVAL, event -> refreshStatus()));
+    private final Timer ticker;
     private final Subscription followingCamera;
     private boolean onShow;
 
@@ -56,7 +54,7 @@ public final class LiveScreen implements Screen {
         viewfinder = new Viewfinder(live, capture);
         StackPane stage = new StackPane(viewfinder, new IdleView(context, live, this::start).view());
         stage.setMinSize(0, 0);
-        fullScreen = new FullScreen(stage, viewfinder, capture::pressShutter);
+        fullScreen = new FullScreen(stage, viewfinder, capture);
 
         Button stop = Buttons.icon(TEXTS.get("stop"), Feather.POWER, live::stop);
         Button fill = Buttons.icon(TEXTS.get("fullScreen"), Feather.MAXIMIZE, fullScreen::enter);
@@ -69,7 +67,12 @@ public final class LiveScreen implements Screen {
         page = new Page(TEXTS.get("title"), modeChoice(), stop, fill);
         BooleanBinding hasCamera = live.state.isNotEqualTo(LiveViewModel.State.NO_CAMERA);
         page.setCenter(new VBox(
-                serialBanner(), Nodes.growing(stage), Nodes.shownWhen(hasCamera, new CaptureBar(live, capture))));
+                serialBanner(),
+                Nodes.growing(stage),
+                Nodes.shownWhen(
+                        hasCamera.or(Bindings.isNotEmpty(capture.recent.shots)),
+                        new ShotStrip(context, capture.recent)),
+                Nodes.shownWhen(hasCamera, new CaptureBar(live, capture))));
         page.setRight(Nodes.shownWhen(hasCamera, SidePanel.of(live, sharing)));
         page.setOnKeyPressed(event -> {
             if (event.getCode() == KeyCode.F11) {
@@ -78,7 +81,7 @@ public final class LiveScreen implements Screen {
         });
         Theming.attach(page, LiveScreen.class, "live.css");
 
-        ticker.setCycleCount(Timeline.INDEFINITE);
+        ticker = context.tasks().timer(this::refreshStatus);
         live.state.subscribe(state -> {
             refreshStatus();
             if (state != LiveViewModel.State.RUNNING) {
@@ -87,7 +90,7 @@ public final class LiveScreen implements Screen {
         });
         // Later, so that a single shot which has just come is used first.
         List.of(capture.awaited, capture.take)
-                .forEach(use -> use.subscribe((before, now) -> Platform.runLater(this::releaseIfUnused)));
+                .forEach(use -> use.subscribe((before, now) -> context.tasks().later(this::releaseIfUnused)));
         followingCamera = context.camera().subscribe(session -> {
             sharing.on.set(false);
             live.forgetCamera();
@@ -105,7 +108,7 @@ public final class LiveScreen implements Screen {
     @Override
     public void shown() {
         onShow = true;
-        ticker.play();
+        ticker.every(STATUS_INTERVAL);
         if (live.state.get() == LiveViewModel.State.STOPPED) {
             live.resume();
         }
@@ -115,6 +118,7 @@ public final class LiveScreen implements Screen {
     public void hidden() {
         onShow = false;
         ticker.stop();
+        capture.flipbook.stop();
         releaseIfUnused();
     }
 

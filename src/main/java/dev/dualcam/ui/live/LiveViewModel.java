@@ -6,6 +6,7 @@ import dev.dualcam.camera.LiveSource;
 import dev.dualcam.common.CancelledException;
 import dev.dualcam.common.Failures;
 import dev.dualcam.develop.DevelopSettings;
+import dev.dualcam.library.Library;
 import dev.dualcam.service.CameraSession;
 import dev.dualcam.service.Job;
 import dev.dualcam.service.live.Admission;
@@ -15,6 +16,7 @@ import dev.dualcam.service.live.LiveListener;
 import dev.dualcam.service.live.LiveOffer;
 import dev.dualcam.service.live.LiveStatistics;
 import dev.dualcam.service.live.MirrorAndZoom;
+import dev.dualcam.service.roll.RollCameras;
 import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.Signal;
 import dev.dualcam.ui.kit.Texts;
@@ -23,7 +25,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
-import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
@@ -192,7 +193,7 @@ final class LiveViewModel {
     /** One feed, from its start to its end. */
     private final class Run implements LiveListener {
         private final int ownTurn = turn;
-        private final FrameRelay relay = new FrameRelay(Platform::runLater, this::show);
+        private final FrameRelay relay = new FrameRelay(context.tasks()::later, this::show);
         private final LiveFeed feed;
         private final Job<LiveStatistics> job;
 
@@ -204,7 +205,11 @@ final class LiveViewModel {
                 feed.takeOnly(0);
             }
             feed.addListener(this);
-            job = session.submit(feed);
+            Library library = context.library();
+            job = session.submit((camera, progress) -> {
+                feed.setProfile(library.profileFor(RollCameras.of(session.identity())));
+                return feed.run(camera, progress);
+            });
             context.tasks().watch(job, statistics -> over(null), this::over);
         }
 
@@ -216,7 +221,7 @@ final class LiveViewModel {
 
         @Override
         public void controls(List<Control> present) {
-            Platform.runLater(() -> {
+            context.tasks().later(() -> {
                 if (ownTurn == turn) {
                     controls.setAll(present);
                     if (singleShots.get()) {

@@ -3,12 +3,14 @@ package dev.dualcam.ui.live;
 import static dev.dualcam.ui.live.LiveViewModel.TEXTS;
 
 import atlantafx.base.theme.Styles;
+import dev.dualcam.common.Host;
 import dev.dualcam.service.live.LiveFrame;
 import dev.dualcam.service.live.MirrorAndZoom;
 import dev.dualcam.ui.kit.Buttons;
 import dev.dualcam.ui.kit.HistogramView;
 import dev.dualcam.ui.kit.Labels;
 import dev.dualcam.ui.kit.Nodes;
+import dev.dualcam.ui.kit.Switch;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import javafx.beans.binding.Bindings;
@@ -66,7 +68,7 @@ final class SidePanel {
     }
 
     private static Node sharing(LiveViewModel live, SharingViewModel sharing) {
-        CheckBox share = Nodes.styled(new CheckBox(TEXTS.get("share")), "switch");
+        Switch share = new Switch(TEXTS.get("share"));
         share.setId("share");
         share.selectedProperty().bindBidirectional(sharing.on);
         share.disableProperty().bind(live.singleShots.and(sharing.on.not()));
@@ -77,7 +79,7 @@ final class SidePanel {
                 share,
                 Nodes.shownWhen(sharing.streamUrl.isNotEmpty(), addresses),
                 Labels.hint(TEXTS.get("share.hint")));
-        if (System.getProperty("os.name").equals("Linux")) {
+        if (Host.current() == Host.LINUX) {
             TextField device = new TextField();
             device.setPromptText(TEXTS.get("share.device.prompt"));
             device.textProperty().bindBidirectional(sharing.device);

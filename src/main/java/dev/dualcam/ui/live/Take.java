@@ -2,6 +2,7 @@ package dev.dualcam.ui.live;
 
 import dev.dualcam.common.Quantities;
 import dev.dualcam.service.live.record.Animation;
+import dev.dualcam.service.live.record.LiveRoll;
 import dev.dualcam.service.live.record.Recorder;
 import dev.dualcam.service.live.record.Recording;
 import java.time.Duration;
@@ -14,7 +15,7 @@ import java.util.concurrent.CompletableFuture;
  * @param animation absent for a recording in real time
  * @param detach ends the flow of frames to it
  */
-record Take(Recorder recorder, Optional<Animation> animation, Runnable detach, long startNanos) {
+record Take(LiveRoll roll, Recorder recorder, Optional<Animation> animation, Runnable detach, long startNanos) {
     /** How far it has got, in words. */
     String progress() {
         Duration length = Duration.ofNanos(System.nanoTime() - startNanos);

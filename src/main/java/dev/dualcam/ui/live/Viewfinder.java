@@ -14,7 +14,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.shape.Circle;
 import org.jspecify.annotations.Nullable;
 
-/** The live picture, with the onion skin, the self-timer's count and the mark of a take over it. */
+/** The live picture, with the onion skin, the playback, the self-timer's count and the mark of a take over it. */
 final class Viewfinder extends StackPane {
     private final FittedImage picture = new FittedImage();
     private final Label mark = Nodes.styled(new Label(), "take-mark");
@@ -32,6 +32,11 @@ final class Viewfinder extends StackPane {
         onionSkin.image().bind(capture.onionSkin.map(Images::of));
         Nodes.shownWhen(capture.onionSkinWanted.and(capture.onionSkin.isNotNull()), onionSkin);
 
+        FittedImage playback = Nodes.styled(new FittedImage(), "playback");
+        playback.image().bind(capture.flipbook.page.map(page -> Images.of(page.picture())));
+        Nodes.shownWhen(capture.flipbook.page.isNotNull(), playback);
+        capture.flipbook.page.subscribe(page -> refresh());
+
         Label count = Nodes.styled(new Label(), "countdown");
         count.textProperty().bind(capture.countdown.asString());
         Nodes.shownWhen(capture.countdown.greaterThan(0), count);
@@ -44,13 +49,15 @@ final class Viewfinder extends StackPane {
 
         getStyleClass().addAll("stage", "viewfinder");
         setMinSize(0, 0);
-        getChildren().addAll(picture, onionSkin, count, mark);
+        getChildren().addAll(picture, onionSkin, playback, count, mark);
     }
 
     /** Brings the take's running time up to date. */
     void refresh() {
         Take take = capture.take.get();
-        mark.setText(take == null ? "" : take.progress());
+        Flipbook.Page page = capture.flipbook.page.get();
+        String progress = take == null ? "" : take.progress();
+        mark.setText(page == null ? progress : TEXTS.get("playback.at", page.number(), progress));
     }
 
     private void show(@Nullable LiveFrame frame) {

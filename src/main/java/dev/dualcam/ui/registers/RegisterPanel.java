@@ -6,6 +6,7 @@ import dev.dualcam.ui.kit.EmptyState;
 import dev.dualcam.ui.kit.Nodes;
 import dev.dualcam.ui.kit.Screen;
 import dev.dualcam.ui.kit.ScreenContext;
+import dev.dualcam.ui.kit.SearchField;
 import dev.dualcam.ui.kit.Texts;
 import dev.dualcam.ui.kit.Theming;
 import javafx.beans.binding.Bindings;
@@ -13,7 +14,6 @@ import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -69,10 +69,7 @@ public final class RegisterPanel implements Screen {
     }
 
     private Node toolbar() {
-        TextField search = Nodes.styled(new TextField(), "search");
-        search.setPromptText(TEXTS.get("search"));
-        search.setAccessibleText(TEXTS.get("search"));
-        search.textProperty().bindBidirectional(model.search());
+        Node search = Nodes.styled(new SearchField(TEXTS.get("search"), model.search()), "search");
         CheckBox changedOnly = new CheckBox(TEXTS.get("changed.only"));
         changedOnly.setMinWidth(CheckBox.USE_PREF_SIZE);
         changedOnly.selectedProperty().bindBidirectional(model.changedOnly());

@@ -1,6 +1,5 @@
 package dev.dualcam.ui.settings;
 
-import atlantafx.base.theme.Styles;
 import dev.dualcam.develop.Look;
 import dev.dualcam.format.image.ImageFormat;
 import dev.dualcam.ui.kit.Buttons;
@@ -10,14 +9,15 @@ import dev.dualcam.ui.kit.Nodes;
 import dev.dualcam.ui.kit.Page;
 import dev.dualcam.ui.kit.Screen;
 import dev.dualcam.ui.kit.ScreenContext;
+import dev.dualcam.ui.kit.Switch;
 import dev.dualcam.ui.kit.Texts;
 import dev.dualcam.ui.kit.Theming;
+import dev.dualcam.ui.kit.Validation;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.StringProperty;
 import javafx.scene.Node;
-import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
@@ -31,6 +31,7 @@ public final class SettingsScreen implements Screen {
     private static final Texts TEXTS = Texts.of(SettingsScreen.class);
 
     private final SettingsViewModel model;
+    private final Validation validation = new Validation();
     private final Page page;
 
     public SettingsScreen(ScreenContext context) {
@@ -70,10 +71,11 @@ public final class SettingsScreen implements Screen {
     private Node fileNames() {
         Label example = Labels.hint("");
         example.textProperty().bind(model.example());
-        Nodes.shownWhen(model.fileNamesProblem.isEmpty(), example);
-        TextField field = field(model.fileNames, model.fileNamesProblem);
+        TextField field = field(model.fileNames);
+        Label problem = validation.check(field, SettingsViewModel::fileNamesProblem);
+        Nodes.shownWhen(problem.textProperty().isEmpty(), example);
         field.setId("file-names");
-        return line("names", field, hint("names"), example, problem(model.fileNamesProblem));
+        return line("names", field, hint("names"), example, problem);
     }
 
     private Node format() {
@@ -88,34 +90,25 @@ public final class SettingsScreen implements Screen {
     }
 
     private Node usbIds() {
-        TextField field = field(model.usbIds, model.usbIdsProblem);
+        TextField field = field(model.usbIds);
         field.setPromptText(TEXTS.get("usb.prompt"));
-        return line("usb", field, hint("usb"), problem(model.usbIdsProblem));
+        return line("usb", field, hint("usb"), validation.check(field, SettingsViewModel::usbIdsProblem));
     }
 
     private static Node toggle(String key, BooleanProperty on) {
-        // AtlantaFX's own switch takes no keyboard focus.
-        CheckBox toggle = Nodes.styled(new CheckBox(), "switch");
+        Switch toggle = new Switch("");
         toggle.selectedProperty().bindBidirectional(on);
         return line(key, toggle, hint(key));
     }
 
-    private static TextField field(StringProperty text, StringProperty problem) {
+    private static TextField field(StringProperty text) {
         TextField field = new TextField();
         field.textProperty().bindBidirectional(text);
-        problem.subscribe(reason -> field.pseudoClassStateChanged(Styles.STATE_DANGER, !reason.isEmpty()));
-        field.accessibleHelpProperty().bind(problem);
         return field;
     }
 
     private static Label hint(String key) {
         return Labels.hint(TEXTS.get(key + ".hint"));
-    }
-
-    private static Label problem(StringProperty text) {
-        Label label = Nodes.styled(Labels.paragraph(""), "hint", "problem");
-        label.textProperty().bind(text);
-        return Nodes.shownWhen(text.isNotEmpty(), label);
     }
 
     private static Node line(String key, Region control, Node... explanations) {

@@ -2,6 +2,7 @@ package dev.dualcam.ui.settings;
 
 import dev.dualcam.common.BadInputException;
 import dev.dualcam.common.Failures;
+import dev.dualcam.common.Fields;
 import dev.dualcam.develop.Look;
 import dev.dualcam.format.image.ImageFormat;
 import dev.dualcam.link.usb.UsbId;
@@ -37,9 +38,7 @@ final class SettingsViewModel {
     private static final int EXAMPLE_NUMBER = 7;
 
     final StringProperty fileNames = new SimpleStringProperty();
-    final StringProperty fileNamesProblem = new SimpleStringProperty("");
     final StringProperty usbIds = new SimpleStringProperty();
-    final StringProperty usbIdsProblem = new SimpleStringProperty("");
     final ObjectProperty<ImageFormat> format = new SimpleObjectProperty<>();
     final ObjectProperty<Look> look = new SimpleObjectProperty<>();
     final BooleanProperty dark = new SimpleBooleanProperty();
@@ -55,8 +54,10 @@ final class SettingsViewModel {
         this.settings = context.settings();
         this.clock = clock;
         reload();
-        fileNames.subscribe((before, typed) -> changeFileNames(typed));
-        usbIds.subscribe((before, typed) -> changeUsbIds(typed));
+        fileNames.subscribe((before, typed) -> accepted(typed, FileNamePattern::parse)
+                .ifPresent(pattern -> changeSaving(saving -> saving.withFileNames(pattern))));
+        usbIds.subscribe((before, typed) -> accepted(typed, SettingsViewModel::usbIds)
+                .ifPresent(ids -> changeCamera(camera -> camera.withExtraUsbIds(ids))));
         format.subscribe((before, chosen) -> changeSaving(saving -> saving.withFormat(chosen)));
         look.subscribe((before, chosen) -> changeSaving(saving -> saving.withLook(chosen)));
         saveOnPlugIn.subscribe((before, on) -> changeCamera(camera -> camera.withSaveOnPlugIn(on)));
@@ -101,27 +102,37 @@ final class SettingsViewModel {
         });
     }
 
-    private void changeFileNames(String typed) {
+    static Optional<String> fileNamesProblem(String typed) {
+        return problem(typed, FileNamePattern::parse);
+    }
+
+    static Optional<String> usbIdsProblem(String typed) {
+        return problem(typed, SettingsViewModel::usbIds);
+    }
+
+    private static Optional<String> problem(String typed, Fields.Parser<?> parser) {
         try {
-            FileNamePattern pattern = FileNamePattern.parse(typed);
-            changeSaving(saving -> saving.withFileNames(pattern));
-            fileNamesProblem.set("");
+            parser.parse(typed);
+            return Optional.empty();
         } catch (BadInputException refused) {
-            fileNamesProblem.set(Failures.describe(refused));
+            return Optional.of(Failures.describe(refused));
         }
     }
 
-    private void changeUsbIds(String typed) {
+    private static <T> Optional<T> accepted(String typed, Fields.Parser<T> parser) {
         try {
-            List<UsbId> ids = new ArrayList<>();
-            for (String id : CameraSettings.splitUsbIds(typed)) {
-                ids.add(wholeId(id));
-            }
-            changeCamera(camera -> camera.withExtraUsbIds(ids));
-            usbIdsProblem.set("");
+            return Optional.of(parser.parse(typed));
         } catch (BadInputException refused) {
-            usbIdsProblem.set(Failures.describe(refused));
+            return Optional.empty();
         }
+    }
+
+    private static List<UsbId> usbIds(String typed) throws BadInputException {
+        List<UsbId> ids = new ArrayList<>();
+        for (String id : CameraSettings.splitUsbIds(typed)) {
+            ids.add(wholeId(id));
+        }
+        return ids;
     }
 
     /** An id that is half typed could be another device's, which the window would then try to open. */

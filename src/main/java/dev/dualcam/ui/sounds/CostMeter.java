@@ -9,15 +9,15 @@ import dev.dualcam.service.sounds.BankCost;
 import dev.dualcam.service.sounds.CameraRoom;
 import dev.dualcam.sound.Seconds;
 import dev.dualcam.sound.SoundBank;
+import dev.dualcam.ui.kit.Choices;
 import dev.dualcam.ui.kit.Labels;
 import dev.dualcam.ui.kit.Nodes;
 import java.util.List;
 import java.util.Optional;
-import javafx.beans.property.IntegerProperty;
-import javafx.geometry.Pos;
+import javafx.beans.property.ObjectProperty;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
-import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 
 /** How many pictures the bank costs on a camera of 16 or 64 Mbit. */
@@ -71,20 +71,7 @@ final class CostMeter extends HBox {
         return TEXTS.get("cost", Seconds.text(bank.seconds()), losses.get(0), losses.get(1));
     }
 
-    private static HBox memoryChoice(IntegerProperty memoryMbit) {
-        HBox pills = new HBox();
-        pills.setAlignment(Pos.CENTER);
-        for (int size : Megabits.SIZES) {
-            ToggleButton pill = new ToggleButton(TEXTS.get("megabits", size));
-            pill.getStyleClass().add(pills.getChildren().isEmpty() ? Styles.LEFT_PILL : Styles.RIGHT_PILL);
-            pill.setMinWidth(USE_PREF_SIZE);
-            memoryMbit.subscribe(chosen -> pill.setSelected(chosen.intValue() == size));
-            pill.setOnAction(pressed -> {
-                pill.setSelected(true);
-                memoryMbit.set(size);
-            });
-            pills.getChildren().add(pill);
-        }
-        return pills;
+    private static Node memoryChoice(ObjectProperty<Integer> memoryMbit) {
+        return Choices.segmented(Megabits.SIZES, size -> TEXTS.get("megabits", size), memoryMbit);
     }
 }

@@ -19,9 +19,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.ObjectBinding;
-import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 
@@ -30,7 +28,7 @@ final class SendViewModel {
 
     private final ScreenContext context;
     private final BankViewModel model;
-    private final IntegerProperty memoryMbit = new SimpleIntegerProperty(Megabits.LARGE);
+    private final ObjectProperty<Integer> memoryMbit = new SimpleObjectProperty<>(Megabits.LARGE);
     private final ObjectProperty<Optional<CameraRoom>> room = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectBinding<BankCost> cost;
 
@@ -45,7 +43,7 @@ final class SendViewModel {
     }
 
     /** The memory that the meter reckons with. It starts as the camera's. */
-    IntegerProperty memoryMbit() {
+    ObjectProperty<Integer> memoryMbit() {
         return memoryMbit;
     }
 

@@ -24,6 +24,7 @@ import dev.dualcam.testing.Videos;
 import dev.dualcam.ui.kit.Dialogs.LossChoice;
 import dev.dualcam.ui.kit.FittedImage;
 import dev.dualcam.ui.kit.Place;
+import dev.dualcam.ui.kit.Switch;
 import dev.dualcam.ui.testing.Fx;
 import dev.dualcam.ui.testing.WindowTest;
 import java.io.IOException;
@@ -35,7 +36,6 @@ import java.time.Duration;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
@@ -117,26 +117,25 @@ class LiveScreenTest extends WindowTest {
     }
 
     @Test
-    void aSnapshotKeepsItsFramingAndTheSelfTimerCanBeCancelled() throws IOException {
+    void aSnapshotKeepsItsFramingAndOpensFromTheStrip() throws IOException {
         open(LiveCameras.onUsb(emulator));
         awaitPicture(176);
         click("Mirror");
         Image before = image();
         Fx.until(() -> screen.live.frame.get().framing().mirrored());
         click("Take snapshot");
-        Fx.eventually(() -> assertThat(notices()).contains("The snapshot is in the library."));
+        find("Open snapshot 1 in the Library", Button.class);
         assertThat(RollDeveloper.settings(items().get(0)).geometry().mirrored()).isTrue();
         assertThat(image()).as("the image is reused").isSameAs(before);
 
+        FittedImage thumbnail = find(".shot FittedImage", FittedImage.class);
+        Fx.until(() -> thumbnail.image().get() != null);
         Fx.run(() -> screen.capture.timerSeconds.set(600));
         Fx.run(find("#shutter", Button.class)::fire);
         find(".countdown", Label.class);
-        Fx.run(find("Cancel", Button.class)::fire);
-        assertThat(shows(".countdown")).isFalse();
-
-        Fx.run(() -> screen.capture.timerSeconds.set(1));
-        Fx.run(find("#shutter", Button.class)::fire);
-        await().atMost(Duration.ofMinutes(1)).until(() -> items().size() == 2);
+        click("Open snapshot 1 in the Library");
+        Fx.until(() -> context.place().get() == Place.LIBRARY);
+        assertThat(Fx.get(context.wantedItem()::get).number()).isEqualTo(1);
     }
 
     @Test
@@ -169,7 +168,7 @@ class LiveScreenTest extends WindowTest {
     }
 
     @Test
-    void stopMotionShowsAnOnionSkinAndWorksWithSingleShotsOnSerial() throws Exception {
+    void stopMotionShowsAnOnionSkinPlaysBackAndWorksWithSingleShotsOnSerial() throws Exception {
         Stv0680Emulator quick = new Stv0680Emulator(Stv0680Spec.cif());
         open(LiveCameras.sessionOf(Stv0680Camera.open(quick.serialLink(), Trace.NONE), quick));
         find(LiveViewModel.TEXTS.get("serial"), Label.class);
@@ -182,9 +181,15 @@ class LiveScreenTest extends WindowTest {
         }
         find(".onion-skin", Node.class);
         click("Undo frame");
+        click("Play");
+        find("Playing 2 of 2 frames", Label.class);
+        find(".playback", Node.class);
+        click("#play-back");
+        find("2 frames", Label.class);
         click("Finish");
 
         assertThat(Videos.probe(savedVideo()).frames()).isEqualTo(2);
+        find("Open video 1 in the Library", Button.class);
         assertThat(quick.timesReceived(Opcode.GRAB_UPLOAD.id())).isEqualTo(3);
     }
 
@@ -205,7 +210,7 @@ class LiveScreenTest extends WindowTest {
     @Test
     void theSwitchServesThePictureUntilItIsTurnedOff() throws IOException {
         open(LiveCameras.onUsb(emulator));
-        Fx.run(find("#share", CheckBox.class)::fire);
+        Fx.run(find("#share", Switch.class)::fire);
         URL snapshot =
                 URI.create(find("#share-snapshot", TextField.class).getText()).toURL();
         try (InputStream in = snapshot.openStream()) {
@@ -213,7 +218,7 @@ class LiveScreenTest extends WindowTest {
                     .isEqualTo(176);
         }
 
-        Fx.run(find("#share", CheckBox.class)::fire);
+        Fx.run(find("#share", Switch.class)::fire);
 
         await().untilAsserted(() ->
                 assertThatThrownBy(() -> snapshot.openStream().close()).isInstanceOf(IOException.class));

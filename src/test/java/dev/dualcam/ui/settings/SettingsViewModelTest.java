@@ -1,7 +1,6 @@
 package dev.dualcam.ui.settings;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import dev.dualcam.format.image.ImageFormat;
 import dev.dualcam.link.usb.UsbId;
@@ -11,8 +10,7 @@ import dev.dualcam.service.settings.SavingSettings;
 import dev.dualcam.service.settings.Settings;
 import dev.dualcam.service.settings.SettingsFile;
 import dev.dualcam.service.settings.WindowSettings;
-import dev.dualcam.ui.testing.Fx;
-import dev.dualcam.ui.testing.ViewModelTest;
+import dev.dualcam.ui.testing.ModelTest;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
@@ -21,54 +19,52 @@ import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-class SettingsViewModelTest extends ViewModelTest {
+class SettingsViewModelTest extends ModelTest {
     private SettingsViewModel model;
 
     @BeforeEach
     void build() {
-        model = Fx.get(() -> new SettingsViewModel(context, () -> LocalDateTime.of(2001, 3, 4, 5, 6)));
+        model = new SettingsViewModel(context, () -> LocalDateTime.of(2001, 3, 4, 5, 6));
     }
 
     @Test
     void theExampleFollowsThePatternAndTheFormat() {
-        Fx.run(() -> {
-            model.fileNames.set("pen {date} {number}");
-            model.format.set(ImageFormat.PNG);
-            assertThat(model.example().getValue()).isEqualTo("Example: pen 2001-03-04 0007.png");
-        });
+        model.fileNames.set("pen {date} {number}");
+        model.format.set(ImageFormat.PNG);
+        assertThat(model.example().getValue()).isEqualTo("Example: pen 2001-03-04 0007.png");
     }
 
     @Test
     void whatIsRefusedSaysWhyAndChangesNothing() {
-        Fx.run(() -> {
-            model.fileNames.set("a/{number}");
-            model.usbIds.set("1234:5678, pencam");
-            assertThat(model.fileNamesProblem.get()).contains("cannot hold");
-            assertThat(model.usbIdsProblem.get()).contains("\"pencam\" is not a USB id");
-            model.usbIds.set("1234:56");
-            assertThat(model.usbIdsProblem.get()).contains("four digits");
-            assertThat(context.settings().get()).isEqualTo(Settings.DEFAULT);
+        model.fileNames.set("a/{number}");
+        model.usbIds.set("1234:5678, pencam");
+        assertThat(SettingsViewModel.fileNamesProblem(model.fileNames.get()).orElseThrow())
+                .contains("cannot hold");
+        assertThat(SettingsViewModel.usbIdsProblem(model.usbIds.get()).orElseThrow())
+                .contains("\"pencam\" is not a USB id");
+        model.usbIds.set("1234:56");
+        assertThat(SettingsViewModel.usbIdsProblem(model.usbIds.get()).orElseThrow())
+                .contains("four digits");
+        assertThat(context.settings().get()).isEqualTo(Settings.DEFAULT);
 
-            model.reload();
-            assertThat(model.fileNamesProblem.get()).isEmpty();
-        });
+        model.reload();
+        assertThat(model.fileNames.get()).isEqualTo("{number}");
     }
 
     @Test
     void changesReachTheDisk() throws Exception {
         Path library = Files.createDirectory(home.resolve("elsewhere"));
         dialogs.willChoose(library);
-        Fx.run(() -> {
-            model.chooseLibrary();
-            model.usbIds.set("0x1234 : 5678; ABCD:0001");
-            model.dark.set(true);
-            model.eraseAfterSaving.set(true);
-        });
+        model.chooseLibrary();
+        model.usbIds.set("0x1234 : 5678; ABCD:0001");
+        model.dark.set(true);
+        model.eraseAfterSaving.set(true);
 
         Settings expected = Settings.DEFAULT
                 .with(SavingSettings.DEFAULT.withLibrary(Optional.of(library)))
                 .with(new CameraSettings(false, true, false, List.of(new UsbId(0x1234, 0x5678), new UsbId(0xABCD, 1))))
                 .with(WindowSettings.DEFAULT.withTheme(WindowSettings.Theme.DARK));
-        await().until(() -> new SettingsFile(AppFolders.under(home)).load().settings(), expected::equals);
+        settle();
+        assertThat(new SettingsFile(AppFolders.under(home)).load().settings()).isEqualTo(expected);
     }
 }
