@@ -35,7 +35,7 @@ class DualcamWindowIT {
     }
 
     @Test
-    @EnabledOnOs(OS.LINUX)
+    @EnabledOnOs(value = OS.LINUX, disabledReason = "only Linux can lack a display")
     void withNoDisplaySaysSoInOneLine() throws Exception {
         ProcessBuilder launcher = launcher();
         launcher.environment().remove("DISPLAY");

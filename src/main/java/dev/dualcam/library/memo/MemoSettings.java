@@ -27,10 +27,6 @@ public record MemoSettings(Optional<SampleEncoding> encoding, CleanUp cleanUp, b
         UNSIGNED
     }
 
-    public MemoSettings(Optional<SampleEncoding> encoding, CleanUp cleanUp, boolean attached) {
-        this(encoding, cleanUp, attached, MemoTrim.NONE);
-    }
-
     /** Reads the section. A field that is missing or makes no sense keeps its default. */
     public static MemoSettings fromJson(JsonNode section) {
         return read(Fields.quiet(section));

@@ -36,6 +36,7 @@ public interface Dialogs {
 
     Optional<Path> openFile(String title, FileType... types);
 
+    /** Never gives the name of a file in a roll. */
     Optional<Path> saveFile(String title, String suggestedName, FileType... types);
 
     Optional<Path> chooseFolder(String title);

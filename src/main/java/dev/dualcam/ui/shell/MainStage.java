@@ -1,12 +1,12 @@
 package dev.dualcam.ui.shell;
 
+import dev.dualcam.service.settings.WindowSettings;
 import dev.dualcam.ui.kit.AppIcon;
 import dev.dualcam.ui.kit.LiveSettings;
 import dev.dualcam.ui.kit.Texts;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.geometry.Dimension2D;
-import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCodeCombination;
@@ -30,9 +30,8 @@ public final class MainStage {
 
     /** Shows the window, and calls {@code onReady} once its first frame is laid out. */
     public static void open(Stage stage, Shell shell, LiveSettings settings, Runnable onReady) {
-        Rectangle2D display = Screen.getPrimary().getVisualBounds();
-        WindowSize size =
-                WindowSize.fitting(settings.get().window(), new Dimension2D(display.getWidth(), display.getHeight()));
+        WindowSettings remembered = settings.get().window();
+        WindowSize size = WindowSize.fitting(remembered, Screen.getPrimary().getVisualBounds());
         MainStage window = new MainStage(stage, size.content());
         Scene scene = shell.scene(window.width, window.height);
         scene.getAccelerators()
@@ -49,6 +48,8 @@ public final class MainStage {
         stage.setScene(scene);
         stage.setTitle(Texts.of(MainStage.class).get("title"));
         stage.getIcons().add(AppIcon.image());
+        stage.setX(size.corner().getX());
+        stage.setY(size.corner().getY());
         stage.setMinWidth(size.least().getWidth());
         stage.setMinHeight(size.least().getHeight());
         stage.setOnCloseRequest(event -> {
@@ -61,7 +62,7 @@ public final class MainStage {
         stage.show();
         window.holdSize();
         // GTK forgets a request to maximise a window that is not yet showing.
-        Platform.runLater(() -> stage.setMaximized(size.maximized()));
+        Platform.runLater(() -> stage.setMaximized(remembered.maximized()));
     }
 
     /** Under some window managers, such as Openbox, JavaFX loses the first size as the frame goes on. */

@@ -53,6 +53,7 @@ final class NoticeBar extends HBox {
         dismiss = Buttons.icon(TEXTS.get("dismiss"), Feather.X, () -> newest().ifPresent(notices::remove));
         earlier.getStyleClass().add(Styles.FLAT);
         message.setMaxWidth(Double.MAX_VALUE);
+        message.setMaxHeight(USE_PREF_SIZE);
         message.setFocusTraversable(false);
         getStyleClass().addAll("row", "notice-bar");
         getChildren().addAll(message, dismiss);

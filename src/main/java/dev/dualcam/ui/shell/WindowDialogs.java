@@ -1,8 +1,10 @@
 package dev.dualcam.ui.shell;
 
 import atlantafx.base.theme.Styles;
+import dev.dualcam.common.BadInputException;
 import dev.dualcam.common.Failures;
 import dev.dualcam.common.Threads;
+import dev.dualcam.library.Roll;
 import dev.dualcam.ui.kit.Dialogs;
 import dev.dualcam.ui.kit.Labels;
 import dev.dualcam.ui.kit.Nodes;
@@ -107,7 +109,17 @@ public final class WindowDialogs implements Dialogs {
     public Optional<Path> saveFile(String title, String suggestedName, FileType... types) {
         FileChooser chooser = chooser(title, types);
         chooser.setInitialFileName(suggestedName);
-        return remember(chooser.showSaveDialog(owner));
+        return remember(chooser.showSaveDialog(owner)).filter(this::mayReplace);
+    }
+
+    private boolean mayReplace(Path file) {
+        try {
+            Roll.requireNoFileOfARoll(file);
+            return true;
+        } catch (BadInputException inRoll) {
+            notices.failure(inRoll);
+            return false;
+        }
     }
 
     @Override
@@ -167,6 +179,10 @@ public final class WindowDialogs implements Dialogs {
             }
         });
         dialog.showingProperty().subscribe(showing -> Platform.runLater(() -> settle(pane.getScene())));
+        // On GTK a modal dialog takes its owner out of the maximised state.
+        if (owner.isMaximized()) {
+            dialog.setOnHidden(event -> Platform.runLater(() -> owner.setMaximized(true)));
+        }
         return dialog;
     }
 

@@ -2,7 +2,6 @@ package dev.dualcam.ui.testing;
 
 import static org.awaitility.Awaitility.await;
 
-import dev.dualcam.ui.kit.Tasks;
 import java.time.Duration;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
@@ -48,7 +47,11 @@ public final class Fx {
     /** Throws what the step throws, so it may hold assertions. */
     public static <T> T get(Callable<T> step) {
         FutureTask<T> task = new FutureTask<>(step);
-        Tasks.onFxThread(task);
+        if (Platform.isFxApplicationThread()) {
+            task.run();
+        } else {
+            Platform.runLater(task);
+        }
         try {
             return task.get(PATIENCE.toSeconds(), TimeUnit.SECONDS);
         } catch (ExecutionException failed) {
