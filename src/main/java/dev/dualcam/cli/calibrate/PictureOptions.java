@@ -21,7 +21,7 @@ import picocli.CommandLine.Option;
 /** The options of {@code calibrate} that name its pictures. */
 final class PictureOptions {
     @Option(
-            names = {"--covered", "--dark"},
+            names = "--covered",
             paramLabel = "PICTURE",
             description = "Taken with the lens covered: for the black level, stripes and hot pixels.")
     private @Nullable Path covered;
@@ -38,7 +38,8 @@ final class PictureOptions {
     @Option(
             names = "--corners",
             arity = "1..8",
-            paramLabel = "X,Y",
+            paramLabel = "X,Y X,Y X,Y X,Y",
+            hideParamSyntax = true,
             description = "The chart's four corners, or its corner patches, in pixels and in any order.")
     private List<String> corners = new ArrayList<>();
 

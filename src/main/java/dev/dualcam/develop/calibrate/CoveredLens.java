@@ -69,7 +69,7 @@ final class CoveredLens {
                 .toList();
         List<Double> gainErrors =
                 shot.stripes(before).map(ColumnStripes::gainErrors).orElse(Collections.nCopies(shot.width(), 0.0));
-        SensorProfile after = shot.withStripes(shot.withStuckPixels(before, stuck, SOURCE), offsets, gainErrors, SOURCE)
+        SensorProfile after = shot.withStripes(shot.withStuckPixels(before, stuck), offsets, gainErrors, SOURCE)
                 .withBlackCode(Fact.measured(Rounding.to(2, black), SOURCE));
         RawFrame repaired = shot.repaired(after).frame();
         return new Measurement(

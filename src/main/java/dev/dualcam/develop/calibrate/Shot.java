@@ -89,13 +89,13 @@ record Shot(RawFrame frame) {
     }
 
     /** Adds to those that are known, since the dark shows some stuck pixels and the light others. */
-    SensorProfile withStuckPixels(SensorProfile profile, List<Integer> found, String source) {
+    SensorProfile withStuckPixels(SensorProfile profile, List<Integer> found) {
         StuckPixels all = new StuckPixels(
                 width(),
                 height(),
                 Stream.concat(stuckPixels(profile).stream(), found.stream()).toList());
-        return profile.withStuckPixels(
-                replace(profile.stuckPixels(), old -> hasSize(old.width(), old.height()), all, source));
+        return profile.withStuckPixels(replace(
+                profile.stuckPixels(), old -> hasSize(old.width(), old.height()), all, "Pictures taken to calibrate"));
     }
 
     SensorProfile withStripes(SensorProfile profile, List<Double> offsets, List<Double> gainErrors, String source) {

@@ -90,7 +90,7 @@ final class WhiteSheet {
         LensShading shading = fit.shading();
         Shot.Values expected = expected(shading);
         SensorProfile after =
-                shot.withStuckPixels(before, stuckPixels(expected), SOURCE).withShading(Fact.measured(shading, SOURCE));
+                shot.withStuckPixels(before, stuckPixels(expected)).withShading(Fact.measured(shading, SOURCE));
         Shot repaired = shot.repaired(after);
         Shot.Values excess = (x, y) -> repaired.frame().code(x, y) - black - expected.at(x, y);
         Optional<ColumnStripes> stripes = shot.stripes(before);
