@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -140,7 +141,7 @@ public final class Fields {
         if (!has(name)) {
             return fallback;
         }
-        String word = get(name).asText().strip().toLowerCase(Locale.ROOT);
+        String word = plainText(get(name)).toLowerCase(Locale.ROOT);
         if (YES.contains(word) || NO.contains(word)) {
             return YES.contains(word);
         }
@@ -228,7 +229,9 @@ public final class Fields {
     }
 
     private static String bare(String word) {
-        return word.replaceAll("[\\s._-]", "").toLowerCase(Locale.ROOT);
+        return Normalizer.normalize(word, Normalizer.Form.NFKC)
+                .replaceAll("[\\s._-]", "")
+                .toLowerCase(Locale.ROOT);
     }
 
     /** The name as this object spells it. */
@@ -243,12 +246,17 @@ public final class Fields {
         return name;
     }
 
+    /** Without full-width forms, and without space around it, be that a no-break one. */
+    private static String plainText(JsonNode value) {
+        return Normalizer.normalize(value.asText(), Normalizer.Form.NFKC).strip();
+    }
+
     /** NaN if it is none. */
     private static double numberIn(JsonNode value) {
-        if (value.isNumber()) {
-            return value.doubleValue();
+        if (value.isNumber() || value.isMissingNode()) {
+            return value.isNumber() ? value.doubleValue() : Double.NaN;
         }
-        String text = value.asText().strip();
+        String text = plainText(value);
         return !text.isEmpty() && DECIMAL.matcher(text).matches()
                 ? Double.parseDouble(text.replace(',', '.'))
                 : Double.NaN;

@@ -18,7 +18,7 @@ public enum Authorship {
     ANOTHER_PROGRAM;
 
     /** Dualcam develops nothing as large. */
-    public static final int LARGEST_DEVELOPED_BYTES = 128 << 20;
+    public static final int LARGEST_DEVELOPED_BYTES = 32 << 20;
 
     /** Reads the whole file. */
     public static Authorship of(Path file, RollEntry entry) throws IOException {

@@ -163,7 +163,7 @@ public final class Library {
             if (roll.manifest().finished()) {
                 rolls.add(roll);
             } else {
-                mend(roll.folder(), () -> lock.ifAlone(() -> tidy(roll)), notices);
+                mend(roll.folder(), () -> lock.ifAlone(() -> tidy(Roll.open(roll.folder()))), notices);
                 if (Files.exists(roll.folder())) {
                     mend(roll.folder(), () -> rolls.add(Roll.open(roll.folder())), notices);
                 }
@@ -271,7 +271,9 @@ public final class Library {
         if (whole.entries().isEmpty()) {
             Leftovers.removeIfEmpty(roll.folder());
         } else if (!whole.equals(roll.manifest())) {
-            update(roll, stale -> whole);
+            try (RollWriter writer = resume(roll)) {
+                writer.update(manifest -> whole);
+            }
         }
     }
 }

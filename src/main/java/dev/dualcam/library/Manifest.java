@@ -55,10 +55,6 @@ public record Manifest(
         return change(number, entry -> entry.withEdits(section, value));
     }
 
-    public Manifest withDeveloped(int number, String name) {
-        return change(number, entry -> entry.withFiles(entry.files().withName(name, false)));
-    }
-
     /** Puts what the camera says of an entry in place of what was known. */
     public Manifest withSource(int number, RollEntry.Source source) {
         return change(number, entry -> entry.withSource(source));

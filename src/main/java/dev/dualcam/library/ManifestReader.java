@@ -8,6 +8,8 @@ import dev.dualcam.common.Json;
 import dev.dualcam.common.TypedDates;
 import dev.dualcam.common.UserFiles;
 import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
@@ -38,10 +40,38 @@ final class ManifestReader {
 
     /** {@code file} is where the bytes came from. Its neighbours stand in for fields that cannot be used. */
     static Reading read(byte[] bytes, Path file) throws IOException {
+        List<String> problems = new ArrayList<>();
+        return read(Json.parseObject(text(bytes, file, problems), file.toString()), file, problems);
+    }
+
+    /** What is left of a file that {@link #read} refuses. Throws if that is not even a list of entries. */
+    static Manifest readDamaged(byte[] bytes, Path file) throws IOException {
+        List<String> problems = new ArrayList<>();
+        return read(DamagedJson.read(text(bytes, file, problems)), file, problems)
+                .manifest();
+    }
+
+    /** An old Notepad saves a typed accent in the Windows code page, which must not cost the whole roll. */
+    private static String text(byte[] bytes, Path file, List<String> problems) {
+        try {
+            return UserFiles.decode(bytes, file.toString());
+        } catch (BadInputException notUnicode) {
+            problems.add(file + " is not UTF-8 text, so it is read as Western European. Check its accents.");
+            StringBuilder text = new StringBuilder();
+            // Line by line, so that the lines that are UTF-8 keep their letters.
+            new String(bytes, StandardCharsets.ISO_8859_1).lines().forEach(line -> {
+                byte[] raw = line.getBytes(StandardCharsets.ISO_8859_1);
+                String unicode = new String(raw, StandardCharsets.UTF_8);
+                text.append(unicode.contains("\uFFFD") ? new String(raw, Charset.forName("windows-1252")) : unicode);
+                text.append('\n');
+            });
+            return text.toString().replace("\uFEFF", "");
+        }
+    }
+
+    private static Reading read(ObjectNode json, Path file, List<String> problems) throws IOException {
         String name = file.toString();
         Path folder = file.toAbsolutePath().normalize().resolveSibling("");
-        ObjectNode json = Json.parseObject(UserFiles.decode(bytes, name), name);
-        List<String> problems = new ArrayList<>();
         Fields root = Fields.of(json, name, problems::add);
         double version = root.number("version", 1, Double.POSITIVE_INFINITY, ManifestWriter.VERSION);
         if (version > ManifestWriter.VERSION) {

@@ -9,6 +9,7 @@ import dev.dualcam.develop.SensorProfile;
 import dev.dualcam.library.profile.ProfileFile;
 import dev.dualcam.media.Entry;
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -137,7 +138,7 @@ public final class RollWriter implements AutoCloseable {
                     roll.folder() + " is a link to a folder elsewhere. Remove the link in your file manager.");
         }
         if (!roll.isDeleted()) {
-            update(listed -> listed.withDeleted(Optional.of(when)));
+            noteDeleted(Optional.of(when));
             moveTo(parent().resolve(Roll.RECENTLY_DELETED), roll.name());
         }
         return roll;
@@ -147,7 +148,7 @@ public final class RollWriter implements AutoCloseable {
     public Roll restore() throws IOException {
         if (roll.isDeleted()) {
             Path bin = parent();
-            update(listed -> listed.withDeleted(Optional.empty()));
+            noteDeleted(Optional.empty());
             moveTo(bin.resolveSibling(""), roll.name());
             Leftovers.removeEmptyFolder(bin);
         }
@@ -157,6 +158,15 @@ public final class RollWriter implements AutoCloseable {
     @Override
     public void close() throws IOException {
         lock.close();
+    }
+
+    /** The time only orders a list, and people delete rolls just when the disk is too full to write it. */
+    private void noteDeleted(Optional<LocalDateTime> when) throws IOException {
+        try {
+            update(listed -> listed.withDeleted(when));
+        } catch (FileSystemException unwritable) {
+            // Where the folder lies decides whether it is deleted.
+        }
     }
 
     private Path parent() {

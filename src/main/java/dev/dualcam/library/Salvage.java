@@ -1,5 +1,6 @@
 package dev.dualcam.library;
 
+import dev.dualcam.common.BadInputException;
 import dev.dualcam.common.Sha256;
 import dev.dualcam.common.UserFiles;
 import dev.dualcam.media.EntryHeader;
@@ -12,17 +13,19 @@ import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Works out what a roll holds from its files alone. */
+/** Works out what a roll holds when its roll.json cannot tell. */
 final class Salvage {
     private static final Pattern RAW = Pattern.compile("(?!0000)(\\d{4})\\.(bin|png|jpg)");
     private static final Pattern BESIDE = Pattern.compile("(?!0000)(\\d{4})(-clip|-memo|-video)?\\.[a-z0-9]{3,4}");
@@ -58,24 +61,43 @@ final class Salvage {
                 .orElse(0);
     }
 
+    /** What can still be read of roll.json, completed from the files. */
     static Manifest rebuild(Path folder) throws IOException {
-        return withUnlisted(
-                folder, new Manifest(dateOf(folder), Manifest.Origin.DOWNLOAD, true, RollCamera.UNKNOWN, List.of()));
+        Path file = folder.resolve(Roll.MANIFEST);
+        Manifest remains;
+        try {
+            byte[] bytes =
+                    Files.isRegularFile(file) ? UserFiles.readBytes(file, ManifestReader.LIMIT_BYTES) : new byte[0];
+            remains = ManifestReader.readDamaged(bytes, file);
+        } catch (NewerRollException notOurs) {
+            throw notOurs;
+        } catch (BadInputException nothingLeft) {
+            remains = new Manifest(dateOf(folder), Manifest.Origin.DOWNLOAD, true, RollCamera.UNKNOWN, List.of());
+        }
+        List<RollEntry> whole = remains.entries().stream()
+                .filter(entry ->
+                        entry.kind() == ItemKind.RECORDING || !entry.sha256().isEmpty())
+                .toList();
+        return withUnlisted(folder, remains.withEntries(whole));
     }
 
     /** The date in the folder's name, or else the time at which its last original came. */
     static LocalDateTime dateOf(Path folder) throws IOException {
         Optional<LocalDateTime> named = RollNames.dateOf(String.valueOf(folder.getFileName()));
         Path raw = folder.resolve(RollEntry.RAW_FOLDER);
-        return named.isPresent()
-                ? named.get()
-                : modified(Files.exists(raw) ? raw : folder).withNano(0);
+        return named.isPresent() ? named.get() : modified(Files.exists(raw) ? raw : folder);
     }
 
     /** Adds the originals that a manifest does not list, with headers guessed from their sizes. */
     static Manifest withUnlisted(Path folder, Manifest manifest) throws IOException {
         NavigableMap<Integer, String> beside = new TreeMap<>();
-        matches(folder, BESIDE).forEach(name -> beside.put(Integer.valueOf(name.group(1)), name.group()));
+        Path putAway = folder.resolve(Roll.DELETED_FOLDER);
+        matches(putAway, BESIDE).forEach(name -> beside.put(Integer.valueOf(name.group(1)), name.group()));
+        Set<Integer> deleted = new HashSet<>(beside.keySet());
+        for (MatchResult name : matches(folder, BESIDE)) {
+            beside.put(Integer.valueOf(name.group(1)), name.group());
+            deleted.remove(Integer.valueOf(name.group(1)));
+        }
         Map<Integer, RollEntry> entries = new HashMap<>();
         manifest.entries().forEach(entry -> entries.put(entry.number(), entry));
         for (MatchResult name : matches(folder.resolve(RollEntry.RAW_FOLDER), RAW)) {
@@ -96,6 +118,15 @@ final class Salvage {
                 entries.putIfAbsent(number, RollEntry.file(number, ItemKind.RECORDING, name, ""));
             }
         });
+        for (int number : deleted) {
+            RollEntry entry = entries.get(number);
+            // A recording is found only as a deleted one. Anything else is safer back among the rest.
+            if (entry != null
+                    && entry.kind() == ItemKind.RECORDING
+                    && manifest.entry(number).isEmpty()) {
+                entries.put(number, entry.withMarks(Marks.NONE.withDeleted(Optional.of(modified(putAway)))));
+            }
+        }
         return manifest.withEntries(List.copyOf(entries.values()));
     }
 
@@ -114,11 +145,12 @@ final class Salvage {
     }
 
     private static LocalDateTime modified(Path folder) throws IOException {
-        return LocalDateTime.ofInstant(Files.getLastModifiedTime(folder).toInstant(), ZoneId.systemDefault());
+        return LocalDateTime.ofInstant(Files.getLastModifiedTime(folder).toInstant(), ZoneId.systemDefault())
+                .withNano(0);
     }
 
     private static List<MatchResult> matches(Path folder, Pattern pattern) throws IOException {
-        if (!Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS) && pattern.equals(RAW)) {
+        if (!Files.isDirectory(folder) || (pattern.equals(RAW) && Files.isSymbolicLink(folder))) {
             return List.of();
         }
         try (Stream<Path> files = Files.list(folder)) {

@@ -92,7 +92,7 @@ public final class LibraryBenchmark {
             TileGrid<?> grid = window.grid();
             System.out.println("The newest roll on show after " + since(start, cpuBefore));
             ListView<?> rolls = Fx.get(() -> (ListView<?>) window.scene.lookup(".shelves"));
-            Fx.until(() -> rolls.getItems().size() == ROLLS + 1);
+            Fx.until(() -> rolls.getItems().size() == ROLLS + 2);
             System.out.println("All rolls listed after " + since(start, cpuBefore));
             window.awaitTiles();
             System.out.println("Every tile on show filled after " + since(start, cpuBefore));

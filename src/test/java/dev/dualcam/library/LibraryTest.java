@@ -29,6 +29,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LibraryTest {
     private static final Clock NOON = Clock.fixed(Instant.parse("2001-12-24T12:05:30Z"), ZoneOffset.UTC);
@@ -126,6 +128,34 @@ class LibraryTest {
                 .containsExactly(ItemKind.PICTURE, ItemKind.CLIP, ItemKind.MEMO);
         assertThat(rebuilt.manifest().entries()).extracting(RollEntry::sha256).isEqualTo(Entries.hashes(entries));
         assertThat(rebuilt.date()).isEqualTo(LocalDateTime.of(2001, 12, 24, 12, 5));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {
+                "\"finished\": true,|\"finished\": true \"",
+                "\"origin\": \"download\",|\"origin\": download it",
+                "\"gain\": 3,|\"gain\": 3 3",
+                "\"flags\": 0\\s*},\\s*\"caption\": \"2\"\\s*},|\"flags\": 0\\n},\\n\"caption\": \"2\"",
+                "]\\s*}\\s*$|\"cut"
+            })
+    void aSlipInTheSyntaxCostsNoEditWhenTheRollIsRebuilt(String right, String wrong) throws IOException {
+        Roll roll = rollOf(Entries.pictures(StillFormat.QCIF, 3, 1));
+        try (RollWriter writer = library().resume(roll)) {
+            for (RollEntry entry : roll.manifest().entries()) {
+                writer.update(manifest -> manifest.with(entry.withMarks(Marks.NONE.withCaption("" + entry.number()))));
+            }
+        }
+        Path file = roll.folder().resolve(Roll.MANIFEST);
+        Files.writeString(file, Files.readString(file).replaceFirst(right, wrong.replace("\\n", "\n")));
+
+        assertThat(repair()).singleElement().asString().contains("rebuilt");
+
+        Roll rebuilt = Roll.open(roll.folder());
+        assertThat(rebuilt.items()).extracting(Item::caption).containsExactly("1", "2", "3");
+        assertThat(rebuilt.camera()).isEqualTo(roll.camera());
     }
 
     @Test

@@ -123,6 +123,19 @@ class ManifestReaderTest {
     }
 
     @Test
+    void anAccentInTheWindowsCodePageIsReadWithAMessage() throws IOException {
+        String utf8Name = new String("猫".getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1);
+        ManifestReader.Reading typed = reading(VERSION_1
+                .replace("STV0681 CIF camera", utf8Name)
+                .replace("\"origin\"", "\"title\": \"Café\", \"origin\"")
+                .getBytes(StandardCharsets.ISO_8859_1));
+
+        assertThat(typed.manifest().title()).isEqualTo("Café");
+        assertThat(typed.manifest().camera().name()).isEqualTo("猫");
+        assertThat(typed.problems()).singleElement().asString().contains("not UTF-8");
+    }
+
+    @Test
     void aDateNeedsNoTime() throws IOException {
         String text = VERSION_1.replace("2001-12-24T18:30:00", "2001-12-24");
 

@@ -12,7 +12,6 @@ import dev.dualcam.format.video.VideoFormat;
 import dev.dualcam.format.video.VideoReader;
 import dev.dualcam.library.Item;
 import dev.dualcam.library.ItemKind;
-import dev.dualcam.library.Library;
 import dev.dualcam.library.Roll;
 import dev.dualcam.library.RollEntry;
 import dev.dualcam.library.clip.Clip;
@@ -23,7 +22,6 @@ import dev.dualcam.library.picture.PictureRenderer;
 import dev.dualcam.media.Exposure;
 import dev.dualcam.media.Picture;
 import dev.dualcam.service.roll.RollDeveloper;
-import dev.dualcam.service.roll.RollEditors;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -41,10 +39,6 @@ public final class OpenClip implements AutoCloseable {
         this.roll = roll;
         this.clip = clip;
         this.source = source;
-    }
-
-    public static OpenClip of(Roll roll, Item item) throws IOException {
-        return of(roll, item, RollDeveloper.of(roll));
     }
 
     /** With the developer that the roll's editor keeps. */
@@ -68,12 +62,6 @@ public final class OpenClip implements AutoCloseable {
 
     public static ClipSettings settings(Item item) {
         return ClipSettings.fromJson(item.edits(ClipSettings.SECTION));
-    }
-
-    /** Keeps the edits, and makes a clip's file again. A recording is its own original, and is left as it is. */
-    public static Roll saveEdits(Library library, Roll roll, Item item, ClipSettings settings, Progress progress)
-            throws IOException {
-        return new RollEditors().of(library, roll).setClip(item, settings).await();
     }
 
     public Clip clip() {

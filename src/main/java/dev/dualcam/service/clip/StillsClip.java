@@ -24,12 +24,6 @@ public final class StillsClip {
     private StillsClip() {}
 
     /** There must be at least one still. */
-    public static void make(Library library, List<Still> stills, double framesPerSecond, Progress progress)
-            throws IOException {
-        make(new RollEditors(), library, stills, framesPerSecond, progress);
-    }
-
-    /** There must be at least one still. */
     public static void make(
             RollEditors editors, Library library, List<Still> stills, double framesPerSecond, Progress progress)
             throws IOException {

@@ -7,6 +7,8 @@ import dev.dualcam.library.memo.Memos;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.Collectors;
 
@@ -20,8 +22,25 @@ final class OwedWork {
     }
 
     private final Map<Integer, Kind> owed = new ConcurrentSkipListMap<>();
+    private final Set<Integer> failed = ConcurrentHashMap.newKeySet();
 
     void add(int number, Kind kind) {
+        failed.remove(number);
+        merge(number, kind);
+    }
+
+    /** Takes back work that has failed. */
+    void keep(int number, Kind kind) {
+        failed.add(number);
+        merge(number, kind);
+    }
+
+    /** Whether an item's work has been tried, with nothing asked of it since. */
+    boolean hasFailed(int number) {
+        return failed.contains(number);
+    }
+
+    private void merge(int number, Kind kind) {
         owed.merge(number, kind, (one, other) -> one.compareTo(other) > 0 ? one : other);
     }
 

@@ -100,14 +100,6 @@ public final class RollDeveloper {
         return renderer.develop(roll.frame(item), item.exposure(), settings);
     }
 
-    /** After an edit: makes an item's file in the roll again, with the name and format that it has. */
-    public Roll refresh(Library library, Roll roll, Item item, Progress progress) throws IOException {
-        try (RollFiller filler = new RollEditors().of(library, roll).fill(RollOutput.like(roll))) {
-            filler.develop(item, progress);
-            return filler.roll();
-        }
-    }
-
     /** The sound of the memo that is attached to an item, if one is. */
     public static Optional<Sound> soundtrack(Roll roll, Item item) throws IOException {
         Optional<Item> memo = Memos.attachedTo(roll, item);

@@ -81,7 +81,7 @@ final class RollFiles {
         } catch (IOException failure) {
             // Trying again cannot mend a missing or damaged original.
             if (!(failure instanceof BadInputException)) {
-                work.ifPresent(kind -> owed.add(number, kind));
+                work.ifPresent(kind -> owed.keep(number, kind));
             }
             throw failure;
         } finally {

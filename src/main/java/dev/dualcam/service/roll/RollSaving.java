@@ -48,7 +48,7 @@ final class RollSaving {
 
     /** A job that is cancelled before its turn leaves its change waiting, for the retry. */
     Job<Roll> start(Action action) {
-        Job<Roll> job = Job.start(turns, progress -> save(action, progress));
+        Job<Roll> job = Job.start(turns, progress -> save(action, this::settleReportingOnce, progress));
         var unused = job.result().whenComplete((roll, failure) -> retryIfBehind());
         return job;
     }
@@ -64,7 +64,7 @@ final class RollSaving {
         turns.runWaiting();
         try {
             if (isBehind()) {
-                runNow(progress -> save(Action.NONE, progress));
+                runNow(progress -> save(Action.NONE, files::settle, progress));
             }
         } catch (IOException failure) {
             if (isBehind()) {
@@ -102,6 +102,18 @@ final class RollSaving {
         }
     }
 
+    /** A file that still cannot be written is no failure of a later change to something else. */
+    private void settleReportingOnce(int number, Progress progress) throws IOException {
+        boolean reported = owed.hasFailed(number);
+        try {
+            files.settle(number, progress);
+        } catch (IOException failure) {
+            if (!reported) {
+                throw failure;
+            }
+        }
+    }
+
     private void retryIfBehind() {
         Duration delay = retryDelay;
         if (!isBehind()) {
@@ -122,12 +134,12 @@ final class RollSaving {
         return !manifest.isEmpty() || !owed.isEmpty();
     }
 
-    private Roll save(Action action, Progress progress) throws IOException {
+    private Roll save(Action action, ItemWork settle, Progress progress) throws IOException {
         boolean hadWork = isBehind() || !action.equals(Action.NONE);
         manifest.commit();
         try {
             action.run(progress);
-            forEach(owed.numbers(), files::settle, progress);
+            forEach(owed.numbers(), settle, progress);
         } finally {
             try {
                 if (!manifest.isEmpty()) {

@@ -185,11 +185,24 @@ class RecentlyDeletedTest extends RollTest {
         editor(roll).setCaption(item(roll, 1), "An original").await();
         editor(roll).delete(roll.items()).await();
         assertThat(video).doesNotExist();
+        Files.delete(roll.folder().resolve(Roll.MANIFEST));
+        assertThat(library.rebuild(roll.folder()).deletedItems()).hasSize(1);
         editor(roll).restore(roll.items()).await();
         assertThat(video).hasBinaryContent(recorded);
 
         editor(roll).delete(roll.items()).await();
         empty();
         assertThat(roll.folder()).doesNotExist();
+    }
+
+    @Test
+    void aRollCanBeDeletedAndEmptiedOnAFullDisk() throws IOException {
+        Roll roll = save(MIXED);
+        disk.refuse(file -> true);
+
+        editor(roll).deleteRoll().await();
+
+        assertThat(empty().items()).isEqualTo(4);
+        assertThat(Entries.names(folder)).containsExactly(".dualcam.lock");
     }
 }

@@ -29,6 +29,7 @@ import dev.dualcam.service.live.record.LiveRoll;
 import dev.dualcam.testing.Entries;
 import dev.dualcam.testing.Quick;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
@@ -192,6 +193,21 @@ class RollEditorTest extends RollTest {
         assertThat(pixels(roll.folder().resolve("0002.jpg"))).isNotEqualTo(before);
         assertThat(editor(roll).setDate(CHRISTMAS).await().date()).isEqualTo(CHRISTMAS);
         assertThatCode(editors::close).doesNotThrowAnyException();
+    }
+
+    @Test
+    void aFileThatCannotBeWrittenFailsNoLaterChangeButIsNotForgotten() throws IOException {
+        Roll roll = save(MIXED);
+        disk.refuse(file -> file.endsWith("0001.jpg"));
+        assertThatThrownBy(editor(roll).setDevelop(item(roll, 1), warmth(5))::await)
+                .hasMessageContaining("0001.jpg");
+
+        editor(roll).setCaption(item(roll, 2), "Unaffected").await();
+
+        assertThat(roll.folder().resolve("0002.jpg"))
+                .content(StandardCharsets.ISO_8859_1)
+                .contains("Unaffected");
+        assertThatThrownBy(editors::flush).hasMessageContaining("0001.jpg");
     }
 
     @Test

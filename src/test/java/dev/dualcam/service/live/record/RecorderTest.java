@@ -19,6 +19,7 @@ import dev.dualcam.library.RollCamera;
 import dev.dualcam.media.Picture;
 import dev.dualcam.media.RawFrame;
 import dev.dualcam.service.live.MirrorAndZoom;
+import dev.dualcam.service.roll.RollEditors;
 import dev.dualcam.service.roll.RollOutput;
 import dev.dualcam.service.settings.AppFolders;
 import dev.dualcam.testing.LiveCameras;
@@ -145,7 +146,7 @@ class RecorderTest {
     @Test
     void oneRollTakesStillsRawAndEveryPartOfARecording() throws IOException {
         Library library = new Library(folder.resolve("library"));
-        LiveRoll live = new LiveRoll(library, RollCamera.UNKNOWN, RollOutput.DEFAULT.withFast(true));
+        LiveRoll live = new LiveRoll(new RollEditors(), library, RollCamera.UNKNOWN, RollOutput.DEFAULT.withFast(true));
         RawFrame raw = new Stv0680Emulator(Stv0680Spec.cif())
                 .takePictures(1)
                 .entries()
