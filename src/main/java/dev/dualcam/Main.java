@@ -3,6 +3,7 @@ package dev.dualcam;
 import dev.dualcam.cli.CommandLineFront;
 import dev.dualcam.cli.base.Terminal;
 import dev.dualcam.common.Failures;
+import dev.dualcam.link.host.NativeLibraries;
 import dev.dualcam.link.host.Utf8Restart;
 import dev.dualcam.link.host.WindowsArguments;
 import dev.dualcam.service.settings.AppFolders;
@@ -16,6 +17,7 @@ public final class Main {
 
     public static void main(String[] fromJava) {
         Utf8Restart.ifInAsciiLocale();
+        NativeLibraries.unpackWhereJavaCanLoad();
         if (fromJava.length == 0) {
             openWindow();
             System.exit(0);

@@ -25,6 +25,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** The packaged jar, with Windows' names, sharing rules and serial ports. */
 @EnabledOnOs(value = OS.WINDOWS, disabledReason = "tries what only Windows does; .ci/check-windows runs it under Wine")
 class WindowsIT {
+    private static final String DEMO = "demo:stv0681-vga";
+
     @TempDir
     Path folder;
 
@@ -70,7 +72,7 @@ class WindowsIT {
     @Test
     void soMayTheCurrentFolderAndDualcamsOwn() throws Exception {
         Path current = Files.createDirectory(folder.resolve("Фото"));
-        List<String> call = new ArrayList<>(Tools.dualcam("download", "--camera", "demo", "--only", 1));
+        List<String> call = new ArrayList<>(Tools.dualcam("download", "--camera", DEMO, "--only", 1));
         call.removeIf(word -> word.startsWith("-Ddualcam.home"));
         ProcessBuilder builder = new ProcessBuilder(call).directory(current.toFile());
         builder.environment().put("DUALCAM_HOME", "写真");
@@ -78,6 +80,15 @@ class WindowsIT {
         Tools.run(builder).assertSucceeded();
 
         assertThat(files(current.resolve("写真/Library"), ".jpg")).hasSize(1);
+    }
+
+    @Test
+    void usbLoadsForAUserWhoseTemporaryFolderHasSuchAName() throws Exception {
+        ProcessBuilder cameras = new ProcessBuilder(Tools.dualcam("cameras"));
+        cameras.environment()
+                .put("TMP", Files.createDirectory(folder.resolve("太郎")).toString());
+
+        assertThat(Tools.run(cameras).assertSucceeded().err()).doesNotContain("cannot be loaded");
     }
 
     @Test
@@ -93,7 +104,7 @@ class WindowsIT {
     }
 
     private static Tools.Result download(Object... options) throws IOException, InterruptedException {
-        return Tools.run(Tools.dualcam("download", "--camera", "demo", "--only", 1, List.of(options)))
+        return Tools.run(Tools.dualcam("download", "--camera", DEMO, "--only", 1, List.of(options)))
                 .assertSucceeded();
     }
 
