@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The jar, called from a shell with the locales, names and redirections that people have. */
 @EnabledOnOs(value = LINUX, disabledReason = "needs a POSIX shell and its locales")
 class ShellIT {
-    private static final String DOWNLOAD = "dualcam download --camera demo --only 1";
+    private static final String DOWNLOAD = "dualcam download --camera demo:stv0681-vga --only 1";
     private static final String LATIN_1_NAME = "\"$(printf 'M\\372sica')\"";
 
     @TempDir
@@ -35,6 +35,17 @@ class ShellIT {
         assertThat(result.out()).contains("写真");
         assertThat(names(folder)).containsExactly("José", "Música");
         assertThat(folder.resolve("Música/写真")).isDirectoryRecursivelyContaining("glob:**/0001.png");
+    }
+
+    @Test
+    void aLegacyLocaleKeepsEveryNameByteForByte() throws Exception {
+        Tools.requireThat(Files.isDirectory(Path.of("/usr/share/i18n/charmaps")), "install the Debian package locales");
+        shell("localedef -i C -f ISO-8859-1 ./latin1; export LOCPATH=$PWD LC_ALL=latin1;"
+                        + " mkdir Música; cd Música; export DUALCAM_HOME=José;"
+                        + DOWNLOAD + " --to " + LATIN_1_NAME + " && ls " + LATIN_1_NAME + "/*/0001.jpg && "
+                        + DOWNLOAD + " && ls José/Library/*/0001.jpg")
+                .assertSucceeded();
+        assertThat(names(folder)).containsExactly("Música", "latin1");
     }
 
     @Test
