@@ -1,7 +1,6 @@
 package dev.dualcam.develop;
 
 import dev.dualcam.develop.plane.Bayer;
-import dev.dualcam.develop.profile.ColourMatrix;
 
 /**
  * Turns rows of the sensor's balanced, linear light into display values: the colour matrix, a roll-off for what sRGB
@@ -34,9 +33,9 @@ final class ColourStage {
         mixed = new float[Bayer.CHANNELS][width];
     }
 
-    void use(ColourMatrix matrix, float gain) {
+    void use(Grade grade, float gain) {
         for (int cell = 0; cell < weights.length; cell++) {
-            weights[cell] = gain * (float) matrix.at(cell / Bayer.CHANNELS, cell % Bayer.CHANNELS);
+            weights[cell] = gain * (float) grade.matrixCell(cell);
         }
     }
 

@@ -44,7 +44,7 @@ public final class Developer {
                 plain ? 255 : Codes.WHITE,
                 grade.redGain,
                 grade.blueGain,
-                grade.matrix,
+                grade.appliedMatrix(),
                 plain ? 1 : grade.exposureGain * Style.of(settings).brightness(),
                 new Region(inside.x() + cropped.x(), inside.y() + cropped.y(), cropped.width(), cropped.height()));
     }

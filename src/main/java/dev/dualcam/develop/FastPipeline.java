@@ -60,7 +60,7 @@ final class FastPipeline {
         // All three colours are clipped where the first is full, which keeps highlights neutral.
         float fullLight = Math.min(1, Math.min(grade.redGain, grade.blueGain));
         float exposure = style.brightness() * Math.max(grade.exposureGain * fullLight, 1);
-        colour.use(grade.matrix, exposure / ((float) FULL_ROOT * FULL_ROOT));
+        colour.use(grade, exposure / ((float) FULL_ROOT * FULL_ROOT));
         for (int y = 0; y < height; y++) {
             if (plain) {
                 copyRow(frame.codes(), y * width, demosaic.row(y));

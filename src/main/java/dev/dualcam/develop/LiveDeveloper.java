@@ -1,9 +1,9 @@
 package dev.dualcam.develop;
 
-import dev.dualcam.develop.sensor.BlackLevel;
-import dev.dualcam.develop.sensor.KnownFlaws;
 import dev.dualcam.develop.sensor.LiveDefects;
+import dev.dualcam.develop.sensor.NoiseEstimator;
 import dev.dualcam.develop.sensor.NoiseModel;
+import dev.dualcam.develop.sensor.SensorHistory;
 import dev.dualcam.develop.sensor.Survey;
 import dev.dualcam.media.Exposure;
 import dev.dualcam.media.Picture;
@@ -20,9 +20,7 @@ public final class LiveDeveloper {
     /** The share of the way to each frame's own grade that is taken: most of a change within a second of video. */
     private static final float DAMPING = 0.12f;
 
-    private static final int FRAMES_PER_SURVEY = 2;
-    private static final int SAMPLED_PIXELS = 4;
-    private static final NoiseModel NOISE = NoiseModel.guess(Exposure.UNKNOWN);
+    private static final int FRAMES_PER_SURVEY = 8;
 
     private volatile DevelopSettings settings = DevelopSettings.DEFAULT;
     private volatile SensorEvidence evidence = new SensorEvidence();
@@ -62,9 +60,10 @@ public final class LiveDeveloper {
         private final int height;
         private final boolean monochrome;
         private final SensorEvidence evidence;
-        private final KnownFlaws known;
+        private final SensorHistory sensor;
         private final LiveDefects defects;
         private final Survey survey;
+        private final NoiseModel noise;
         private final Grader grader;
         private final FastPipeline pipeline;
         private final Grade target = new Grade();
@@ -76,14 +75,14 @@ public final class LiveDeveloper {
 
         Feed(RawFrame frame, DevelopSettings settings, SensorEvidence evidence) {
             this.evidence = evidence;
-            known = evidence.profile().flaws(frame.width(), frame.height());
-            target.matrix = evidence.profile().matrix().value();
+            sensor = evidence.history(frame);
             width = frame.width();
             height = frame.height();
             monochrome = frame.monochrome();
-            defects = new LiveDefects(frame, known);
-            survey = new Survey(width, height, SAMPLED_PIXELS);
-            grader = new Grader(survey, monochrome);
+            defects = new LiveDefects(frame, sensor.known());
+            survey = new Survey(width, height);
+            noise = NoiseEstimator.estimate(frame, Exposure.UNKNOWN);
+            grader = new Grader(survey, noise, monochrome, evidence);
             pipeline = new FastPipeline(frame);
             apply(frame, settings);
         }
@@ -95,15 +94,9 @@ public final class LiveDeveloper {
         private void apply(RawFrame frame, DevelopSettings settings) {
             applied = settings;
             kept = Region.kept(frame, settings.look());
-            target.shading =
-                    known.shading().value().withStrength(Style.of(settings).antiVignetting());
+            target.shading = sensor.shading().withStrength(Style.of(settings).antiVignetting());
             pipeline.setSettings(settings);
             share = 1;
-        }
-
-        private float blackCode() {
-            float stated = known.blackCode().value().floatValue();
-            return known.blackCode().measured() ? stated : Math.min(stated, BlackLevel.darkest(survey, NOISE));
         }
 
         Picture develop(RawFrame frame, Picture reusable) {
@@ -114,7 +107,7 @@ public final class LiveDeveloper {
                 repaired = defects.repair(frame);
                 if (share == 1 || frames++ % FRAMES_PER_SURVEY == 0) {
                     survey.measure(repaired);
-                    target.blackCode = blackCode();
+                    target.blackCode = sensor.blackCode(survey, noise);
                     grader.complete(target, applied);
                 }
                 shown.approach(target, share);

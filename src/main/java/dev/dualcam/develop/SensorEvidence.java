@@ -1,5 +1,7 @@
 package dev.dualcam.develop;
 
+import dev.dualcam.develop.light.RollLights;
+import dev.dualcam.develop.light.SceneColours;
 import dev.dualcam.develop.sensor.Diagnosis;
 import dev.dualcam.develop.sensor.SensorHistory;
 import dev.dualcam.media.Exposure;
@@ -22,6 +24,7 @@ public final class SensorEvidence {
 
     private final SensorProfile profile;
     private final Map<Size, SensorHistory> histories = new ConcurrentHashMap<>();
+    private final RollLights lights;
     private final AtomicInteger offered = new AtomicInteger();
 
     public SensorEvidence() {
@@ -30,6 +33,7 @@ public final class SensorEvidence {
 
     public SensorEvidence(SensorProfile profile) {
         this.profile = profile;
+        lights = new RollLights(profile.daylight());
     }
 
     public static SensorEvidence of(List<RawFrame> frames) {
@@ -45,7 +49,7 @@ public final class SensorEvidence {
     /** Adds one frame's evidence, unless it {@link #isComplete}. The frame is not kept, and frames may differ in size. */
     public void learn(RawFrame frame) {
         if (offered.getAndIncrement() < MOST_FRAMES) {
-            history(frame).learn(frame);
+            history(frame).learn(frame).filter(view -> !frame.monochrome()).ifPresent(this::learnLight);
         }
     }
 
@@ -58,9 +62,19 @@ public final class SensorEvidence {
         return history(frame).diagnose(frame, exposure);
     }
 
-    private SensorHistory history(RawFrame frame) {
+    RollLights lights() {
+        return lights;
+    }
+
+    private void learnLight(SensorHistory.View view) {
+        SceneColours scene = new SceneColours(view.survey(), view.noise());
+        scene.measure(view.blackCode(), profile.shading().value());
+        lights.learn(scene);
+    }
+
+    SensorHistory history(RawFrame frame) {
         return histories.computeIfAbsent(
                 new Size(frame.width(), frame.height()),
-                size -> new SensorHistory(size.width, size.height, profile.flaws(size.width, size.height)));
+                size -> new SensorHistory(size.width, profile.flaws(size.width, size.height)));
     }
 }

@@ -28,8 +28,8 @@ public record SensorProfile(
 
     public static final SensorProfile DEFAULT = new SensorProfile(
             Fact.assumed(
-                    ColourMatrix.of(1.06, -0.03, -0.03, -0.03, 1.06, -0.03, -0.03, -0.03, 1.06),
-                    "A cautious guess; none is known for the VV6410 or VV6501"),
+                    ColourMatrix.of(1.73, -0.56, -0.17, -0.30, 1.60, -0.30, -0.06, -0.61, 1.67),
+                    "Typical of the published matrices of small sensors; none is known for the VV6410 or VV6501"),
             Fact.assumed(new Illuminant(1 / 1.097, 1 / 1.128), "The daylight gains that dcraw gave the STV680 VGA"),
             Fact.assumed((double) Codes.NOMINAL_BLACK, "The black level that old drivers subtract"),
             Fact.assumed(

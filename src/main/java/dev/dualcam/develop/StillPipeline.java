@@ -35,11 +35,11 @@ final class StillPipeline {
         WorkingScale scale = mosaic.scale();
         Tone tone = Tone.withContrast(style.contrast());
         ColourStage colour = new ColourStage(frame.width());
-        colour.use(grade.matrix, style.brightness());
+        colour.use(grade, style.brightness());
         BandDeveloper developer = (firstRow, rows) -> {
             Rgb band = demosaic(frame, mosaic.samples().band(firstRow, rows, MARGIN));
             if (style.noiseReduction() > 0) {
-                NoiseReduction.apply(band, mosaic.variance().band(firstRow, rows, MARGIN));
+                NoiseReduction.apply(band, mosaic.variance().band(firstRow, rows, MARGIN), grade.colourGain());
             }
             Sharpening.apply(band, style.sharpening());
             return band;

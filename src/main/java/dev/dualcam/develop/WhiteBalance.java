@@ -3,7 +3,7 @@ package dev.dualcam.develop;
 /**
  * How the colour of the light is found.
  *
- * @param redGain what red is multiplied by, relative to green; unused in automatic mode
+ * @param redGain what red is multiplied by, relative to green; used only by {@link Mode#CUSTOM}
  * @param blueGain the same for blue
  */
 public record WhiteBalance(Mode mode, double redGain, double blueGain) {
@@ -11,26 +11,15 @@ public record WhiteBalance(Mode mode, double redGain, double blueGain) {
 
     private static final double LARGEST_GAIN = 8;
 
-    /**
-     * The presets' gains are a guess, because no sensor has been measured: daylight lies between the fixed gains of
-     * two old drivers, and the others differ from it as they do on typical colour filters.
-     */
+    /** A preset is a step from the sensor's daylight, as its profile and its roll show that. */
     public enum Mode {
-        AUTO(1, 1),
-        DAYLIGHT(1.0, 1.1),
-        CLOUDY(1.1, 0.98),
-        TUNGSTEN(0.68, 1.9),
-        FLUORESCENT(0.92, 1.55),
+        AUTO,
+        DAYLIGHT,
+        CLOUDY,
+        TUNGSTEN,
+        FLUORESCENT,
         /** Gains taken from a grey that the user pointed at. */
-        CUSTOM(1, 1);
-
-        private final double redGain;
-        private final double blueGain;
-
-        Mode(double redGain, double blueGain) {
-            this.redGain = redGain;
-            this.blueGain = blueGain;
-        }
+        CUSTOM
     }
 
     public WhiteBalance {
@@ -39,7 +28,7 @@ public record WhiteBalance(Mode mode, double redGain, double blueGain) {
     }
 
     public static WhiteBalance of(Mode mode) {
-        return new WhiteBalance(mode, mode.redGain, mode.blueGain);
+        return new WhiteBalance(mode, 1, 1);
     }
 
     public static WhiteBalance custom(double redGain, double blueGain) {

@@ -23,7 +23,10 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Scores the demosaics and the whole pipeline on folders of PNG or JPEG pictures; with none, on the project's own. */
+/**
+ * Scores colour on folders of real raw pictures with an index, and the demosaics and the whole pipeline on folders of
+ * PNG or JPEG pictures; with no folder, on the project's own.
+ */
 public final class QualityBenchmark {
     private QualityBenchmark() {}
 
@@ -34,7 +37,11 @@ public final class QualityBenchmark {
                     Arrays.stream(Photograph.values()).map(Photograph::picture).toList());
         }
         for (String folder : folders) {
-            report(folder, read(Path.of(folder)));
+            if (Files.exists(Path.of(folder, RealSensorScores.INDEX))) {
+                RealSensorScores.report(Path.of(folder));
+            } else {
+                report(folder, read(Path.of(folder)));
+            }
         }
     }
 

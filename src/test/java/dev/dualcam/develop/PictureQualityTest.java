@@ -27,9 +27,9 @@ class PictureQualityTest {
             .map(photograph -> Quality.scene(photograph.picture(), Trial.WIDTH, Trial.HEIGHT))
             .toList();
 
-    /** The first sensor has no flaw to correct, and in the last the noise buries the finest detail. */
+    /** The first sensor has no flaw to correct, and the last needs no colour matrix. */
     static Stream<Arguments> trials() {
-        double[] leastGains = {3.8, 5.5, 4.9, 4.9, 4.9, 4};
+        double[] leastGains = {5.5, 5.5, 4.9, 4.9, 5.5, 4.5, 4.2};
         return IntStream.range(0, leastGains.length)
                 .mapToObj(at -> Arguments.of(Trial.all().get(at), leastGains[at]));
     }
@@ -63,7 +63,9 @@ class PictureQualityTest {
 
     @Test
     void aNoisyEveningSkyComesOutWithoutSpecks() {
-        SensorTraits noisy = SensorTraits.ideal().with(new SensorTraits.Noise(3, 0.2, 0));
+        SensorTraits noisy = SensorTraits.ideal()
+                .with(new SensorTraits.Optics(1, 1, Samples.OVERLAP, 0))
+                .with(new SensorTraits.Noise(3, 0.2, 0));
         Picture sky = Samples.develop(Samples.capture(Charts.flat(Trial.WIDTH, Trial.HEIGHT, 30, 55, 90), noisy));
         int[] greens = Arrays.stream(sky.pixels()).map(Picture::green).sorted().toArray();
         assertThat(greens[0]).isCloseTo(greens[greens.length / 2], within(15));

@@ -30,6 +30,7 @@ final class BilateralFilter {
 
     private final float[][] guides;
     private final float[] variance;
+    private final float colourImportance;
     private final int[] offsets = new int[2 * PAIRS + 1];
     private final float[][] centres;
     private final float[][] sums;
@@ -38,8 +39,9 @@ final class BilateralFilter {
     private final float[] weights = new float[RUN];
     private final float[] totals = new float[RUN];
 
-    /** The guides, which are copied, are the brightness and then any colour differences. */
-    BilateralFilter(Plane variance, float[]... guides) {
+    /** The guides, which are copied, are the brightness and then any colour differences, which a gain evens out more. */
+    BilateralFilter(Plane variance, float colourGain, float[]... guides) {
+        colourImportance = 1 / colourGain;
         this.guides = Arrays.stream(guides).map(float[]::clone).toArray(float[][]::new);
         this.variance = variance.values();
         centres = new float[guides.length][RUN];
@@ -90,7 +92,8 @@ final class BilateralFilter {
         System.arraycopy(tolerances, 0, weights, 0, count);
         for (int plane = 0; plane < guides.length; plane++) {
             System.arraycopy(guides[plane], start, neighbours[plane], 0, count);
-            addSquaredDifferences(weights, centres[plane], neighbours[plane], IMPORTANCE[plane]);
+            float importance = IMPORTANCE[plane] * (plane == 0 ? 1 : colourImportance);
+            addSquaredDifferences(weights, centres[plane], neighbours[plane], importance);
         }
         toWeights(weights, tolerances, totals);
     }

@@ -33,8 +33,9 @@ public final class NoiseReduction {
      * Works in place, and smooths {@code variance} as it does.
      *
      * @param variance of each sample of the mosaic that the picture was made from
+     * @param colourGain how much the colour matrix will magnify colour noise; colour is cleaned that much harder
      */
-    public static void apply(Rgb picture, Plane variance) {
+    public static void apply(Rgb picture, Plane variance, float colourGain) {
         Smoother smoother = new Smoother(variance);
         smoother.box(variance.values(), VARIANCE_RADIUS);
         DctShrinkage shrinkage = new DctShrinkage(variance);
@@ -48,13 +49,13 @@ public final class NoiseReduction {
         }
         float[] textured = denoiseBrightness(green, shrinkage, variance);
         if (!coloured) {
-            new BilateralFilter(variance, green).apply(textured, green);
+            new BilateralFilter(variance, colourGain, green).apply(textured, green);
             return;
         }
         GuidedFilter guided = new GuidedFilter(green, variance.values(), smoother);
-        denoiseColour(red, guided, shrinkage, RED_BLUE_NOISE);
-        denoiseColour(blue, guided, shrinkage, MAGENTA_GREEN_NOISE);
-        new BilateralFilter(variance, green, red, blue).apply(textured, green, red, blue);
+        denoiseColour(red, guided, shrinkage, colourGain * RED_BLUE_NOISE);
+        denoiseColour(blue, guided, shrinkage, colourGain * MAGENTA_GREEN_NOISE);
+        new BilateralFilter(variance, colourGain, green, red, blue).apply(textured, green, red, blue);
         fromOpponents(red, green, blue);
     }
 

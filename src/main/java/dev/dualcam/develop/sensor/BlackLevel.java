@@ -6,7 +6,7 @@ import dev.dualcam.develop.plane.Bayer;
  * The code that no light gives. A picture can prove that it is below the nominal one, by being darker; that it is
  * above, a picture can only suggest, since the scene may hold no black.
  */
-public final class BlackLevel {
+final class BlackLevel {
     private static final float HIGHEST = 30;
     /** Cells this close to the darkest count as lying on the floor. */
     private static final float FLOOR_DEPTH = 1.2f;
@@ -18,8 +18,8 @@ public final class BlackLevel {
 
     private BlackLevel() {}
 
-    /** The mean of the darkest cell, less the dip that noise gives the lowest of many. Allocates nothing. */
-    public static float darkest(Survey survey, NoiseModel noise) {
+    /** The mean of the darkest cell, less the dip that noise gives the lowest of many. */
+    private static float darkest(Survey survey, NoiseModel noise) {
         float darkest = Codes.WHITE;
         for (int cell = 0; cell < survey.cells(); cell++) {
             darkest = Math.min(darkest, survey.mean(cell));

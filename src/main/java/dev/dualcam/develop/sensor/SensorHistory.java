@@ -6,14 +6,18 @@ import dev.dualcam.media.RawFrame;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The evidence of every frame of one size from one sensor. Thread-safe; frames are measured outside the lock. */
 public final class SensorHistory {
     private static final int REMEMBERED_VIEWS = 16;
 
+    /** A frame that was fresh evidence, without its bad pixels. */
+    public record View(Survey survey, NoiseModel noise, float blackCode) {}
+
     private final KnownFlaws known;
-    private final DefectHistory defects;
+    private final DefectHistory defects = new DefectHistory();
     private final StripeEvidence stripes;
     private final Vignetting vignetting = new Vignetting();
     private final Deque<Survey> recentViews = new ArrayDeque<>();
@@ -21,17 +25,16 @@ public final class SensorHistory {
     private float darkest = Codes.WHITE;
     private @Nullable Stripes solved;
 
-    public SensorHistory(int width, int height, KnownFlaws known) {
+    public SensorHistory(int width, KnownFlaws known) {
         this.known = known;
-        defects = new DefectHistory(width * height);
         stripes = new StripeEvidence(width);
     }
 
     /** A view that has been seen lately is passed over: from a tripod, stars stay in place as defects do. */
-    public void learn(RawFrame frame) {
+    public Optional<View> learn(RawFrame frame) {
         Survey view = Survey.of(frame);
         if (!isFresh(view)) {
-            return;
+            return Optional.empty();
         }
         NoiseModel noise = NoiseEstimator.estimate(frame, Exposure.UNKNOWN);
         BitSet suspects = new BitSet();
@@ -40,7 +43,8 @@ public final class SensorHistory {
         RawFrame repaired = repair(frame, found);
         Survey survey = Survey.of(repaired);
         StripeEvidence columns = StripeEvidence.of(repaired, noise);
-        Vignetting corners = Vignetting.of(survey, blackCode(survey, noise, Codes.WHITE, 0), noise);
+        float black = blackCode(survey, noise, Codes.WHITE, 0);
+        Vignetting corners = Vignetting.of(survey, black, noise);
         synchronized (this) {
             views++;
             defects.add(suspects);
@@ -49,6 +53,7 @@ public final class SensorHistory {
             darkest = Math.min(darkest, BlackLevel.ceiling(survey, noise));
             solved = null;
         }
+        return Optional.of(new View(survey, noise, black));
     }
 
     /** Combines a frame's own evidence with whatever has been learnt so far. */
@@ -56,17 +61,31 @@ public final class SensorHistory {
         NoiseModel noise = NoiseEstimator.estimate(frame, exposure);
         BitSet found = new BitSet();
         new DefectFinder(noise).search(frame, new BitSet(), found);
-        Lessons lessons = lessons(found);
+        Stripes pattern = review(found);
         RawFrame repaired = repair(frame, found);
         Survey survey = Survey.of(repaired);
-        float black = blackCode(survey, noise, lessons.darkest, lessons.views);
+        float black = blackCode(survey, noise);
         return new Diagnosis(
                 repaired,
                 survey,
                 noise,
-                StripeSolver.solve(StripeEvidence.of(repaired, noise), lessons.stripes),
+                StripeSolver.solve(StripeEvidence.of(repaired, noise), pattern),
                 black,
-                shading(survey, black, noise, lessons));
+                learntShading().orElseGet(() -> shading(Vignetting.of(survey, black, noise))));
+    }
+
+    /** Allocates nothing. */
+    public synchronized float blackCode(Survey survey, NoiseModel noise) {
+        return hasLessons() ? blackCode(survey, noise, darkest, views) : blackCode(survey, noise, Codes.WHITE, 0);
+    }
+
+    /** The lens, for when there is no time to look for it in a frame. */
+    public LensShading shading() {
+        return learntShading().orElse(known.shading().value());
+    }
+
+    public KnownFlaws known() {
+        return known;
     }
 
     private float blackCode(Survey survey, NoiseModel noise, float darkestInRoll, int viewsInRoll) {
@@ -75,33 +94,33 @@ public final class SensorHistory {
                 : BlackLevel.estimate(survey, noise, darkestInRoll, viewsInRoll);
     }
 
-    private LensShading shading(Survey survey, float black, NoiseModel noise, Lessons lessons) {
+    private synchronized Optional<LensShading> learntShading() {
         if (known.shading().measured()) {
-            return known.shading().value();
+            return Optional.of(known.shading().value());
         }
-        return LensShading.centred(
-                lessons.views > 1
-                        ? lessons.falloff
-                        : Vignetting.of(survey, black, noise).falloff(typicalFalloff()));
+        return hasLessons() ? Optional.of(shading(vignetting)) : Optional.empty();
     }
 
-    private double typicalFalloff() {
-        return known.shading().value().greenFalloff();
+    private LensShading shading(Vignetting evidence) {
+        return LensShading.centred(evidence.falloff(known.shading().value().greenFalloff()));
     }
 
-    private record Lessons(int views, Stripes stripes, float darkest, float falloff) {}
-
-    /** One view teaches nothing that its frame does not show by itself. */
-    private synchronized Lessons lessons(BitSet found) {
+    /** Corrects the defects found in one frame, and returns the sensor's pattern of stripes. */
+    private synchronized Stripes review(BitSet found) {
         Stripes measured = known.stripes().map(Stripes::of).orElseGet(() -> Stripes.none(stripes.width()));
-        if (views <= 1) {
-            return new Lessons(0, measured, Codes.WHITE, 0);
+        if (!hasLessons()) {
+            return measured;
         }
         defects.review(found);
         if (solved == null) {
             solved = StripeSolver.solve(stripes, measured);
         }
-        return new Lessons(views, solved, darkest, vignetting.falloff(typicalFalloff()));
+        return solved;
+    }
+
+    /** One view teaches nothing that its frame does not show by itself. */
+    private synchronized boolean hasLessons() {
+        return views > 1;
     }
 
     private synchronized boolean isFresh(Survey view) {

@@ -14,34 +14,31 @@ public final class Survey {
     private final int width;
     private final int height;
     private final int pitch;
-    private final int sampled;
     private final int columns;
     private final int rows;
     private final float[] means;
     private final int[] peaks;
     private final float[] radiiSquared;
 
-    /** Only a square of up to {@code mostSampled} pixels a side, an even number, is read of each cell. */
-    public Survey(int width, int height, int mostSampled) {
+    public Survey(int width, int height) {
         this.width = width;
         this.height = height;
         pitch = Math.max(2, (Math.max(width, height) / CELLS_ALONG) & ~1);
-        sampled = Math.min(pitch, mostSampled);
         columns = Math.max(1, width / pitch);
         rows = Math.max(1, height / pitch);
         means = new float[Bayer.CHANNELS * cells()];
         peaks = new int[means.length];
         radiiSquared = new float[cells()];
         for (int cell = 0; cell < cells(); cell++) {
-            double x = cell % columns * pitch + (sampled - width) / 2.0;
+            double x = cell % columns * pitch + (pitch - width) / 2.0;
             int row = cell / columns;
-            double y = row * pitch + (sampled - height) / 2.0;
+            double y = row * pitch + (pitch - height) / 2.0;
             radiiSquared[cell] = (float) (4 * (x * x + y * y) / ((double) width * width + (double) height * height));
         }
     }
 
     public static Survey of(RawFrame frame) {
-        Survey survey = new Survey(frame.width(), frame.height(), Integer.MAX_VALUE);
+        Survey survey = new Survey(frame.width(), frame.height());
         survey.measure(frame);
         return survey;
     }
@@ -61,10 +58,10 @@ public final class Survey {
         int redPeak = 0;
         int greenPeak = 0;
         int bluePeak = 0;
-        for (int y = top; y < top + sampled; y += 2) {
+        for (int y = top; y < top + pitch; y += 2) {
             int upper = Math.min(y, height - 1);
             int lower = Math.min(y + 1, height - 1);
-            for (int x = left; x < left + sampled; x += 2) {
+            for (int x = left; x < left + pitch; x += 2) {
                 int first = Math.min(x, width - 1);
                 int second = Math.min(x + 1, width - 1);
                 int greens = frame.code(first, upper) + frame.code(second, lower);
@@ -76,7 +73,7 @@ public final class Survey {
                 bluePeak = Math.max(bluePeak, frame.code(first, lower));
             }
         }
-        float share = 4f / (sampled * sampled);
+        float share = 4f / (pitch * pitch);
         means[at + Bayer.RED] = red * share;
         means[at + Bayer.GREEN] = green * share / 2;
         means[at + Bayer.BLUE] = blue * share;
@@ -95,7 +92,7 @@ public final class Survey {
 
     /** How many pixels each cell's means rest on. */
     public int pixelsPerCell() {
-        return sampled * sampled;
+        return pitch * pitch;
     }
 
     public float mean(int cell, int channel) {

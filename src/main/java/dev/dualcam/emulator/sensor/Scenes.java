@@ -8,6 +8,7 @@ import java.util.function.DoubleFunction;
 /** Ready-made scenes. Making one reads no file. */
 public final class Scenes {
     private static final List<Photograph> TOUR = List.of(Photograph.CAT, Photograph.COFFEE, Photograph.ROCKET);
+    private static final List<Lamp> LAMPS = List.of(Lamp.SHADE, Lamp.TUNGSTEN, Lamp.SUN, Lamp.WHITE, Lamp.WARM);
     private static final double SECONDS_PER_PHOTOGRAPH = 20;
     private static final int[] BARS = {
         Picture.pack(235, 235, 235), Picture.pack(220, 220, 30), Picture.pack(30, 220, 220), Picture.pack(30, 220, 30),
@@ -25,10 +26,10 @@ public final class Scenes {
 
     private Scenes() {}
 
-    /** A hand-held camera that wanders over one photograph after another. */
+    /** A hand-held camera that wanders over one photograph after another, each time under another lamp. */
     public static Scene demo() {
-        return (seconds, width, height) -> {
-            Photograph photograph = TOUR.get(Math.floorMod((long) (seconds / SECONDS_PER_PHOTOGRAPH), TOUR.size()));
+        Scene tour = (seconds, width, height) -> {
+            Photograph photograph = stopAt(seconds, TOUR);
             // Periods with no common measure, so that no view comes twice.
             Framing framing = new Framing(
                     0.5 + 0.4 * Math.sin(seconds * 0.61),
@@ -36,6 +37,11 @@ public final class Scenes {
                     1.2 + 0.12 * Math.sin(seconds * 0.29));
             return framing.of(photograph.picture(), width, height);
         };
+        return lit(tour, seconds -> stopAt(seconds, LAMPS));
+    }
+
+    private static <T> T stopAt(double seconds, List<T> stops) {
+        return stops.get(Math.floorMod((long) (seconds / SECONDS_PER_PHOTOGRAPH), stops.size()));
     }
 
     public static Scene still(Picture photograph) {

@@ -18,8 +18,16 @@ public record SensorTraits(long seed, Optics optics, Noise noise, Defects defect
      * @param cornerLoss the share of light lost in the corners; the loss grows as the square of the radius
      */
     public record Optics(double redResponse, double blueResponse, ColourMatrix overlap, double cornerLoss) {
+        /**
+         * A lamp shifts each filter's shares by only this power of its colour, since real surfaces reflect broad bands.
+         * Under tungsten, the blue row of the matrix then grows by about a third.
+         */
+        private static final double LAMP_SWAY = 0.35;
+
         public static final Optics IDEAL = new Optics(1, 1, 0, 0);
-        public static final Optics TYPICAL = new Optics(0.9, 0.76, 0.06, 0.25);
+        /** Each filter takes 15% from each other colour on average: more from its neighbour, less from the far one. */
+        public static final Optics TYPICAL =
+                new Optics(0.85, 0.93, ColourMatrix.of(0.70, 0.22, 0.08, 0.16, 0.69, 0.15, 0.05, 0.25, 0.70), 0.25);
 
         /** With filters that each take the same share from both other colours. */
         public Optics(double redResponse, double blueResponse, double leak, double cornerLoss) {
@@ -40,7 +48,7 @@ public record SensorTraits(long seed, Optics optics, Noise noise, Defects defect
         /** The shares of each filter's light under a lamp. */
         ColourMatrix filters(Lamp lamp) {
             double[] lit = new double[overlap.cells().size()];
-            Arrays.setAll(lit, cell -> overlap.cells().get(cell) * lamp.strength(cell % 3));
+            Arrays.setAll(lit, cell -> overlap.cells().get(cell) * Math.pow(lamp.strength(cell % 3), LAMP_SWAY));
             return ColourMatrix.of(lit);
         }
 

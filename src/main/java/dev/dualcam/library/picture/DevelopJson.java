@@ -2,6 +2,7 @@ package dev.dualcam.library.picture;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.dualcam.common.Fields;
 import dev.dualcam.common.Ids;
 import dev.dualcam.common.Json;
 import dev.dualcam.develop.Adjustment;
@@ -28,36 +29,42 @@ public final class DevelopJson {
 
     /** Missing and unknown values become the defaults, and wild ones are clamped. */
     public static DevelopSettings fromJson(JsonNode json) {
+        return read(Fields.quiet(json));
+    }
+
+    /** As {@link #fromJson}, and reports the fields that cannot be used. */
+    public static DevelopSettings read(Fields fields) {
         DevelopSettings standard = DevelopSettings.DEFAULT;
         Map<Adjustment, Integer> adjustments = new EnumMap<>(Adjustment.class);
         for (Adjustment adjustment : Adjustment.values()) {
-            adjustments.put(adjustment, JsonFields.whole(json.path(field(adjustment)), adjustment.standard()));
+            adjustments.put(adjustment, rounded(fields, field(adjustment), adjustment.standard()));
         }
-        JsonNode edges = json.path("crop");
+        Fields edges = fields.section("crop");
         Crop crop = new Crop(
-                edges.path("left").asDouble(0),
-                edges.path("top").asDouble(0),
-                edges.path("right").asDouble(1),
-                edges.path("bottom").asDouble(1));
+                edges.number("left", 0), edges.number("top", 0), edges.number("right", 1), edges.number("bottom", 1));
         return new DevelopSettings(
-                JsonFields.choice(json.path("look"), standard.look()),
-                json.path("fast").asBoolean(false),
-                whiteBalance(json),
-                JsonFields.choice(json.path("metering"), standard.metering()),
-                JsonFields.choice(json.path("curve"), standard.curve()),
+                fields.choice("look", standard.look()),
+                fields.flag("fast", false),
+                whiteBalance(fields),
+                fields.choice("metering", standard.metering()),
+                fields.choice("curve", standard.curve()),
                 adjustments,
                 new Geometry(
                         crop,
-                        json.path("mirrored").asBoolean(false),
-                        JsonFields.whole(json.path("quarterTurns"), 0),
-                        json.path("straightenDegrees").asDouble(0)));
+                        fields.flag("mirrored", false),
+                        rounded(fields, "quarterTurns", 0),
+                        fields.number("straightenDegrees", 0)));
     }
 
-    private static WhiteBalance whiteBalance(JsonNode json) {
-        WhiteBalance.Mode mode = JsonFields.choice(json.path("whiteBalance"), WhiteBalance.Mode.AUTO);
+    /** Goes through a double, so that a huge number saturates and does not wrap round. */
+    private static int rounded(Fields fields, String name, int fallback) {
+        return (int) Math.rint(fields.number(name, fallback));
+    }
+
+    private static WhiteBalance whiteBalance(Fields fields) {
+        WhiteBalance.Mode mode = fields.choice("whiteBalance", WhiteBalance.Mode.AUTO);
         return mode == WhiteBalance.Mode.CUSTOM
-                ? WhiteBalance.custom(
-                        json.path("redGain").asDouble(1), json.path("blueGain").asDouble(1))
+                ? WhiteBalance.custom(fields.number("redGain", 1), fields.number("blueGain", 1))
                 : WhiteBalance.of(mode);
     }
 

@@ -44,13 +44,12 @@ final class BatchPlan {
                 .withLook(output.look().orElse(Look.NATURAL))
                 .withFast(output.fast());
         String name = FileNames.stem(input) + "." + output.options().format().extension();
-        tasks.add(new Task(
-                input,
-                folder.resolve(name),
-                (file, progress) -> DurableFiles.replace(
-                        file,
-                        new PictureRenderer()
-                                .render(LooseFrames.read(input), PhotoInfo.UNKNOWN, settings, output.options()))));
+        tasks.add(new Task(input, folder.resolve(name), (file, progress) -> {
+            DurableFiles.replace(
+                    file,
+                    new PictureRenderer()
+                            .render(LooseFrames.read(input), PhotoInfo.UNKNOWN, settings, output.options()));
+        }));
     }
 
     void addRoll(Path input, boolean inOwnFolder) throws IOException {

@@ -27,7 +27,7 @@ class DefectsTest {
     private static final int HEIGHT = 146;
     private static final SensorTraits SOUND = SensorTraits.typical(5).with(SensorTraits.Defects.NONE);
 
-    private final SensorHistory history = new SensorHistory(WIDTH, HEIGHT, SensorProfile.DEFAULT.flaws(WIDTH, HEIGHT));
+    private final SensorHistory history = new SensorHistory(WIDTH, SensorProfile.DEFAULT.flaws(WIDTH, HEIGHT));
 
     private static RawFrame photograph(int number, SensorTraits traits) {
         Picture view = new Framing(number % 3 / 2.0, number % 2, 1 + 0.1 * number)

@@ -34,8 +34,7 @@ class SensorFlawsTest {
     private static final SensorTraits NOISY = SensorTraits.ideal().with(new SensorTraits.Noise(1.5, 0.05, 0));
 
     private static Diagnosis diagnose(RawFrame frame) {
-        return new SensorHistory(
-                        frame.width(), frame.height(), SensorProfile.DEFAULT.flaws(frame.width(), frame.height()))
+        return new SensorHistory(frame.width(), SensorProfile.DEFAULT.flaws(frame.width(), frame.height()))
                 .diagnose(frame, Exposure.UNKNOWN);
     }
 
@@ -91,7 +90,8 @@ class SensorFlawsTest {
         Picture ramp = Charts.of(
                 WIDTH, HEIGHT, (x, y) -> y % 146 < 73 ? Picture.pack(70, 70, 70) : Picture.pack(220, 220, 220));
 
-        Picture picture = Samples.develop(new OtherSensor(16, List.of(170.0, 220.0, 150.0), 1, 0.04).capture(ramp, 0));
+        Picture picture =
+                Samples.develop(new OtherSensor(16, List.of(170.0, 220.0, 150.0), 0.13, 1, 0.04).capture(ramp, 0));
 
         for (int top : new int[] {10, 83}) {
             IntToDoubleFunction column = x -> IntStream.range(top, top + 50)

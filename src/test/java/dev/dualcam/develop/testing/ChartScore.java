@@ -4,6 +4,7 @@ import dev.dualcam.media.Picture;
 import java.awt.Point;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -57,7 +58,7 @@ public record ChartScore(double difference, double chroma) {
         return centres.stream().map(centre -> mean(picture, centre, radius)).toList();
     }
 
-    /** Compares two sets of patches in linear light. The exposure is fitted by least squares. */
+    /** Compares two sets of patches in linear light. */
     public static ChartScore of(List<double[]> patches, List<double[]> wanted) {
         double product = 0;
         double square = 0;
@@ -67,7 +68,14 @@ public record ChartScore(double difference, double chroma) {
                 square += patches.get(patch)[channel] * patches.get(patch)[channel];
             }
         }
-        double exposure = product / square;
+        double leastSquares = product / square;
+        return IntStream.rangeClosed(-25, 25)
+                .mapToObj(percent -> at(leastSquares * (1 + percent / 100.0), patches, wanted))
+                .min(Comparator.comparingDouble(ChartScore::difference))
+                .orElseThrow();
+    }
+
+    private static ChartScore at(double exposure, List<double[]> patches, List<double[]> wanted) {
         double difference = 0;
         double chroma = 0;
         for (int patch = 0; patch < patches.size(); patch++) {

@@ -8,8 +8,11 @@ import java.util.Random;
 /**
  * A sensor whose flaws differ in kind from the emulator's: another black level, a cosine-law lens that is off centre,
  * columns that differ in gain as well as offset, pixels that differ in gain, and pixels stuck at any level.
+ *
+ * @param leak the share that each filter takes from each other colour
  */
-public record OtherSensor(double blackCode, List<Double> whiteCodes, double readCodes, double variancePerCode) {
+public record OtherSensor(
+        double blackCode, List<Double> whiteCodes, double leak, double readCodes, double variancePerCode) {
     private static final int BAD_PIXELS = 40;
 
     public RawFrame capture(Picture scene, long frameNumber) {
@@ -24,8 +27,10 @@ public record OtherSensor(double blackCode, List<Double> whiteCodes, double read
             int x = at % width;
             int y = at / width;
             int channel = Quality.channelAt(x, y);
-            double encoded = Quality.channel(scene, x, y, channel) / 255.0;
-            double light = encoded <= 0.04045 ? encoded / 12.92 : Math.pow((encoded + 0.055) / 1.055, 2.4);
+            double light = 0;
+            for (int colour = 0; colour < 3; colour++) {
+                light += (colour == channel ? 1 - 2 * leak : leak) * Lab.light(Quality.channel(scene, x, y, colour));
+            }
             double radius = Math.hypot(x - 0.48 * width, y - 0.52 * height) / Math.hypot(width / 2.0, height / 2.0);
             double signal = light
                     * whiteCodes.get(channel)

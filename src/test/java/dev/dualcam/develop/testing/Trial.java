@@ -16,12 +16,22 @@ public record Trial(
 
     public static List<Trial> all() {
         return List.of(
-                emulated("emulator, no flaw but rounding", SensorTraits.ideal(), 1),
+                emulated(
+                        "emulator, no flaw but rounding",
+                        SensorTraits.ideal().with(new SensorTraits.Optics(1, 1, Samples.OVERLAP, 0)),
+                        1),
                 emulated("emulator, gain 1, daylight", 1, 0.9, 0.76),
                 emulated("emulator, gain 3, warm light", 3, 1.1, 0.5),
                 emulated("emulator, gain 8, green cast", 8, 0.65, 0.7),
-                other("other sensor, black 14, low noise", new OtherSensor(14, List.of(150.0, 215.0, 190.0), 1, 0.04)),
-                other("other sensor, black 18, high noise", new OtherSensor(18, List.of(170.0, 190.0, 110.0), 3, 0.2)));
+                other(
+                        "other sensor, black 14, low noise",
+                        new OtherSensor(14, List.of(150.0, 215.0, 190.0), 0.13, 1, 0.04)),
+                other(
+                        "other sensor, black 18, high noise",
+                        new OtherSensor(18, List.of(170.0, 190.0, 110.0), 0.17, 3, 0.2)),
+                other(
+                        "other sensor, filters with no overlap",
+                        new OtherSensor(14, List.of(150.0, 215.0, 190.0), 0, 1, 0.04)));
     }
 
     private static Trial emulated(String name, double gain, double red, double blue) {

@@ -2,7 +2,9 @@ package dev.dualcam.emulator.stv0680;
 
 import dev.dualcam.emulator.panel.Whistler;
 import dev.dualcam.emulator.sensor.Framing;
+import dev.dualcam.emulator.sensor.Lamp;
 import dev.dualcam.emulator.sensor.Photograph;
+import dev.dualcam.emulator.sensor.Scene;
 import dev.dualcam.library.Disk;
 import dev.dualcam.library.Library;
 import dev.dualcam.library.Manifest;
@@ -10,6 +12,7 @@ import dev.dualcam.library.Roll;
 import dev.dualcam.library.RollCamera;
 import dev.dualcam.library.RollWriter;
 import dev.dualcam.media.Entry;
+import dev.dualcam.media.Picture;
 import dev.dualcam.media.SampleEncoding;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -37,6 +40,16 @@ public final class SampleCaptureGenerator {
     private static final Map<Photograph, Integer> EXPOSURES =
             Map.of(Photograph.CAT, 235, Photograph.COFFEE, 158, Photograph.ROCKET, 270, Photograph.DEEP_FIELD, 225);
 
+    private static final Map<Photograph, Lamp> LAMPS = Map.of(
+            Photograph.CAT,
+            Lamp.SHADE,
+            Photograph.COFFEE,
+            Lamp.TUNGSTEN,
+            Photograph.ROCKET,
+            Lamp.SUN,
+            Photograph.DEEP_FIELD,
+            Lamp.WHITE);
+
     private static final int DIM_LIGHT_GAIN = 24;
 
     private final Stv0680Emulator camera;
@@ -44,11 +57,20 @@ public final class SampleCaptureGenerator {
     private int gain;
     private Photograph subject = Photograph.CAT;
     private Framing framing = Framing.WHOLE;
+    private Lamp lamp = Lamp.WHITE;
 
     private SampleCaptureGenerator(String model) throws IOException {
-        camera = new Stv0680Emulator(DemoCameras.spec(model)
-                .withPacing(false)
-                .withScene((seconds, width, height) -> framing.of(subject.picture(), width, height)));
+        camera = new Stv0680Emulator(DemoCameras.spec(model).withPacing(false).withScene(new Scene() {
+            @Override
+            public Picture view(double seconds, int width, int height) {
+                return framing.of(subject.picture(), width, height);
+            }
+
+            @Override
+            public Lamp lamp(double seconds) {
+                return lamp;
+            }
+        }));
         host = new RawHost(camera);
         host.send(SET_AEC_MODE, MANUAL);
     }
@@ -103,6 +125,7 @@ public final class SampleCaptureGenerator {
 
     private void aimAt(Photograph photograph) throws IOException {
         subject = photograph;
+        lamp = LAMPS.get(photograph);
         host.send(SET_GAIN_AND_EXP, gain << Byte.SIZE, HexFormat.of().toHexDigits(EXPOSURES.get(photograph)));
     }
 

@@ -4,25 +4,32 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.dualcam.common.BadInputException;
+import dev.dualcam.develop.Adjustment;
 import dev.dualcam.develop.Crop;
 import dev.dualcam.develop.DevelopSettings;
 import dev.dualcam.develop.Geometry;
 import dev.dualcam.develop.Pictures;
 import dev.dualcam.develop.Region;
 import dev.dualcam.develop.WhiteBalance;
+import dev.dualcam.develop.testing.ChartScore;
 import dev.dualcam.develop.testing.Charts;
 import dev.dualcam.develop.testing.Samples;
+import dev.dualcam.emulator.sensor.Lamp;
+import dev.dualcam.emulator.sensor.Scenes;
+import dev.dualcam.emulator.sensor.Sensor;
 import dev.dualcam.emulator.sensor.SensorTraits;
-import dev.dualcam.format.image.ImageDecoder;
 import dev.dualcam.format.image.ImageFormat;
 import dev.dualcam.format.image.PhotoInfo;
 import dev.dualcam.media.Picture;
 import dev.dualcam.media.RawFrame;
 import dev.dualcam.testing.Tools;
+import java.awt.Point;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,11 +57,43 @@ class DngReadersTest {
                 folder.resolve("chart.dng"), new PictureRenderer().render(frame, PhotoInfo.UNKNOWN, settings, output));
     }
 
-    /** The flags ask for the file's white balance, no brightening, the sRGB curve, and a TIFF. */
+    /** The flags ask for the file's white balance, no brightening and the sRGB curve. A TIFF would claim another curve. */
     private Picture developWith(String program, Path dng) throws Exception {
         Tools.require(program, program.equals("dcraw") ? "dcraw" : "libraw-bin");
-        Tools.run(program, "-w", "-W", "-g", "2.4", "12.92", "-T", dng).assertSucceeded();
-        return ImageDecoder.read(folder.resolve(program.equals("dcraw") ? "chart.tiff" : "chart.dng.tiff"));
+        Tools.run(program, "-w", "-W", "-g", "2.4", "12.92", dng).assertSucceeded();
+        String stem = program.equals("dcraw") ? "chart." : "chart.dng.";
+        boolean grey = Files.exists(folder.resolve(stem + "pgm"));
+        byte[] file = Files.readAllBytes(folder.resolve(stem + (grey ? "pgm" : "ppm")));
+        String[] header = new String(file, 0, 20, StandardCharsets.ISO_8859_1).split("\\s", -1);
+        int width = Integer.parseInt(header[1]);
+        int height = Integer.parseInt(header[2]);
+        int depth = grey ? 1 : 3;
+        return Charts.of(width, height, (x, y) -> {
+            int at = file.length - depth * (width * (height - y) - x);
+            return Picture.pack(file[at] & 0xFF, file[at + depth / 2] & 0xFF, file[at + depth - 1] & 0xFF);
+        });
+    }
+
+    private static int meanAt(Picture picture, int left, int top) {
+        return Pictures.scale(Pictures.crop(picture, new Region(left, top, 40, 40)), 1, 1)
+                .pixel(0, 0);
+    }
+
+    /** Both programs work out their matrix from the DNG's. The emulator's filters are not those that Dualcam assumes. */
+    @ParameterizedTest
+    @ValueSource(strings = {"dcraw", "dcraw_emu"})
+    void aColourCheckerUnderTungstenComesOutAsDualcamDevelopsIt(String program) throws Exception {
+        RawFrame frame = new Sensor(SensorTraits.typical(1), 300, 240)
+                .capture(Scenes.colourChecker().view(0, 300, 240), Lamp.TUNGSTEN, 0.9, 1, 0);
+        // A DNG is not told of the lens.
+        DevelopSettings settings = DevelopSettings.DEFAULT.with(Adjustment.ANTI_VIGNETTING_PERCENT, 0);
+        List<Point> centres = ChartScore.emulatedCentres(300, 240);
+
+        ChartScore score = ChartScore.of(
+                ChartScore.patches(developWith(program, dng(frame, settings)), centres, 8),
+                ChartScore.patches(Samples.develop(frame, settings), centres, 8));
+
+        assertThat(score.difference()).isLessThan(1.5);
     }
 
     @ParameterizedTest
@@ -63,7 +102,9 @@ class DngReadersTest {
         Picture developed = developWith(program, dng(FRAME, BALANCED));
 
         for (int patch = 0; patch < Charts.PATCHES.size(); patch++) {
-            assertThat(Charts.distance(Charts.patch(Pictures.fit(developed, 32), patch), Charts.PATCHES.get(patch)))
+            assertThat(Charts.distance(
+                            meanAt(developed, 25 + 89 * (patch % 4), 50 + 146 * (patch / 4)),
+                            Charts.PATCHES.get(patch)))
                     .as("patch %d", patch)
                     .isLessThanOrEqualTo(4);
         }
@@ -78,9 +119,8 @@ class DngReadersTest {
         Picture developed = developWith("dcraw_emu", dng(FRAME, BALANCED.withGeometry(geometry)));
 
         assertThat(developed.width() > developed.height()).isEqualTo(expected.width() > expected.height());
-        int corner = Pictures.scale(Pictures.crop(developed, new Region(10, 10, 40, 40)), 1, 1)
-                .pixel(0, 0);
-        assertThat(Charts.distance(corner, expected.pixel(30, 30))).isLessThanOrEqualTo(4);
+        assertThat(Charts.distance(meanAt(developed, 10, 10), expected.pixel(30, 30)))
+                .isLessThanOrEqualTo(4);
     }
 
     @Test
