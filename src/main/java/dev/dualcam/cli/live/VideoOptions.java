@@ -13,6 +13,7 @@ import dev.dualcam.service.download.Downloader;
 import dev.dualcam.service.live.Admission;
 import dev.dualcam.service.live.LiveFeed;
 import dev.dualcam.service.live.LiveOffer;
+import dev.dualcam.service.roll.RollCameras;
 import dev.dualcam.service.roll.RollOutput;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -56,7 +57,10 @@ final class VideoOptions {
             command.note("The camera holds " + held + ", so this uses its slower preview, which keeps them."
                     + " With --erase, they are saved and the camera's video mode is used.");
         }
-        return new LiveFeed(mode, (opened, progress) -> admit(opened, command, progress), feed.settings(command));
+        LiveFeed live =
+                new LiveFeed(mode, (opened, progress) -> admit(opened, command, progress), feed.settings(command));
+        live.setProfile(command.settings().library(library).profileFor(RollCameras.of(camera.identity())));
+        return live;
     }
 
     private ErasePermit admit(Camera camera, Subcommand command, Progress progress) throws IOException {
