@@ -1,9 +1,6 @@
 package dev.dualcam.ui;
 
 import dev.dualcam.camera.registers.Registers;
-import dev.dualcam.emulator.cpia.CpiaEmulator;
-import dev.dualcam.emulator.stv0680.Stv0680Emulator;
-import dev.dualcam.service.CameraSession;
 import dev.dualcam.service.Job;
 import dev.dualcam.service.live.record.RecordingJournal;
 import dev.dualcam.ui.camera.CameraScreen;
@@ -78,17 +75,14 @@ public final class Screens {
     private static List<WorkshopTool> workshopTools() {
         return List.of(
                 new WorkshopTool(
-                        "panel", camera -> camera.filter(Screens::hasButtons).isPresent(), FrontPanelScreen::new),
+                        "panel",
+                        camera -> camera.filter(FrontPanelScreen::suits).isPresent(),
+                        FrontPanelScreen::new),
                 new WorkshopTool(
                         "registers",
                         camera -> camera.filter(session -> session.offers(Registers.class))
                                 .isPresent(),
                         RegisterPanel::new),
                 new WorkshopTool("eeprom", camera -> true, EepromForm::new));
-    }
-
-    private static boolean hasButtons(CameraSession session) {
-        return session.emulator(Stv0680Emulator.class).isPresent()
-                || session.emulator(CpiaEmulator.class).isPresent();
     }
 }

@@ -13,6 +13,8 @@ import dev.dualcam.ui.kit.Place;
 import dev.dualcam.ui.testing.Desk;
 import dev.dualcam.ui.testing.Fx;
 import dev.dualcam.ui.testing.WindowTest;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Objects;
 import java.util.stream.Stream;
 import javafx.scene.Node;
@@ -141,6 +143,23 @@ class WholeWindowTest extends WindowTest {
         assertThat(Stream.of("#go-camera", "#go-library", "#go-live", "#go-sounds")
                         .filter(this::shows))
                 .containsExactly("#go-library", "#go-sounds");
+    }
+
+    @Test
+    void anUnsavedBankCanBeSavedOnceACameraWithoutSoundsIsConnected() {
+        click("#go-sounds");
+        click("Use the buzzer");
+        click("#go-camera");
+        dialogs.willFill(form -> ((TextField) form.lookup("#address")).setText("demo:cpia"));
+        click("Choose a port or camera…");
+        Fx.until(() -> context.place().get() == Place.LIVE);
+
+        Path bank = home.resolve("mine.dcbank");
+        dialogs.willChoose(bank);
+        click("#go-sounds");
+        click("Save");
+
+        Fx.until(() -> Files.exists(bank));
     }
 
     @Test

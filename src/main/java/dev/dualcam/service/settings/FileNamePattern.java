@@ -35,6 +35,9 @@ public final class FileNamePattern {
         if (ILLEGAL.matcher(text).find()) {
             throw new BadInputException("File names cannot hold < > : \" / \\ | ? * or control characters.");
         }
+        if (text.indexOf('\uFFFD') >= 0) {
+            throw new BadInputException("The file name pattern holds a letter that could not be read. Type it again.");
+        }
         String literal = FIELD.matcher(text).replaceAll("");
         if (literal.contains("{") || literal.contains("}")) {
             throw new BadInputException("The fields of a file name are {number}, {date} and {time}.");

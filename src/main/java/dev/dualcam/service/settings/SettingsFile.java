@@ -8,6 +8,7 @@ import dev.dualcam.common.Fields;
 import dev.dualcam.common.Json;
 import dev.dualcam.common.UserFiles;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -129,16 +130,29 @@ public final class SettingsFile {
         if (!Files.exists(file)) {
             return new Typed(Json.object(), Optional.empty());
         }
-        String text = "";
+        byte[] content = {};
+        Optional<String> text = Optional.empty();
         try {
-            byte[] content = UserFiles.readBytes(file, LIMIT_BYTES);
-            // If the encoding is refused, what is plain ASCII can still be salvaged.
-            text = new String(content, StandardCharsets.UTF_8);
-            text = SettingsText.escapeWindowsPaths(UserFiles.decode(content, file.toString()));
-            return new Typed(Json.parseObject(text, file.toString()), Optional.empty());
+            content = UserFiles.readBytes(file, LIMIT_BYTES);
+            text = Optional.of(SettingsText.escapeWindowsPaths(UserFiles.decode(content, file.toString())));
+            return new Typed(Json.parseObject(text.get(), file.toString()), Optional.empty());
         } catch (BadInputException damaged) {
-            return new Typed(SettingsText.salvage(text), Optional.of(sentence(damaged)));
+            ObjectNode salvaged = text.isPresent() ? SettingsText.salvage(text.get()) : salvageUndecoded(content);
+            return new Typed(salvaged, Optional.of(sentence(damaged)));
         }
+    }
+
+    /** Old Notepad saves in Windows-1252. That guess is taken only if the library that it spells out exists. */
+    private static ObjectNode salvageUndecoded(byte[] content) {
+        ObjectNode guessed = salvage(content, Charset.forName("windows-1252"));
+        Fields saving = Fields.quiet(guessed).section(SavingSettings.GROUP);
+        return SavingSettings.read(saving).library().filter(Files::isDirectory).isPresent()
+                ? guessed
+                : salvage(content, StandardCharsets.UTF_8);
+    }
+
+    private static ObjectNode salvage(byte[] content, Charset charset) {
+        return SettingsText.salvage(SettingsText.escapeWindowsPaths(new String(content, charset)));
     }
 
     private Settings interpret(Typed typed, Consumer<String> problems) {

@@ -6,7 +6,6 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import javafx.application.Platform;
 import org.slf4j.LoggerFactory;
 
 /** Runs slow work off the window's thread, and brings its result back to it. */
@@ -47,15 +46,6 @@ public final class Tasks {
     /** A signal that any thread may fire. */
     public Signal signal() {
         return new Signal(this::onWindow);
-    }
-
-    /** Runs the action now if this is the JavaFX thread, and otherwise soon. */
-    public static void onFxThread(Runnable action) {
-        if (Platform.isFxApplicationThread()) {
-            action.run();
-        } else {
-            Platform.runLater(action);
-        }
     }
 
     /** A few shared threads, for work that ends. Give a loop that runs for minutes a thread of its own. */

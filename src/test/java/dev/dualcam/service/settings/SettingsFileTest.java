@@ -7,6 +7,7 @@ import dev.dualcam.common.TypedPaths;
 import dev.dualcam.develop.Look;
 import dev.dualcam.format.image.ImageFormat;
 import dev.dualcam.link.usb.UsbId;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -154,6 +155,23 @@ class SettingsFileTest {
         assertThat(settings.load().problem().orElseThrow()).endsWith(whereTheyGo);
         settings.update(all -> all.with(all.window().withSize(1000, 600, false)));
         assertThat(settings.load().problem().orElseThrow()).endsWith(whereTheyGo);
+    }
+
+    @Test
+    void takesAFileForWindows1252OnlyIfItsLibraryThenExists() throws Exception {
+        Path library = home.resolve("pictures");
+        Files.writeString(
+                file,
+                "{\"saving\": {\"fileNames\": \"été {number}\", \"library\": " + quoted(library) + "}}",
+                Charset.forName("windows-1252"));
+        SavingSettings plain = SavingSettings.DEFAULT.withLibrary(Optional.of(library));
+
+        assertThat(settings.load().settings().saving()).isEqualTo(plain);
+        assertThat(settings.load().problem().orElseThrow()).contains("UTF-8", "could not be read");
+
+        Files.createDirectory(library);
+        assertThat(settings.load().settings().saving())
+                .isEqualTo(plain.withFileNames(FileNamePattern.parse("été {number}")));
     }
 
     @Test

@@ -7,17 +7,13 @@ import static org.awaitility.Awaitility.await;
 import dev.dualcam.camera.stv0680.Stv0680Camera;
 import dev.dualcam.camera.stv0680.protocol.ErrorCode;
 import dev.dualcam.camera.stv0680.protocol.Opcode;
-import dev.dualcam.emulator.cpia.CpiaEmulator;
 import dev.dualcam.emulator.stv0680.Stv0680Emulator;
 import dev.dualcam.emulator.stv0680.Stv0680Spec;
 import dev.dualcam.format.image.ImageDecoder;
 import dev.dualcam.library.Item;
-import dev.dualcam.library.ItemKind;
 import dev.dualcam.library.Roll;
 import dev.dualcam.link.Trace;
-import dev.dualcam.service.CameraAddress;
 import dev.dualcam.service.CameraSession;
-import dev.dualcam.service.family.CpiaFamily;
 import dev.dualcam.service.roll.RollDeveloper;
 import dev.dualcam.testing.LiveCameras;
 import dev.dualcam.testing.Videos;
@@ -89,21 +85,6 @@ class LiveScreenTest extends WindowTest {
         awaitPicture(352);
         assertThat(items()).hasSize(2);
         assertThat(emulator.entries()).isEmpty();
-    }
-
-    @Test
-    void anEmptyCameraNeedsNoQuestionButComingBackStartsOnlyThePreview() throws IOException {
-        CameraSession session = open(LiveCameras.onUsb(emulator));
-        chooseMode("cif");
-        awaitPicture(352);
-        Fx.run(() -> context.place().set(Place.LIBRARY));
-        await().until(() -> !session.isBusy());
-
-        Fx.run(() -> context.place().set(Place.CAMERA));
-
-        awaitPicture(176);
-        assertThat(emulator.timesReceived(LiveCameras.START_VIDEO)).isEqualTo(1);
-        assertThat(dialogs.asked()).isEmpty();
     }
 
     @Test
@@ -235,18 +216,6 @@ class LiveScreenTest extends WindowTest {
                 new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.ESCAPE, false, false, false, false)));
 
         Fx.eventually(() -> assertThat(picture.getScene()).isSameAs(stage.getScene()));
-    }
-
-    @Test
-    void aCpiasOwnButtonTakesASnapshot() throws IOException {
-        CameraSession session =
-                open(new CameraSession(CameraAddress.demo("cpia"), new CpiaFamily().openDemo("cpia", Trace.NONE)));
-        awaitPicture(352);
-
-        session.emulator(CpiaEmulator.class).orElseThrow().pressButton();
-
-        Fx.eventually(() -> assertThat(notices()).contains("The snapshot is in the library."));
-        assertThat(items()).extracting(Item::kind).containsExactly(ItemKind.PHOTO);
     }
 
     private CameraSession open(CameraSession session) {

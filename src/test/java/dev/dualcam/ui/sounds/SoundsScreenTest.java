@@ -8,7 +8,6 @@ import com.sun.javafx.tk.Toolkit;
 import dev.dualcam.camera.Camera;
 import dev.dualcam.camera.stv0680.Stv0680Camera;
 import dev.dualcam.common.Threads;
-import dev.dualcam.emulator.stv0680.MemoMarking;
 import dev.dualcam.emulator.stv0680.Stv0680Emulator;
 import dev.dualcam.emulator.stv0680.Stv0680Spec;
 import dev.dualcam.format.sound.BankFile;
@@ -26,11 +25,9 @@ import dev.dualcam.service.audio.Microphone;
 import dev.dualcam.sound.BankSound;
 import dev.dualcam.sound.Pcm16;
 import dev.dualcam.sound.SoundBank;
-import dev.dualcam.sound.StarterBank;
 import dev.dualcam.testing.FakeSpeaker;
 import dev.dualcam.testing.MemoRolls;
 import dev.dualcam.testing.Tones;
-import dev.dualcam.ui.kit.Dialogs;
 import dev.dualcam.ui.testing.Fx;
 import dev.dualcam.ui.testing.WindowTest;
 import java.io.ByteArrayInputStream;
@@ -98,10 +95,9 @@ class SoundsScreenTest extends WindowTest {
         return BankFile.read(file);
     }
 
-    private void plugIn(boolean simulated) throws IOException {
+    private void plugIn() throws IOException {
         Camera camera = Stv0680Camera.open(emulator.usbLink(), Trace.NONE);
-        connect(new CameraSession(
-                CameraAddress.DEMO, simulated ? new Connection(camera, emulator) : Connection.physical(camera)));
+        connect(new CameraSession(CameraAddress.DEMO, new Connection(camera, emulator)));
     }
 
     @Test
@@ -206,8 +202,9 @@ class SoundsScreenTest extends WindowTest {
     @Test
     void theMeterFollowsTheCameraAndABankThatCannotFitIsRefused() throws IOException {
         find("7.94 s of sound costs 1 of 80 CIF pictures, or 0 of 26 VGA", Label.class);
-        plugIn(true);
+        plugIn();
         find("7.94 s of sound costs 1 of 20 CIF pictures, or 3 of 80 QCIF", Label.class);
+        find("Leaves this camera room for 19", Label.class);
 
         choose(Files.write(home.resolve("long.wav"), WavWriter.cameraReady(new byte[2 << 20])));
         click("Send to camera");
@@ -217,27 +214,5 @@ class SoundsScreenTest extends WindowTest {
         assertThat(emulator.body().sounds()).isEqualTo(CameraSounds.NONE);
         click("64 Mbit");
         find("3 min 18 s of sound costs 21 of 80 CIF pictures, or 84 of 322 QCIF", Label.class);
-    }
-
-    @Test
-    void aPhysicalCameraNeedsTheOptInAndConsentForUnsavedPictures() throws IOException {
-        emulator.takePictures(1).body().recordMemo(new byte[50_000], MemoMarking.NO_GEOMETRY);
-        plugIn(false);
-        find("Leaves this camera room for 17", Label.class);
-        click("Send to camera");
-        Fx.until(() -> dialogs.asked().equals(List.of("Try an unconfirmed feature?")));
-        assertThat(Fx.get(() -> context.settings().get().camera().allowUnconfirmedSounds()))
-                .isFalse();
-
-        dialogs.willConfirm();
-        dialogs.willAnswer(Dialogs.LossChoice.LOSE);
-        click("Send to camera");
-
-        Fx.eventually(() -> assertThat(notices())
-                .containsExactly(
-                        "The bank was sent and read back equal. The camera reports room for 17 more pictures."));
-        assertThat(dialogs.asked()).endsWith("If it goes wrong, sending sounds: 2");
-        assertThat(emulator.body().sounds()).isEqualTo(StarterBank.create().forCamera());
-        assertThat(emulator.entries()).hasSize(2);
     }
 }

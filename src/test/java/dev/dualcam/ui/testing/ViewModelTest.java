@@ -15,7 +15,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The base of tests that need a context but no window. Settings and library are in a temporary folder. */
+/** A context on the real JavaFX thread, for {@link WindowTest}. Tests of view models extend {@link ModelTest}. Settings and library are in a temporary folder. */
 public abstract class ViewModelTest {
     protected final ScriptedDialogs dialogs = new ScriptedDialogs();
     protected ScreenContext context;
