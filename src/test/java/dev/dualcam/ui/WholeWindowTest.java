@@ -92,7 +92,7 @@ class WholeWindowTest extends WindowTest {
                         .queryAll()
                         .size()
                 == 5);
-        desk.unplugAfterReads(3);
+        desk.unplugAfterReads(0);
 
         click("Save 5 pictures");
         find("The camera was unplugged", Label.class);
