@@ -5,6 +5,7 @@ import dev.dualcam.cli.decode.DecodeCommand;
 import dev.dualcam.cli.develop.DevelopCommand;
 import dev.dualcam.cli.eeprom.EepromCommand;
 import dev.dualcam.cli.emulate.EmulateCommand;
+import dev.dualcam.cli.live.ScannerCommand;
 import dev.dualcam.cli.live.ServeCommand;
 import dev.dualcam.cli.live.SnapCommand;
 import dev.dualcam.cli.registers.RegistersCommand;
@@ -34,6 +35,7 @@ final class Commands {
             "snap",
             "record",
             "serve",
+            "scanner",
             "sounds",
             "eeprom",
             "decode",
@@ -61,6 +63,7 @@ final class Commands {
             case "snap" -> new SnapCommand();
             case "record" -> new dev.dualcam.cli.live.RecordCommand();
             case "serve" -> new ServeCommand();
+            case "scanner" -> new ScannerCommand();
             case "sounds" -> new SoundsCommand();
             case "eeprom" -> new EepromCommand();
             case "decode" -> new DecodeCommand();

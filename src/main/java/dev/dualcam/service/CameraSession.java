@@ -5,8 +5,8 @@ import dev.dualcam.camera.Capability;
 import dev.dualcam.common.Threads;
 import dev.dualcam.link.LinkException;
 import java.time.Duration;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
@@ -21,7 +21,7 @@ public final class CameraSession implements AutoCloseable {
 
     private final CameraAddress address;
     private final Connection connection;
-    private final Set<Job<?>> unfinished = ConcurrentHashMap.newKeySet();
+    private final Map<Job<?>, CameraTask<?>> unfinished = new ConcurrentHashMap<>();
     private final CompletableFuture<LinkException> lost = new CompletableFuture<>();
     private final ExecutorService thread;
     private volatile Consumer<Boolean> onWaiting = waiting -> {};
@@ -70,13 +70,21 @@ public final class CameraSession implements AutoCloseable {
         return !unfinished.isEmpty();
     }
 
+    /** A task of this type that is running or waits to, such as a live feed, which holds the thread until stopped. */
+    public <T> Optional<T> pending(Class<T> type) {
+        return unfinished.values().stream()
+                .filter(type::isInstance)
+                .map(type::cast)
+                .findAny();
+    }
+
     public <T> Job<T> submit(CameraTask<T> task) {
         Job<T> job = Job.start(thread, progress -> {
             BusyProgress shown = new BusyProgress(progress, waiting -> onWaiting.accept(waiting));
             connection.camera().setBusyListener(shown);
             return task.run(connection.camera(), shown);
         });
-        unfinished.add(job);
+        unfinished.put(job, task);
         CompletableFuture<T> unused = job.result().whenComplete((value, failure) -> {
             unfinished.remove(job);
             if (failure instanceof LinkException link && link.reason() == LinkException.Reason.UNPLUGGED) {
@@ -92,7 +100,7 @@ public final class CameraSession implements AutoCloseable {
         if (thread.isShutdown()) {
             return;
         }
-        unfinished.forEach(Job::cancel);
+        unfinished.keySet().forEach(Job::cancel);
         thread.execute(connection.camera()::close);
         thread.shutdown();
         try {

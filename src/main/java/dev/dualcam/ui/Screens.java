@@ -17,6 +17,7 @@ import dev.dualcam.ui.library.LibraryScreen;
 import dev.dualcam.ui.library.RollCache;
 import dev.dualcam.ui.live.LiveScreen;
 import dev.dualcam.ui.registers.RegisterPanel;
+import dev.dualcam.ui.settings.ScannerViewModel;
 import dev.dualcam.ui.settings.SettingsScreen;
 import dev.dualcam.ui.shell.Shell;
 import dev.dualcam.ui.sounds.SoundsScreen;
@@ -26,6 +27,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Puts the window together: which class fills each place. None is loaded before the user first goes there. */
 public final class Screens {
@@ -33,6 +35,8 @@ public final class Screens {
     private final CameraConnector connector;
     private final CameraHelp help;
     private final RollCache rolls = new RollCache();
+
+    private @Nullable ScannerViewModel scanner;
 
     public Screens(ScreenContext context, CameraConnector connector) {
         this.context = context;
@@ -49,6 +53,9 @@ public final class Screens {
     /** Starts what the first frame does not need: mending recordings that a crash cut short, and reading the library. */
     public void startChores() {
         context.followLibrary();
+        if (context.settings().get().window().scanner()) {
+            scanner();
+        }
         Optional<Path> chosen = context.settings().get().saving().library();
         Job.Work<Boolean> chores = progress -> {
             chosen.filter(folder -> !Files.isDirectory(folder))
@@ -61,6 +68,12 @@ public final class Screens {
         context.tasks().run(chores, done -> context.libraryChanged().fire());
     }
 
+    /** It runs whether or not the Settings screen has been opened. */
+    private ScannerViewModel scanner() {
+        scanner = scanner == null ? new ScannerViewModel(context) : scanner;
+        return scanner;
+    }
+
     private Screen build(Place place) {
         return switch (place) {
             case CAMERA -> new CameraScreen(context, connector, help);
@@ -68,7 +81,7 @@ public final class Screens {
             case LIVE -> new LiveScreen(context);
             case SOUNDS -> new SoundsScreen(context);
             case WORKSHOP -> new WorkshopScreen(context, workshopTools());
-            case SETTINGS -> new SettingsScreen(context);
+            case SETTINGS -> new SettingsScreen(context, scanner());
         };
     }
 

@@ -4,6 +4,7 @@ import dev.dualcam.cli.base.Subcommand;
 import dev.dualcam.common.BadInputException;
 import dev.dualcam.service.http.Access;
 import dev.dualcam.service.live.share.MjpegServer;
+import dev.dualcam.service.scanner.ScannerServer;
 import java.net.InetAddress;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -15,8 +16,8 @@ final class ServerOptions {
     @Option(
             names = "--port",
             paramLabel = "N",
-            description =
-                    "0 takes any free port. Default: " + MjpegServer.DEFAULT_PORT + " for serve, and 8681 for scanner.")
+            description = "0 takes any free port. Default: " + MjpegServer.DEFAULT_PORT + " for serve, and "
+                    + ScannerServer.DEFAULT_PORT + " for scanner.")
     private @Nullable Integer port;
 
     @Option(

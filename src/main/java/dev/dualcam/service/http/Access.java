@@ -9,6 +9,7 @@ import java.security.MessageDigest;
 import java.security.SecureRandom;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -29,14 +30,17 @@ public final class Access {
     private final InetSocketAddress address;
     private final @Nullable String token;
 
-    private Access(InetSocketAddress address, @Nullable String token) {
+    private final List<String> ownNames;
+
+    private Access(InetSocketAddress address, @Nullable String token, List<String> ownNames) {
         this.address = address;
         this.token = token;
+        this.ownNames = ownNames;
     }
 
     /** For programs on this computer. Port 0 takes any that is free. */
     public static Access loopback(int port) {
-        return new Access(new InetSocketAddress(InetAddress.getLoopbackAddress(), port), null);
+        return new Access(new InetSocketAddress(InetAddress.getLoopbackAddress(), port), null, List.of());
     }
 
     /** Listens on a chosen address. If that is not loopback and no token is given, a random one is made. */
@@ -45,7 +49,19 @@ public final class Access {
             throw new BadInputException("A token needs 16 to 200 letters, digits or any of - . _ ~.");
         }
         return new Access(
-                new InetSocketAddress(host, port), token == null && !host.isLoopbackAddress() ? randomToken() : token);
+                new InetSocketAddress(host, port),
+                token == null && !host.isLoopbackAddress() ? randomToken() : token,
+                List.of());
+    }
+
+    /** The same rules, for a server that is also known by a name which it announces itself. */
+    public Access alsoNamed(String hostName) {
+        return new Access(address, token, List.of(hostName));
+    }
+
+    /** Whether any program on this computer is answered, and no other. */
+    public boolean isOpenLoopback() {
+        return token == null && address.getAddress().equals(InetAddress.getLoopbackAddress());
     }
 
     public InetSocketAddress address() {
@@ -75,10 +91,14 @@ public final class Access {
                     ? Optional.empty()
                     : Optional.of("This camera needs its token. Use the whole address that Dualcam gave.");
         }
-        return hostHeaders.size() == 1
-                        && LOOPBACK_HOST.matcher(hostHeaders.get(0)).matches()
+        return hostHeaders.size() == 1 && isOwnName(hostHeaders.get(0))
                 ? Optional.empty()
                 : Optional.of("This camera answers only to 127.0.0.1 and localhost.");
+    }
+
+    private boolean isOwnName(String host) {
+        return LOOPBACK_HOST.matcher(host).matches()
+                || ownNames.contains(host.toLowerCase(Locale.ROOT).replaceFirst("\\.?(:\\d{1,5})?$", ""));
     }
 
     private static boolean carriesToken(String target, String token) {

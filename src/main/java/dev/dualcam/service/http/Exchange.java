@@ -91,7 +91,16 @@ public final class Exchange implements AutoCloseable {
                 .filter(name -> name.matches("[\\w.:%\\[\\]-]+"))
                 .findFirst()
                 .orElse("");
-        return (host.isEmpty() ? "" : "http://" + host) + pathPrefix + path;
+        return (host.isEmpty() ? "" : "http://" + host) + pathOf(path);
+    }
+
+    /** A path as the client must ask for it, with any token. */
+    public String pathOf(String path) {
+        return pathPrefix + path;
+    }
+
+    public boolean isAnswered() {
+        return response.containsHeader("Content-Type");
     }
 
     public List<String> headers(String name) {

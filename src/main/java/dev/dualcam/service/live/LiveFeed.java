@@ -24,6 +24,8 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongSupplier;
@@ -45,6 +47,7 @@ public final class LiveFeed implements CameraTask<LiveStatistics> {
     private final LongSupplier clock;
     private final List<LiveListener> listeners = new CopyOnWriteArrayList<>();
     private final Map<String, Integer> changes = new LinkedHashMap<>();
+    private final Queue<CameraTask<?>> errands = new ConcurrentLinkedQueue<>();
     private final LiveDeveloper developer = new LiveDeveloper();
     private final RateMeter meter = new RateMeter();
     private final AtomicLong framesWanted = new AtomicLong(Long.MAX_VALUE);
@@ -76,6 +79,22 @@ public final class LiveFeed implements CameraTask<LiveStatistics> {
 
     public void addListener(LiveListener listener) {
         listeners.add(listener);
+    }
+
+    public void removeListener(LiveListener listener) {
+        listeners.remove(listener);
+    }
+
+    /** Lets a short task use the camera between two stills. A feed of video cannot pause, and never runs it. */
+    public void runBetweenFrames(CameraTask<?> errand) {
+        if (!mode.kind().isVideo()) {
+            errands.add(errand);
+        }
+    }
+
+    /** Makes sure that another frame comes, also from a feed that waits to be asked. */
+    public void takeAtLeastOne() {
+        framesWanted.accumulateAndGet(1, Math::max);
     }
 
     public void setFraming(MirrorAndZoom framing) {
@@ -117,18 +136,18 @@ public final class LiveFeed implements CameraTask<LiveStatistics> {
     public LiveStatistics run(Camera camera, Progress progress) throws IOException {
         if (mode.kind() != LiveMode.Kind.ERASING_VIDEO) {
             LiveSource source = LiveOffer.sourceOf(camera);
-            return stream(() -> source.start(mode), progress);
+            return stream(() -> source.start(mode), camera, progress);
         }
         ErasingVideo video = camera.require(ErasingVideo.class, "has no such video");
         ErasePermit permit = admission.permit(camera, progress);
-        return stream(() -> video.startErasing(mode, permit), progress);
+        return stream(() -> video.startErasing(mode, permit), camera, progress);
     }
 
     private interface Start {
         LiveStream run() throws IOException;
     }
 
-    private LiveStatistics stream(Start start, Progress progress) throws IOException {
+    private LiveStatistics stream(Start start, Camera camera, Progress progress) throws IOException {
         if (isOver(progress)) {
             return statistics;
         }
@@ -140,7 +159,7 @@ public final class LiveFeed implements CameraTask<LiveStatistics> {
             }
             controls = stream.controls();
             listeners.forEach(listener -> listener.controls(controls));
-            pump(stream, progress);
+            pump(stream, camera, progress);
         }
         return statistics;
     }
@@ -154,10 +173,14 @@ public final class LiveFeed implements CameraTask<LiveStatistics> {
         return stopped || progress.isCancelled();
     }
 
-    private void pump(LiveStream stream, Progress progress) throws IOException {
+    private void pump(LiveStream stream, Camera camera, Progress progress) throws IOException {
         long patienceNanos = LONGEST_SILENCE.toNanos() + (long) (3e9 / mode.framesPerSecond());
         long heardNanos = clock.getAsLong();
         while (!isOver(progress)) {
+            for (CameraTask<?> errand = errands.poll(); errand != null; errand = errands.poll()) {
+                errand.run(camera, Progress.NONE);
+                heardNanos = clock.getAsLong();
+            }
             applyChanges(stream);
             if (framesWanted.get() <= 0) {
                 Threads.pause(IDLE_PAUSE);

@@ -15,9 +15,12 @@ import dev.dualcam.ui.kit.Theming;
 import dev.dualcam.ui.kit.Validation;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.StringProperty;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
@@ -32,9 +35,11 @@ public final class SettingsScreen implements Screen {
 
     private final SettingsViewModel model;
     private final Validation validation = new Validation();
+    private final ScannerViewModel scanner;
     private final Page page;
 
-    public SettingsScreen(ScreenContext context) {
+    public SettingsScreen(ScreenContext context, ScannerViewModel scanner) {
+        this.scanner = scanner;
         model = new SettingsViewModel(context, () -> LocalDateTime.now(ZoneId.systemDefault()));
         page = new Page(
                 TEXTS.get("title"), Buttons.flat(TEXTS.get("about"), Feather.INFO, () -> AboutBox.show(context)));
@@ -47,7 +52,8 @@ public final class SettingsScreen implements Screen {
                                 "camera",
                                 toggle("plugIn", model.saveOnPlugIn),
                                 toggle("erase", model.eraseAfterSaving),
-                                usbIds()));
+                                usbIds()),
+                        group("scanner", scannerLines()));
         page.setCenter(Nodes.scrolling(new StackPane(form)));
         Theming.attach(page, SettingsScreen.class, "settings.css");
     }
@@ -60,6 +66,25 @@ public final class SettingsScreen implements Screen {
     @Override
     public void shown() {
         model.reload();
+        scanner.reload();
+    }
+
+    private Node[] scannerLines() {
+        TextField address = new TextField();
+        address.setId("scanner-address");
+        address.setEditable(false);
+        address.setPrefColumnCount(16);
+        address.textProperty().bind(scanner.url);
+        List<Node> lines = new ArrayList<>(List.of(
+                toggle("scanner", scanner.on),
+                Nodes.shownWhen(scanner.url.isNotEmpty(), line("address", address, hint("address"))),
+                toggle("announce", scanner.announced)));
+        if (scanner.offersSane()) {
+            Button sane = Buttons.plain("", scanner::toggleSane);
+            sane.textProperty().bind(scanner.inSane.map(added -> TEXTS.get(added ? "sane.remove" : "sane.add")));
+            lines.add(line("sane", sane, hint("sane")));
+        }
+        return lines.toArray(Node[]::new);
     }
 
     private Node library() {
