@@ -4,6 +4,8 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
@@ -11,6 +13,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import dev.dualcam.camera.ErasePermit;
 import dev.dualcam.common.Internal;
+import dev.dualcam.common.PatientFiles;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -147,6 +150,41 @@ class ArchitectureTest {
                 .callConstructor(ErasePermit.class, int.class)
                 .because("everything that destroys data goes through one gate")
                 .check(CLASSES);
+    }
+
+    @Test
+    void onlyPatientFilesRenamesReplacesAndDeletes() {
+        noClasses()
+                .that()
+                .doNotBelongToAnyOf(PatientFiles.class)
+                .should()
+                .accessTargetWhere(reaches(
+                        "java.nio.file.Files.(move|delete|deleteIfExists)",
+                        "java.nio.file.StandardCopyOption.REPLACE_EXISTING",
+                        "java.io.File.(renameTo|delete|deleteOnExit)"))
+                .because("on Windows each of these must wait while a virus scanner holds the file")
+                .check(CLASSES);
+    }
+
+    @Test
+    void noFileIsOpenedInAWayThatKeepsItFromBeingRenamed() {
+        noClasses()
+                .should()
+                .accessTargetWhere(reaches(
+                        "java.io.(File(In|Out)putStream|FileReader|FileWriter|RandomAccessFile)"
+                                + ".<init>\\((java.io.File|java.lang.String)\\b",
+                        "javax.(imageio|sound)..*\\(.*java.io.File",
+                        "java.nio.channels.FileChannel.map",
+                        "java.nio.file.FileSystem.newWatchService"))
+                .because("on Windows these lock the file or its folder, and a mapping does so even after it is closed")
+                .check(CLASSES);
+    }
+
+    /** Calls, method references and field reads whose target's full name starts with one of these patterns. */
+    private static DescribedPredicate<JavaAccess<?>> reaches(String... patterns) {
+        String any = "(" + String.join("|", patterns) + ")\\b.*";
+        return DescribedPredicate.describe(
+                any, access -> access.getTarget().getFullName().matches(any));
     }
 
     @Test

@@ -1,5 +1,7 @@
 package dev.dualcam.sdk;
 
+import dev.dualcam.library.profile.ProfileStore;
+import dev.dualcam.service.settings.AppFolders;
 import dev.dualcam.camera.CameraException;
 import dev.dualcam.camera.LiveMode;
 import dev.dualcam.develop.DevelopSettings;
@@ -40,7 +42,8 @@ import java.util.Optional;
 
 /**
  * An open camera. Any thread may call it; calls wait their turn, and an interrupt cancels one. Nothing here destroys a
- * picture that is not safely on disk. The user's Dualcam settings are neither read nor changed.
+ * picture that is not safely on disk. The user's Dualcam settings are neither read nor changed, but a download
+ * uses the sensor profile that they have measured for the camera's model.
  */
 public final class DualcamCamera implements AutoCloseable {
     private final CameraSession session;
@@ -143,7 +146,7 @@ public final class DualcamCamera implements AutoCloseable {
      * @throws IOException if the download was cut short; what had arrived is saved, and the next one carries on
      */
     public Download download(Path library) throws IOException {
-        return new Download(call((camera, progress) -> new Downloader(new Library(library))
+        return new Download(call((camera, progress) -> new Downloader(withProfiles(library))
                 .download(camera, DownloadRequest.everything(RollOutput.DEFAULT), progress)));
     }
 
@@ -155,7 +158,7 @@ public final class DualcamCamera implements AutoCloseable {
      * @throws IOException if the download was cut short; what had arrived is saved, and the next one carries on
      */
     public Download downloadAndErase(Path library) throws IOException {
-        return new Download(call((camera, progress) -> new Downloader(new Library(library))
+        return new Download(call((camera, progress) -> new Downloader(withProfiles(library))
                 .downloadAndErase(camera, DownloadRequest.everything(RollOutput.DEFAULT), progress)));
     }
 
@@ -228,6 +231,10 @@ public final class DualcamCamera implements AutoCloseable {
     @Override
     public void close() {
         session.close();
+    }
+
+    private static Library withProfiles(Path library) {
+        return new Library(library).withProfiles(new ProfileStore(AppFolders.ofUser().profileFolder()));
     }
 
     private <T> T call(CameraTask<T> task) throws IOException {

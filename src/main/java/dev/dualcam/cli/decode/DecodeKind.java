@@ -1,6 +1,7 @@
 package dev.dualcam.cli.decode;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.dualcam.cli.base.Converters;
 import dev.dualcam.cli.base.JsonOption;
 import dev.dualcam.cli.base.Subcommand;
 import dev.dualcam.common.Ids;
@@ -43,7 +44,11 @@ abstract class DecodeKind extends Subcommand {
                     "A file for each frame: jpeg (default), png, tiff, or dng for raw frames. One video: avi, mp4.")
     private DecodeFormat format = DecodeFormat.JPEG;
 
-    @Option(names = "--fps", paramLabel = "N", description = "The frame rate of a video. Default: 15.")
+    @Option(
+            names = "--fps",
+            converter = Converters.FrameRate.class,
+            paramLabel = "N",
+            description = "The frame rate of a video. Default: 15.")
     private double framesPerSecond = 15;
 
     @Mixin

@@ -3,6 +3,7 @@ package dev.dualcam.service.family;
 import dev.dualcam.camera.Camera;
 import dev.dualcam.camera.cpia.CpiaCamera;
 import dev.dualcam.common.Ticker;
+import dev.dualcam.common.TypedPaths;
 import dev.dualcam.emulator.Waiting;
 import dev.dualcam.emulator.cpia.CpiaEmulator;
 import dev.dualcam.emulator.cpia.CpiaModel;
@@ -18,7 +19,6 @@ import dev.dualcam.link.usb.UsbLink;
 import dev.dualcam.service.CameraAddress;
 import dev.dualcam.service.Connection;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -98,7 +98,7 @@ public final class CpiaFamily implements CameraFamily {
     @Override
     public Connection open(CameraAddress address, Trace trace) throws IOException {
 
-        return Connection.physical(onPort(ParallelPort.open(Path.of(address.detail())), trace));
+        return Connection.physical(onPort(ParallelPort.open(TypedPaths.parse(address.detail())), trace));
     }
 
     private static Camera onPort(ParallelPort port, Trace trace) throws IOException {

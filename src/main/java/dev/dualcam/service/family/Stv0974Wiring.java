@@ -5,7 +5,7 @@ import dev.dualcam.camera.registers.RegisterValues;
 import dev.dualcam.camera.stv0974.map.SystemRegisters;
 import dev.dualcam.common.BadInputException;
 import dev.dualcam.common.Hex;
-import java.nio.file.InvalidPathException;
+import dev.dualcam.common.TypedPaths;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -62,13 +62,9 @@ record Stv0974Wiring(Path device, OptionalInt i2cAddress, OptionalInt clockCode,
     }
 
     private static Path path(String text) throws BadInputException {
-        try {
-            if (!text.isEmpty()) {
-                return Path.of(text);
-            }
-        } catch (InvalidPathException invalid) {
-            throw new BadInputException("This system cannot use the name " + text + ".", invalid);
+        if (text.isEmpty()) {
+            throw new BadInputException("A file's name is missing from the camera's address.");
         }
-        throw new BadInputException("A file's name is missing from the camera's address.");
+        return TypedPaths.parse(text);
     }
 }

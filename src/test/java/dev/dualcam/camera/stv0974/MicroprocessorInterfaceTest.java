@@ -21,11 +21,16 @@ import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The driver on the parallel-port link, through an emulated ppdev, to the emulator's pins. */
+@DisabledOnOs(
+        value = OS.WINDOWS,
+        disabledReason = "the parallel port is for Linux, and is polled faster than Windows can sleep")
 class MicroprocessorInterfaceTest {
     private final Stv0974Emulator emulator = new Stv0974Emulator(Scenes.testCard(), Waiting.NONE);
 
