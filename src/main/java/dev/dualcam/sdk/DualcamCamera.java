@@ -1,7 +1,5 @@
 package dev.dualcam.sdk;
 
-import dev.dualcam.library.profile.ProfileStore;
-import dev.dualcam.service.settings.AppFolders;
 import dev.dualcam.camera.CameraException;
 import dev.dualcam.camera.LiveMode;
 import dev.dualcam.develop.DevelopSettings;
@@ -10,6 +8,7 @@ import dev.dualcam.format.sound.BankFile;
 import dev.dualcam.format.sound.BankFolder;
 import dev.dualcam.library.Library;
 import dev.dualcam.library.picture.PictureRenderer;
+import dev.dualcam.library.profile.ProfileStore;
 import dev.dualcam.link.Trace;
 import dev.dualcam.link.usb.UsbId;
 import dev.dualcam.media.Entry;
@@ -27,6 +26,7 @@ import dev.dualcam.service.live.LiveOffer;
 import dev.dualcam.service.live.Snap;
 import dev.dualcam.service.roll.RollOutput;
 import dev.dualcam.service.safety.Gate;
+import dev.dualcam.service.settings.AppFolders;
 import dev.dualcam.service.sounds.BankSender;
 import dev.dualcam.sound.SoundBank;
 import java.awt.image.BufferedImage;
@@ -234,7 +234,8 @@ public final class DualcamCamera implements AutoCloseable {
     }
 
     private static Library withProfiles(Path library) {
-        return new Library(library).withProfiles(new ProfileStore(AppFolders.ofUser().profileFolder()));
+        return new Library(library)
+                .withProfiles(new ProfileStore(AppFolders.ofUser().profileFolder()));
     }
 
     private <T> T call(CameraTask<T> task) throws IOException {

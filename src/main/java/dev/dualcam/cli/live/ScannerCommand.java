@@ -14,10 +14,10 @@ import dev.dualcam.service.http.Access;
 import dev.dualcam.service.scanner.ReopenedCamera;
 import dev.dualcam.service.scanner.SaneConfiguration;
 import dev.dualcam.service.scanner.ScannerServer;
-import picocli.CommandLine.Command;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Optional;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 

@@ -96,8 +96,8 @@ public final class ScannerViewModel {
         boolean wanted = on.get();
         boolean announce = announced.get();
         context.settings()
-                .update(settings -> settings.with(
-                        settings.window().withScanner(wanted).withAnnounceScanner(announce)));
+                .update(settings ->
+                        settings.with(settings.window().withScanner(wanted).withAnnounceScanner(announce)));
         url.set("");
         switching.run(
                 progress -> {

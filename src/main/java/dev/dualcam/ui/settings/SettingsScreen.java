@@ -123,6 +123,7 @@ public final class SettingsScreen implements Screen {
     private static Node toggle(String key, BooleanProperty on) {
         Switch toggle = new Switch("");
         toggle.selectedProperty().bindBidirectional(on);
+        toggle.setId(key);
         return line(key, toggle, hint(key));
     }
 
