@@ -32,6 +32,7 @@ final class Commands {
             "calibrate",
             "erase",
             "recover",
+            "shoot",
             "snap",
             "record",
             "serve",
@@ -60,6 +61,7 @@ final class Commands {
             case "calibrate" -> new CalibrateCommand();
             case "erase" -> new EraseCommand();
             case "recover" -> new RecoverCommand();
+            case "shoot" -> new ShootCommand();
             case "snap" -> new SnapCommand();
             case "record" -> new dev.dualcam.cli.live.RecordCommand();
             case "serve" -> new ServeCommand();

@@ -94,17 +94,18 @@ final class ScanJob {
     /** Empty after the last page. After a time-out the page is still being made, and the next call gets it. */
     Optional<byte[]> nextPage(Duration patience) throws IOException, InterruptedException, TimeoutException {
         Future<byte[]> page;
+        int number;
         synchronized (this) {
             if (remaining() == 0) {
                 return Optional.empty();
             }
-            int number = delivered;
+            number = delivered;
             coming = coming == null ? thread.submit(() -> makePage(number)) : coming;
             page = coming;
         }
         try {
             byte[] file = page.get(patience.toNanos(), TimeUnit.NANOSECONDS);
-            count(page);
+            count(number);
             return Optional.of(file);
         } catch (CancellationException cancelled) {
             return Optional.empty();
@@ -122,8 +123,9 @@ final class ScanJob {
         thread.shutdown();
     }
 
-    private synchronized void count(Future<byte[]> page) {
-        if (page.equals(coming)) {
+    /** A client that gave up and asked again is sent the page twice, but it counts once. */
+    private synchronized void count(int number) {
+        if (number == delivered) {
             coming = null;
             delivered++;
             if (remaining() == 0) {
