@@ -34,7 +34,7 @@ final class ScanDesk {
     record Status(State state, Feeder feeder, Beds beds, Optional<ScanJob> job) {}
 
     private final ScannerServer.Host host;
-    private CompletableFuture<Beds> survey = CompletableFuture.completedFuture(Beds.UNKNOWN);
+    private CompletableFuture<Optional<Beds>> survey = CompletableFuture.completedFuture(Optional.empty());
     private volatile Beds lastKnown = Beds.UNKNOWN;
     private @Nullable ScanJob job;
     private int waitingClients;
@@ -117,15 +117,18 @@ final class ScanDesk {
     /** Clients that poll a busy camera share one question, so that none piles up. */
     private Beds survey(SharedCamera camera, Duration patience)
             throws IOException, InterruptedException, TimeoutException {
-        CompletableFuture<Beds> asked;
+        CompletableFuture<Optional<Beds>> asked;
         synchronized (this) {
             if (survey.isDone()) {
-                survey = camera.beds(host.look().look()).thenApply(beds -> lastKnown = beds);
+                survey = camera.beds(host.look().look()).thenApply(beds -> {
+                    lastKnown = beds.orElse(lastKnown);
+                    return beds;
+                });
             }
             asked = survey;
         }
         try {
-            return asked.get(patience.toNanos(), TimeUnit.NANOSECONDS);
+            return asked.get(patience.toNanos(), TimeUnit.NANOSECONDS).orElseThrow(TimeoutException::new);
         } catch (ExecutionException failure) {
             throw new IOException(Failures.describe(failure), failure);
         }

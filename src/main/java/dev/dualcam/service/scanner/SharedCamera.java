@@ -1,6 +1,7 @@
 package dev.dualcam.service.scanner;
 
 import dev.dualcam.camera.CameraException;
+import dev.dualcam.camera.Storage;
 import dev.dualcam.develop.Look;
 import dev.dualcam.link.LinkException;
 import dev.dualcam.media.Entry;
@@ -16,16 +17,23 @@ import dev.dualcam.service.live.LiveListener;
 import dev.dualcam.service.live.LiveOffer;
 import dev.dualcam.service.live.Snap;
 import java.io.IOException;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 
 /** The scanner's use of a camera that the window may be using too. It asks in short turns, and never erases. */
 record SharedCamera(CameraSession session) {
-    CompletableFuture<Beds> beds(Look look) {
+    /** Empty while the owner is recording or using the self-timer, which a client's polling must not cut short. */
+    CompletableFuture<Optional<Beds>> beds(Look look) {
         return session.pending(LiveFeed.class)
                 .map(LiveFeed::mode)
                 .filter(mode -> mode.kind().isVideo())
-                .map(mode -> CompletableFuture.completedFuture(Beds.ofVideo(mode, look)))
-                .orElseGet(() -> ask((camera, progress) -> Beds.of(camera, look, progress)));
+                .map(mode -> CompletableFuture.completedFuture(Optional.of(Beds.ofVideo(mode, look))))
+                .orElseGet(() -> ask((camera, progress) -> {
+                    Optional<Storage> storage = camera.capability(Storage.class);
+                    boolean busy =
+                            storage.isPresent() && storage.get().statusIfIdle().isEmpty();
+                    return busy ? Optional.empty() : Optional.of(Beds.of(camera, look, progress));
+                }));
     }
 
     /** A stored picture, or the first frame of a clip. */
