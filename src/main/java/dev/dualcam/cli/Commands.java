@@ -9,6 +9,7 @@ import dev.dualcam.cli.live.ScannerCommand;
 import dev.dualcam.cli.live.ServeCommand;
 import dev.dualcam.cli.live.SnapCommand;
 import dev.dualcam.cli.registers.RegistersCommand;
+import dev.dualcam.cli.shoot.ShootCommand;
 import dev.dualcam.cli.sounds.SoundsCommand;
 import dev.dualcam.cli.storage.CamerasCommand;
 import dev.dualcam.cli.storage.DownloadCommand;
