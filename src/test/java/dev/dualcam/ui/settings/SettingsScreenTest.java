@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 class SettingsScreenTest extends WindowTest {
     @Test
     void aSwitchAnswersToTheMouseAndTheSpaceBar() {
-        show(SettingsScreen::new);
+        show(shown -> new SettingsScreen(shown, new ScannerViewModel(shown)));
 
         click(".thumb-area");
         Fx.until(() -> context.settings().get().window().theme() == WindowSettings.Theme.DARK);
@@ -22,7 +22,7 @@ class SettingsScreenTest extends WindowTest {
 
     @Test
     void aRefusedPatternSaysWhyUntilItIsMended() {
-        show(SettingsScreen::new);
+        show(shown -> new SettingsScreen(shown, new ScannerViewModel(shown)));
 
         click("#file-names");
         robot.type(KeyCode.END, KeyCode.BACK_SPACE);
