@@ -12,6 +12,7 @@ import dev.dualcam.media.Picture;
 import dev.dualcam.media.StillFormat;
 import dev.dualcam.media.WireOrder;
 import dev.dualcam.service.recover.Recovery;
+import dev.dualcam.service.roll.RollEditors;
 import dev.dualcam.testing.Entries;
 import dev.dualcam.testing.Quick;
 import dev.dualcam.testing.Wire;
@@ -85,7 +86,7 @@ public final class RecoveryBenchmark {
     private static List<String> recover(Stv0680Emulator emulator) throws IOException {
         Path library = Files.createTempDirectory("recovery");
         try (Camera camera = Wire.USB.open(emulator)) {
-            new Recovery(new Library(library)).run(camera, Quick.OUTPUT, Progress.NONE);
+            new Recovery(new RollEditors(), new Library(library)).run(camera, Quick.OUTPUT, false, Progress.NONE);
             return Entries.hashesOnDisk(library);
         } finally {
             for (Path file : Entries.files(library)) {

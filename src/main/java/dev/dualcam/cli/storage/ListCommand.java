@@ -9,6 +9,7 @@ import dev.dualcam.common.Json;
 import dev.dualcam.common.Quantities;
 import dev.dualcam.library.ItemKind;
 import dev.dualcam.library.ManifestWriter;
+import dev.dualcam.media.EntryHeader;
 import dev.dualcam.service.contents.CameraContents;
 import dev.dualcam.service.contents.CameraItem;
 import java.io.IOException;
@@ -41,7 +42,7 @@ public final class ListCommand extends Subcommand {
         } else {
             items.forEach(item -> print(
                     String.format("%7s  %-8s %s", numbers(item), item.kind().id(), describe(item))));
-            print(ItemKind.inWords(items.stream().map(CameraItem::kind).toList()));
+            print(CameraItem.inWords(items));
         }
     }
 
@@ -65,9 +66,12 @@ public final class ListCommand extends Subcommand {
 
     private static String describe(CameraItem item) {
         List<String> facts = new ArrayList<>();
-        item.header()
-                .format()
-                .ifPresent(format -> facts.add(format + " " + format.finalWidth() + " x " + format.finalHeight()));
+        EntryHeader header = item.header();
+        if (header.isPicture()) {
+            facts.add(header.format()
+                    .map(format -> format + " " + format.finalWidth() + " x " + format.finalHeight())
+                    .orElse(header.width() + " x " + header.height()));
+        }
         if (item.kind() == ItemKind.CLIP) {
             facts.add(Quantities.count(item.entryCount(), "frame"));
         }

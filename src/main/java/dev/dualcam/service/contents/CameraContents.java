@@ -4,7 +4,6 @@ import dev.dualcam.camera.CameraException;
 import dev.dualcam.camera.Storage;
 import dev.dualcam.camera.StorageStatus;
 import dev.dualcam.common.Progress;
-import dev.dualcam.common.Runs;
 import dev.dualcam.library.ItemKind;
 import dev.dualcam.media.EntryHeader;
 import dev.dualcam.media.Exposure;
@@ -21,11 +20,15 @@ public record CameraContents(StorageStatus status, List<CameraItem> items) {
         items = List.copyOf(items);
     }
 
-    /** An entry whose header the camera refuses is listed as unknown, and does not stop the rest. */
     public static CameraContents read(Storage storage, Progress progress) throws IOException {
         StorageStatus status = storage.status();
+        return new CameraContents(status, CameraItem.group(headers(storage, status.entryCount(), progress)));
+    }
+
+    /** An entry whose header the camera refuses is listed as unknown, and does not stop the rest. */
+    static List<EntryHeader> headers(Storage storage, int count, Progress progress) throws IOException {
         List<EntryHeader> headers = new ArrayList<>();
-        for (int index = 0; index < status.entryCount(); index++) {
+        for (int index = 0; index < count; index++) {
             progress.checkCancelled();
             try {
                 headers.add(storage.header(index));
@@ -33,13 +36,12 @@ public record CameraContents(StorageStatus status, List<CameraItem> items) {
                 headers.add(UNREADABLE);
             }
         }
-        List<CameraItem> items = new ArrayList<>();
-        int index = 0;
-        for (List<EntryHeader> run : Runs.of(headers, EntryHeader::continuesClip)) {
-            items.add(new CameraItem(index, run));
-            index += run.size();
-        }
-        return new CameraContents(status, items);
+        return headers;
+    }
+
+    /** One for each entry, by index. */
+    List<EntryHeader> headers() {
+        return items.stream().flatMap(item -> item.headers().stream()).toList();
     }
 
     /** The newest picture, whole clip or memo. */

@@ -1,8 +1,11 @@
 package dev.dualcam.service.contents;
 
+import dev.dualcam.common.Runs;
 import dev.dualcam.library.ItemKind;
 import dev.dualcam.media.EntryHeader;
 import dev.dualcam.media.Sound;
+import dev.dualcam.media.StillFormat;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -13,6 +16,22 @@ import java.util.stream.IntStream;
 public record CameraItem(int firstIndex, List<EntryHeader> headers) {
     public CameraItem {
         headers = List.copyOf(headers);
+    }
+
+    /** The items that these entries make, whose indexes are their places in the list. */
+    public static List<CameraItem> group(List<EntryHeader> headers) {
+        List<CameraItem> items = new ArrayList<>();
+        int index = 0;
+        for (List<EntryHeader> run : Runs.of(headers, EntryHeader::continuesClip)) {
+            items.add(new CameraItem(index, run));
+            index += run.size();
+        }
+        return items;
+    }
+
+    /** Such as "12 pictures and 1 clip". */
+    public static String inWords(List<CameraItem> items) {
+        return ItemKind.inWords(items.stream().map(CameraItem::kind).toList());
     }
 
     public EntryHeader header() {
@@ -40,7 +59,7 @@ public record CameraItem(int firstIndex, List<EntryHeader> headers) {
     /** The length of a clip or a memo; 0 for anything else. */
     public double seconds() {
         return switch (kind()) {
-            case CLIP -> entryCount() / header().format().orElseThrow().clipFramesPerSecond();
+            case CLIP -> entryCount() / StillFormat.nearest(header().width()).clipFramesPerSecond();
             case MEMO -> (double) sizeBytes() / Sound.CAMERA_RATE_HZ;
             default -> 0;
         };

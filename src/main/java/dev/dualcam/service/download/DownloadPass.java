@@ -15,7 +15,9 @@ import dev.dualcam.library.SavedEntries;
 import dev.dualcam.link.LinkException;
 import dev.dualcam.media.Entry;
 import dev.dualcam.media.EntryHeader;
+import dev.dualcam.service.contents.Sighting;
 import dev.dualcam.service.roll.RollCameras;
+import dev.dualcam.service.roll.RollEditors;
 import dev.dualcam.service.safety.EntryReads;
 import dev.dualcam.service.safety.Erasure;
 import java.io.IOException;
@@ -26,9 +28,13 @@ import java.util.stream.IntStream;
 
 /** One pass over a camera's entries, on the camera's thread, which does nothing but keep the link busy. */
 final class DownloadPass {
-    /** The rest of the progress is for developing what came last. */
-    private static final double TRANSFER_SHARE = 0.96;
+    /** The rest of the progress is for the developing that is left. */
+    private static final double TRANSFER_SHARE = 0.9;
 
+    /** The same when most entries are in memory, and only have to be written. */
+    private static final double WRITING_SHARE = 0.25;
+
+    private final RollEditors editors;
     private final Library library;
     private final LibraryLock lock;
     private final Camera camera;
@@ -38,12 +44,14 @@ final class DownloadPass {
 
     /** {@code confirmed} gains each entry on which two reads agreed, and spares a later pass from reading it again. */
     DownloadPass(
+            RollEditors editors,
             Library library,
             LibraryLock lock,
             Camera camera,
             DownloadRequest request,
             Map<Integer, Erasure.Reading> confirmed)
             throws IOException {
+        this.editors = editors;
         this.library = library;
         this.lock = lock;
         this.camera = camera;
@@ -53,12 +61,19 @@ final class DownloadPass {
     }
 
     DownloadResult run(Progress progress) throws IOException {
+        if (request.seen().isPresent()) {
+            request.seen().get().confirm(storage, progress.part(0, 0));
+        }
         List<Integer> wanted = wanted(storage.status().entryCount());
-        Progress transfer = progress.part(0, TRANSFER_SHARE);
+        long inMemory =
+                wanted.stream().filter(index -> seenWhole(index).isPresent()).count();
+        double share = 2 * inMemory > wanted.size() ? WRITING_SHARE : TRANSFER_SHARE;
+        Progress transfer = progress.part(0, share);
         DownloadTotals totals = new DownloadTotals();
         List<Roll> rolls = library.repair(lock, totals::notice);
         SavedEntries saved = new SavedEntries(rolls);
-        try (RollSaver saver = new RollSaver(library, RollCameras.of(camera), rolls, saved, request, totals)) {
+        try (EntrySaver saver =
+                new EntrySaver(editors, library, RollCameras.of(camera), rolls, saved, request, totals)) {
             for (int i = 0; i < wanted.size(); i++) {
                 progress.checkCancelled();
                 progress.step("Entry " + (i + 1) + " of " + wanted.size());
@@ -71,7 +86,7 @@ final class DownloadPass {
                 }
             }
             progress.step("Developing");
-            saver.complete();
+            saver.complete(progress.part(share, 1));
         }
         progress.update(1);
         return totals.result();
@@ -91,14 +106,16 @@ final class DownloadPass {
         return wanted;
     }
 
-    private void fetch(int index, SavedEntries saved, RollSaver saver, Progress progress) throws IOException {
+    private void fetch(int index, SavedEntries saved, EntrySaver saver, Progress progress) throws IOException {
         if (storage.transfersAreChecked()) {
-            saver.save(index, storage.read(index, progress), "");
+            Optional<Entry> seen = seenWhole(index);
+            saver.save(index, seen.isPresent() ? seen.get() : noted(index, storage.read(index, progress)), "");
+            progress.update(1);
             return;
         }
         Optional<EntryHeader> header = headerIfAny(index);
-        Optional<Entry> thumbnail = header.flatMap(EntryHeader::format).isPresent()
-                ? storage.thumbnail(index).filter(DownloadPass::showsSomething)
+        Optional<Entry> thumbnail = header.filter(EntryHeader::isPicture).isPresent()
+                ? storage.thumbnail(index).filter(Sighting::isDistinctive)
                 : Optional.empty();
         String thumbnailSha256 =
                 thumbnail.map(small -> Sha256.of(small.bytes())).orElse("");
@@ -112,17 +129,23 @@ final class DownloadPass {
         } else if (request.readTwice()) {
             Entry entry = EntryReads.confirmed(storage, index, saved, progress);
             confirmed.put(index, new Erasure.Reading(entry.header(), Sha256.of(entry.bytes())));
-            saver.save(index, entry, thumbnailSha256);
+            saver.save(index, noted(index, entry), thumbnailSha256);
         } else {
-            saver.save(index, storage.read(index, progress), thumbnailSha256);
+            saver.save(index, noted(index, storage.read(index, progress)), thumbnailSha256);
         }
     }
 
-    /** A thumbnail of one flat value fits any number of pictures, so it cannot stand for one. */
-    private static boolean showsSomething(Entry thumbnail) {
-        byte[] bytes = thumbnail.bytes();
-        int pixels = thumbnail.header().width() * thumbnail.header().height();
-        return IntStream.range(1, pixels).anyMatch(at -> bytes[at] != bytes[0]);
+    /** Never on serial, where what was seen is a thumbnail, or a single read that nothing has checked. */
+    private Optional<Entry> seenWhole(int index) {
+        return request.seen()
+                .filter(any -> storage.transfersAreChecked())
+                .flatMap(seen -> seen.at(index))
+                .flatMap(Sighting::whole);
+    }
+
+    private Entry noted(int index, Entry entry) {
+        request.seen().ifPresent(seen -> seen.add(index, entry));
+        return entry;
     }
 
     private boolean confirmedAs(int index, String sha256) {

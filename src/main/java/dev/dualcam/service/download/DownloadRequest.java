@@ -1,6 +1,7 @@
 package dev.dualcam.service.download;
 
 import dev.dualcam.media.Entry;
+import dev.dualcam.service.contents.SeenEntries;
 import dev.dualcam.service.roll.RollOutput;
 import java.util.Optional;
 import java.util.Set;
@@ -12,32 +13,41 @@ import java.util.function.IntConsumer;
  *
  * @param only the indexes wanted, from 0; empty for all
  * @param readTwice on a link with no checksum, whether to save only what two reads agree on
- * @param onRead given each entry and its index as it arrives, on the camera's thread, which it must not hold up
+ * @param seen what has been read of this camera before; the download saves from it where it can, and adds to it
  * @param onSaved told each index, on a background thread, once its entry is safely on disk, be it from before
  */
 public record DownloadRequest(
         Optional<Set<Integer>> only,
         RollOutput output,
         boolean readTwice,
-        BiConsumer<Integer, Entry> onRead,
+        Optional<SeenEntries> seen,
         IntConsumer onSaved) {
     public static DownloadRequest everything(RollOutput output) {
-        return new DownloadRequest(Optional.empty(), output, false, (index, entry) -> {}, index -> {});
+        return new DownloadRequest(Optional.empty(), output, false, Optional.empty(), index -> {});
     }
 
     public DownloadRequest withOnly(Set<Integer> indexes) {
-        return new DownloadRequest(Optional.of(Set.copyOf(indexes)), output, readTwice, onRead, onSaved);
+        return new DownloadRequest(Optional.of(Set.copyOf(indexes)), output, readTwice, seen, onSaved);
+    }
+
+    /** With a name for the new roll; a blank one leaves it named for its date. */
+    public DownloadRequest named(String rollName) {
+        return new DownloadRequest(only, output.withRollName(rollName), readTwice, seen, onSaved);
     }
 
     public DownloadRequest withReadTwice(boolean twice) {
-        return new DownloadRequest(only, output, twice, onRead, onSaved);
+        return new DownloadRequest(only, output, twice, seen, onSaved);
     }
 
-    public DownloadRequest withOnRead(BiConsumer<Integer, Entry> listener) {
-        return new DownloadRequest(only, output, readTwice, listener, onSaved);
+    public DownloadRequest withSeen(SeenEntries entries) {
+        return new DownloadRequest(only, output, readTwice, Optional.of(entries), onSaved);
+    }
+
+    BiConsumer<Integer, Entry> onRead() {
+        return (index, entry) -> seen.ifPresent(entries -> entries.add(index, entry));
     }
 
     public DownloadRequest withOnSaved(IntConsumer listener) {
-        return new DownloadRequest(only, output, readTwice, onRead, listener);
+        return new DownloadRequest(only, output, readTwice, seen, listener);
     }
 }

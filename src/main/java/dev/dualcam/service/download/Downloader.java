@@ -10,6 +10,8 @@ import dev.dualcam.common.Progress;
 import dev.dualcam.library.Library;
 import dev.dualcam.library.LibraryLock;
 import dev.dualcam.link.LinkException;
+import dev.dualcam.service.contents.SeenEntries;
+import dev.dualcam.service.roll.RollEditors;
 import dev.dualcam.service.roll.RollOutput;
 import dev.dualcam.service.safety.Eraser;
 import dev.dualcam.service.safety.Erasure;
@@ -27,14 +29,26 @@ public final class Downloader {
     /** The shutter works while the camera is plugged in, so there may be more to save by the time of the erase. */
     private static final int MOST_PASSES = 3;
 
+    private final RollEditors editors;
     private final Library library;
     private final Gate gate;
 
+    /** For a front in which nothing else edits rolls. */
     public Downloader(Library library) {
-        this(library, Gate.of(library));
+        this(new RollEditors(), library);
     }
 
+    public Downloader(RollEditors editors, Library library) {
+        this(editors, library, Gate.of(library));
+    }
+
+    /** With another gate, to show what the real one prevents. */
     public Downloader(Library library, Gate gate) {
+        this(new RollEditors(), library, gate);
+    }
+
+    private Downloader(RollEditors editors, Library library, Gate gate) {
+        this.editors = editors;
         this.library = library;
         this.gate = gate;
     }
@@ -42,7 +56,7 @@ public final class Downloader {
     /** If this throws, whatever had arrived is saved all the same, and the next download carries on in that roll. */
     public DownloadResult download(Camera camera, DownloadRequest request, Progress progress) throws IOException {
         try (LibraryLock lock = library.lock()) {
-            return new DownloadPass(library, lock, camera, request, new HashMap<>()).run(progress);
+            return new DownloadPass(editors, library, lock, camera, request, new HashMap<>()).run(progress);
         }
     }
 
@@ -87,7 +101,8 @@ public final class Downloader {
         DownloadResult result = DownloadResult.NOTHING;
         try (LibraryLock lock = library.lock()) {
             for (int passes = 1; ; passes++) {
-                DownloadPass pass = new DownloadPass(library, lock, camera, request.withReadTwice(true), confirmed);
+                DownloadPass pass =
+                        new DownloadPass(editors, library, lock, camera, request.withReadTwice(true), confirmed);
                 result = result.then(pass.run(progress.part(0, split)));
                 if (!result.failures().isEmpty()) {
                     return result.withFailure("Nothing was erased, since not everything could be saved.");
@@ -98,6 +113,7 @@ public final class Downloader {
                     if (passes == MOST_PASSES || request.only().isPresent()) {
                         return result.withFailure(Failures.describe(shut));
                     }
+                    request.seen().ifPresent(SeenEntries::forgetAll);
                 } catch (CameraException failure) {
                     return result.withFailure(Failures.describe(failure));
                 } catch (LinkException failure) {

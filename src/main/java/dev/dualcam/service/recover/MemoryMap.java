@@ -38,10 +38,10 @@ record MemoryMap(Set<StillFormat> formats, Map<Integer, Integer> entries, Map<Pl
                 if (index < status.entryCount() && inside) {
                     entries.put((int) start, (int) (start + header.sizeBytes()));
                 } else if (index >= status.entryCount()) {
-                    if (!inside || header.format().isEmpty()) {
+                    if (!inside || header.sizeBytes() == 0) {
                         break;
                     }
-                    if (!header.exposure().equals(Exposure.UNKNOWN)) {
+                    if (header.format().isPresent() && !header.exposure().equals(Exposure.UNKNOWN)) {
                         deleted.put(new Placement((int) start, header.format().get()), revived(header));
                     }
                 }

@@ -1,65 +1,91 @@
 package dev.dualcam.ui.camera;
 
 import dev.dualcam.camera.Storage;
-import dev.dualcam.develop.DevelopSettings;
-import dev.dualcam.library.Library;
-import dev.dualcam.library.memo.MemoSettings;
+import dev.dualcam.library.RollCamera;
 import dev.dualcam.link.LinkException;
-import dev.dualcam.media.RawFrame;
 import dev.dualcam.service.CameraSession;
 import dev.dualcam.service.Job;
 import dev.dualcam.service.contents.CameraContents;
 import dev.dualcam.service.contents.CameraItem;
-import dev.dualcam.service.contents.Preview;
 import dev.dualcam.service.contents.PreviewFetcher;
+import dev.dualcam.service.contents.SavedCheck;
+import dev.dualcam.service.contents.SeenEntries;
+import dev.dualcam.service.contents.Sighting;
+import dev.dualcam.service.contents.Standing;
 import dev.dualcam.service.download.DownloadRequest;
+import dev.dualcam.service.roll.RollCameras;
 import dev.dualcam.ui.grid.Selection;
-import dev.dualcam.ui.grid.TileArt;
-import dev.dualcam.ui.grid.TileArtist;
 import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.Signal;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import javafx.application.Platform;
+import javafx.beans.property.ReadOnlyDoubleProperty;
+import javafx.beans.property.ReadOnlyDoubleWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.collections.FXCollections;
-import javafx.collections.ObservableMap;
-import javafx.collections.ObservableSet;
 
-/** What the camera holds, kept up to date: the items first, and then a preview of each as it arrives. */
-final class CameraListing {
-    final Selection<CameraItem> selection = new Selection<>(FXCollections.observableArrayList());
+/** What the camera holds, kept up to date: the items first, and then each one's entries as they arrive. */
+final class CameraListing implements TileSource {
     /** Fired when the items have been read. */
     final Signal listed = new Signal();
 
-    /** Fired when anything has changed that a tile or a count shows. */
-    final Signal changed = new Signal();
+    /** Fired when there is nothing more to read. */
+    final Signal rested = new Signal();
+
+    final SavedBadges badges;
 
     private final ScreenContext context;
-    private final ObservableMap<CameraItem, TileArt> art = FXCollections.observableHashMap();
-    private final ObservableSet<Integer> savedIndexes = FXCollections.observableSet(new HashSet<>());
-    private final Set<CameraItem> looked = new HashSet<>();
+    private final Selection<CameraItem> selection = new Selection<>(FXCollections.observableArrayList());
+    private final Signal changed = new Signal();
     private final ReadOnlyObjectWrapper<Optional<CameraContents>> contents =
             new ReadOnlyObjectWrapper<>(Optional.empty());
-    private final int side = TileArtist.longestSide();
-    private Optional<Job<?>> previewing = Optional.empty();
+    private final ReadOnlyDoubleWrapper wholeFraction = new ReadOnlyDoubleWrapper();
+    private SeenEntries seen;
+    private Optional<Job<?>> reading = Optional.empty();
+    private Optional<CameraItem> wantedWhole = Optional.empty();
+    private int newestReading;
+    private boolean listingDue;
     private boolean previewsWanted;
+    private boolean confirmed;
 
     CameraListing(ScreenContext context) {
         this.context = context;
-        art.subscribe(changed::fire);
-        savedIndexes.subscribe(changed::fire);
+        seen = nothingSeen();
+        badges = new SavedBadges(context, () -> seen, changed::fire);
         selection.items().subscribe(changed::fire);
         selection.selected().subscribe(chosen -> changed.fire());
         context.camera().subscribe((before, after) -> {
-            stopPreviews();
+            stopReading();
             show(Optional.empty());
+            forget();
         });
+    }
+
+    @Override
+    public Selection<CameraItem> selection() {
+        return selection;
+    }
+
+    @Override
+    public Signal changed() {
+        return changed;
+    }
+
+    @Override
+    public RollCamera camera() {
+        CameraSession session = context.camera().get();
+        return session == null ? RollCamera.UNKNOWN : RollCameras.of(session.identity());
+    }
+
+    @Override
+    public Optional<Sighting> sightingOf(CameraItem item) {
+        return seen.at(item.firstIndex()).filter(sighting -> sighting.header().equals(item.header()));
+    }
+
+    @Override
+    public Standing standingOf(CameraItem item) {
+        return badges.of(item);
     }
 
     /** Empty until the camera has been read. */
@@ -67,139 +93,52 @@ final class CameraListing {
         return contents.getReadOnlyProperty();
     }
 
-    TileArt artOf(CameraItem item) {
-        return art.getOrDefault(item, TileArt.LOADING);
-    }
-
-    boolean isSaved(CameraItem item) {
-        return savedIndexes.containsAll(item.indexes());
-    }
-
-    List<CameraItem> unsaved() {
-        return selection.items().stream().filter(item -> !isSaved(item)).toList();
+    /** False while the camera may have been refilled with entries that only look like those on show. */
+    boolean isConfirmed() {
+        return confirmed;
     }
 
     /** Previews hold the camera's thread, so they give way whenever something else may need it. */
     void wantPreviews(boolean wanted) {
-        previewsWanted = wanted;
-        preview();
+        if (wanted != previewsWanted) {
+            previewsWanted = wanted;
+            read();
+        }
+    }
+
+    /** Has this item read whole before anything else, in place of the one that was wanted before. */
+    void wantWhole(Optional<CameraItem> item) {
+        Optional<CameraItem> lacking = item.filter(this::lacksWhole);
+        boolean changesTheJob = !lacking.equals(wantedWhole.filter(this::lacksWhole));
+        wantedWhole = item;
+        if (changesTheJob) {
+            read();
+        }
+    }
+
+    /** How much of the item that is wanted whole has arrived. */
+    ReadOnlyDoubleProperty wholeFraction() {
+        return wholeFraction.getReadOnlyProperty();
     }
 
     /** Reads the headers again. What is known of an item that is still there is kept. */
     void refresh() {
-        CameraSession session = context.camera().get();
-        if (session == null || !session.offers(Storage.class)) {
-            return;
-        }
-        stopPreviews();
-        Job<CameraContents> job = session.submit((camera, progress) -> CameraContents.read(camera.storage(), progress));
-        context.tasks()
-                .watch(
-                        job,
-                        read -> whileConnected(session, () -> {
-                            show(Optional.of(read));
-                            listed.fire();
-                            preview();
-                        }),
-                        this::failed);
+        listingDue = true;
+        read();
     }
 
-    /** For when the library has changed under the Saved badges. */
-    void lookAgain() {
-        looked.clear();
-        savedIndexes.clear();
+    /** Reads the camera and the library again, trusting nothing that was known of either. */
+    void readAfresh() {
+        forget();
         refresh();
     }
 
-    /** Has a download fill the tiles and their badges as it goes. On serial, that sharpens the thumbnails. */
-    DownloadRequest following(CameraSession session, DownloadRequest request) {
-        Map<Integer, CameraItem> byIndex =
-                selection.items().stream().collect(Collectors.toMap(CameraItem::firstIndex, item -> item));
-        boolean monochrome = session.identity().monochrome();
-        DevelopSettings look = look();
-        return request.withOnSaved(
-                        index -> Platform.runLater(() -> whileConnected(session, () -> savedIndexes.add(index))))
-                .withOnRead((index, entry) -> {
-                    CameraItem item = byIndex.get(index);
-                    if (item != null && item.header().equals(entry.header())) {
-                        Optional<RawFrame> frame = entry.header().format().map(any -> entry.toFrame(monochrome));
-                        draw(session, new Preview(item, frame, Optional.of(entry), item.entryCount()), look, false);
-                    }
-                });
-    }
-
-    private void preview() {
-        stopPreviews();
-        CameraSession session = context.camera().get();
-        List<CameraItem> lacking = selection.items().stream()
-                .filter(item -> !looked.contains(item))
-                .toList();
-        if (session == null || !previewsWanted || lacking.isEmpty()) {
-            return;
-        }
-        Library library = context.library();
-        DevelopSettings look = look();
-        Job<Boolean> job = session.submit((camera, progress) -> {
-            PreviewFetcher.fetch(camera, library, lacking, preview -> draw(session, preview, look, true), progress);
-            return true;
-        });
-        previewing = Optional.of(job);
-        context.tasks().watch(job, done -> {}, this::failed);
-    }
-
-    /** Called on the camera's thread, which is spared the developing. */
-    private void draw(CameraSession session, Preview preview, DevelopSettings look, boolean withBadge) {
-        CameraItem item = preview.item();
-        context.tasks()
-                .run(
-                        progress -> artOf(preview, look),
-                        made -> whileConnected(session, () -> {
-                            if (!selection.items().contains(item)) {
-                                return;
-                            }
-                            looked.add(item);
-                            art.put(item, made);
-                            if (withBadge && preview.saved()) {
-                                savedIndexes.addAll(item.indexes());
-                            }
-                        }));
-    }
-
-    private TileArt artOf(Preview preview, DevelopSettings look) {
-        return switch (preview.item().kind()) {
-            case MEMO ->
-                preview.memo()
-                        .map(memo -> TileArtist.ofMemo(memo.bytes(), MemoSettings.DEFAULT))
-                        .orElse(TileArt.UNHEARD);
-            case UNKNOWN -> TileArt.UNKNOWN;
-            default ->
-                preview.frame().map(frame -> TileArtist.of(frame, look, side)).orElse(TileArt.UNREADABLE);
-        };
-    }
-
-    private DevelopSettings look() {
-        return context.settings().get().saving().developSettings();
-    }
-
-    private void show(Optional<CameraContents> read) {
-        List<CameraItem> items = read.map(CameraContents::items).orElse(List.of());
-        looked.retainAll(items);
-        art.keySet().retainAll(items);
-        savedIndexes.retainAll(
-                looked.stream().flatMap(item -> item.indexes().stream()).collect(Collectors.toSet()));
-        selection.items().setAll(items);
-        contents.set(read);
-    }
-
-    private void stopPreviews() {
-        previewing.ifPresent(Job::cancel);
-        previewing = Optional.empty();
-    }
-
-    private void whileConnected(CameraSession session, Runnable change) {
-        if (session.equals(context.camera().get())) {
-            change.run();
-        }
+    /** Has a download use what has been read, and fill the tiles and their badges as it goes. */
+    DownloadRequest sharingWith(DownloadRequest request) {
+        SeenEntries shared = seen;
+        return request.withSeen(shared)
+                .withOnSaved(index -> shared.at(index)
+                        .ifPresent(sighting -> context.tasks().later(() -> badges.noteSaved(sighting))));
     }
 
     /** The screen itself says that the camera was unplugged. */
@@ -207,5 +146,87 @@ final class CameraListing {
         if (!(failure instanceof LinkException link && link.reason() == LinkException.Reason.UNPLUGGED)) {
             context.notices().failure(failure);
         }
+    }
+
+    private void read() {
+        stopReading();
+        CameraSession session = context.camera().get();
+        if (session == null || !session.offers(Storage.class) || !(listingDue || previewsWanted)) {
+            return;
+        }
+        int mine = newestReading;
+        boolean withPreviews = previewsWanted;
+        SeenEntries into = seen;
+        SavedCheck check = badges.check();
+        Optional<CameraItem> first = wantedWhole;
+        setConfirmed(false);
+        wholeFraction.set(0);
+        Job<Boolean> job = session.submit((camera, progress) -> {
+            PreviewFetcher fetcher = new PreviewFetcher(camera.storage(), into, progress);
+            CameraContents read = fetcher.list();
+            report(mine, () -> listed(read));
+            if (withPreviews) {
+                fetcher.confirm();
+                report(mine, () -> setConfirmed(true));
+                if (first.filter(read.items()::contains).isPresent()) {
+                    fetcher.fetchWhole(first.get());
+                }
+                fetcher.fetch(read, check);
+            }
+            return true;
+        });
+        job.onProgress(state -> report(mine, () -> wholeFraction.set(state.fraction())));
+        reading = Optional.of(job);
+        context.tasks().watch(job, done -> rested.fire(), this::failed);
+    }
+
+    /** What a reading says after it was stopped may be about another camera. */
+    private void report(int from, Runnable change) {
+        context.tasks().later(() -> {
+            if (from == newestReading) {
+                change.run();
+            }
+        });
+    }
+
+    private void stopReading() {
+        newestReading++;
+        reading.ifPresent(Job::cancel);
+        reading = Optional.empty();
+    }
+
+    private void listed(CameraContents read) {
+        listingDue = false;
+        show(Optional.of(read));
+        listed.fire();
+    }
+
+    private void show(Optional<CameraContents> read) {
+        List<CameraItem> items = read.map(CameraContents::items).orElse(List.of());
+        if (!items.equals(selection.items())) {
+            selection.items().setAll(items);
+        }
+        contents.set(read);
+    }
+
+    private void setConfirmed(boolean now) {
+        confirmed = now;
+        changed.fire();
+    }
+
+    private boolean lacksWhole(CameraItem item) {
+        return sightingOf(item).flatMap(Sighting::whole).isEmpty();
+    }
+
+    private void forget() {
+        seen = nothingSeen();
+        badges.startAfresh();
+    }
+
+    private SeenEntries nothingSeen() {
+        return new SeenEntries(() -> context.tasks().later(() -> {
+            badges.compare();
+            changed.fire();
+        }));
     }
 }

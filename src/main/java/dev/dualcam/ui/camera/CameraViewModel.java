@@ -1,36 +1,46 @@
 package dev.dualcam.ui.camera;
 
 import dev.dualcam.camera.StorageStatus;
-import dev.dualcam.library.ItemKind;
+import dev.dualcam.library.RollNames;
 import dev.dualcam.link.LinkException;
 import dev.dualcam.service.CameraSession;
 import dev.dualcam.service.Job;
 import dev.dualcam.service.contents.CameraItem;
+import dev.dualcam.service.contents.Standing;
 import dev.dualcam.service.download.DownloadRequest;
 import dev.dualcam.service.download.DownloadResult;
 import dev.dualcam.ui.connection.CameraConnector;
 import dev.dualcam.ui.connection.LinkState;
-import dev.dualcam.ui.grid.TileFace;
+import dev.dualcam.ui.connection.MemoryWatch;
 import dev.dualcam.ui.kit.Place;
 import dev.dualcam.ui.kit.Saving;
 import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.Texts;
+import dev.dualcam.ui.kit.Timer;
+import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 
 /** What the user can do with a camera's contents, and what happens by itself when one is plugged in. */
 final class CameraViewModel {
     private static final Texts TEXTS = Texts.of(CameraViewModel.class);
+    private static final Duration TIME_FOR_A_POLL = Duration.ofSeconds(2);
 
     private record Save(List<CameraItem> items, boolean everything) {}
 
     final CameraListing listing;
 
+    /** For the roll that the next save makes; blank for one that is known by its date. */
+    final StringProperty rollName = new SimpleStringProperty("");
+
     private final ScreenContext context;
+    private final MemoryWatch memory;
     private final BooleanBinding busy;
     private Optional<Save> underWay = Optional.empty();
     private Optional<Save> interrupted = Optional.empty();
@@ -39,6 +49,7 @@ final class CameraViewModel {
 
     CameraViewModel(ScreenContext context, CameraConnector connector) {
         this.context = context;
+        this.memory = connector.memory();
         this.listing = new CameraListing(context);
         this.busy = Bindings.isNotEmpty(context.jobs().running())
                 .or(context.streaming())
@@ -47,12 +58,19 @@ final class CameraViewModel {
             justArrived = true;
             listing.refresh();
         });
-        connector.memory().status().subscribe(status -> status.ifPresent(this::followShutter));
-        context.cameraChanged().listen(listing::lookAgain);
-        context.settings()
-                .property()
-                .map(settings -> settings.saving().library())
-                .subscribe((before, after) -> listing.lookAgain());
+        memory.status().subscribe(status -> followShutter());
+        // The watch cannot ask during a reading, and is silent afterwards if the count is back where it last saw it.
+        Timer lateLook = context.tasks().timer(this::followShutter);
+        listing.rested.listen(() -> lateLook.once(TIME_FOR_A_POLL));
+        listing.listed.listen(lateLook::stop);
+        memory.busy().subscribe((before, inUse) -> {
+            allowPreviews();
+            if (!inUse) {
+                listing.refresh();
+            }
+            listing.changed().fire();
+        });
+        context.cameraChanged().listen(listing::refresh);
         connector.state().subscribe(state -> {
             if (state == LinkState.UNPLUGGED) {
                 noteInterruption();
@@ -67,40 +85,65 @@ final class CameraViewModel {
         return busy;
     }
 
-    /** The chosen items or, if none is chosen, all that are not saved. */
+    /** Of the chosen items or, if none is chosen, of all: those that are not known to be saved. */
     List<CameraItem> toSave() {
-        List<CameraItem> chosen = listing.selection.selected().get();
-        return chosen.isEmpty() ? listing.unsaved() : chosen;
+        return (chosen().isEmpty() ? items() : chosen())
+                .stream().filter(item -> !listing.standingOf(item).isSaved()).toList();
+    }
+
+    /** False while the camera may hold something other than what is on show. */
+    boolean isCurrent() {
+        return listing.isConfirmed() && !memory.busy().get();
+    }
+
+    boolean isSaving() {
+        return underWay.isPresent();
+    }
+
+    boolean canSave() {
+        return !busy.get() && !toSave().isEmpty() && nameProblem(rollName.get()).isEmpty();
     }
 
     String saveLabel() {
-        List<ItemKind> kinds = toSave().stream().map(CameraItem::kind).toList();
-        if (kinds.isEmpty()) {
-            return TEXTS.get("save.none");
+        List<CameraItem> unsaved = toSave();
+        if (unsaved.isEmpty()) {
+            return TEXTS.get(!isCurrent() ? "save.checking" : chosen().isEmpty() ? "save.none" : "save.chosen");
         }
-        String what = ItemKind.inWords(kinds);
-        return TEXTS.get(erasesAfter(listing.selection.selected().get().isEmpty()) ? "save.erase" : "save", what);
+        return TEXTS.get(erasesAfter(chosen().isEmpty()) ? "save.erase" : "save", CameraItem.inWords(unsaved));
     }
 
+    /** Someone may pull the batteries on the strength of this line, so it claims only what has been checked. */
     String summary() {
-        List<CameraItem> items = listing.selection.items();
-        int chosen = listing.selection.selected().get().size();
-        if (chosen > 0) {
-            return TEXTS.get("selected", chosen, items.size());
+        List<Standing> standings = items().stream().map(listing::standingOf).toList();
+        int unsaved = Collections.frequency(standings, Standing.NEW);
+        int deleted = Collections.frequency(standings, Standing.RECENTLY_DELETED);
+        if (standings.isEmpty()) {
+            return "";
         }
-        int unsaved = listing.unsaved().size();
-        String key = unsaved == 0 ? "unsaved.none" : unsaved == items.size() ? "unsaved.all" : "unsaved.some";
-        return items.isEmpty() ? "" : TEXTS.get(key, unsaved, items.size());
+        if (!chosen().isEmpty()) {
+            return TEXTS.get("selected", chosen().size(), standings.size());
+        }
+        if (unsaved == standings.size()) {
+            return TEXTS.get("unsaved.all");
+        }
+        if (standings.contains(Standing.UNCHECKED) || !isCurrent()) {
+            return TEXTS.get("checking");
+        }
+        if (unsaved > 0) {
+            return TEXTS.get("unsaved.some", unsaved, standings.size());
+        }
+        return deleted > 0 ? TEXTS.count("deleted", deleted) : TEXTS.get("unsaved.none");
     }
 
-    TileFace faceOf(CameraItem item) {
-        String caption = TEXTS.get("caption." + item.kind().id(), item.firstIndex() + 1);
-        return new TileFace(listing.artOf(item), caption, TileFace.lengthOf(item.seconds()), listing.isSaved(item));
+    /** A roll need not have a name. */
+    static Optional<String> nameProblem(String typed) {
+        return typed.isBlank() ? Optional.empty() : RollNames.problem(typed);
     }
 
     void save() {
-        boolean everything = listing.selection.selected().get().isEmpty();
-        save(everything ? List.copyOf(listing.selection.items()) : toSave(), everything);
+        if (canSave()) {
+            save(chosen().isEmpty() ? items() : toSave(), chosen().isEmpty());
+        }
     }
 
     void takePicture() {
@@ -123,23 +166,43 @@ final class CameraViewModel {
         interrupted = Optional.empty();
         underWay = Optional.of(new Save(items, everything));
         Saving saving = new Saving(context);
-        DownloadRequest request = listing.following(session, saving.everything());
+        String name = nameProblem(rollName.get()).isEmpty() ? rollName.get() : "";
+        DownloadRequest request = listing.sharingWith(saving.everything().named(name));
         if (!everything) {
             request = request.withOnly(
                     items.stream().flatMap(item -> item.indexes().stream()).collect(Collectors.toSet()));
         }
-        Consumer<DownloadResult> done = result -> {
-            underWay = Optional.empty();
-            listing.selection.clear();
-            listing.refresh();
-        };
-        context.tasks().watch(saving.start(session, request, erasesAfter(everything)), done, failure -> {
+        listing.badges.setSaving(true);
+        context.tasks().watch(saving.start(session, request, erasesAfter(everything)), this::saved, failure -> {
             if (failure instanceof LinkException) {
                 noteInterruption();
             }
-            underWay = Optional.empty();
+            saveEnded();
             listing.failed(failure);
         });
+    }
+
+    private void saved(DownloadResult result) {
+        if (!result.saved().isEmpty()) {
+            rollName.set("");
+        }
+        saveEnded();
+        listing.selection().clear();
+        listing.refresh();
+    }
+
+    private void saveEnded() {
+        underWay = Optional.empty();
+        listing.badges.setSaving(false);
+        listing.changed().fire();
+    }
+
+    private List<CameraItem> items() {
+        return List.copyOf(listing.selection().items());
+    }
+
+    private List<CameraItem> chosen() {
+        return listing.selection().selected().get();
     }
 
     private void noteInterruption() {
@@ -147,28 +210,29 @@ final class CameraViewModel {
     }
 
     private void allowPreviews() {
-        listing.wantPreviews(!busy.get() && context.place().get() == Place.CAMERA);
+        listing.wantPreviews(
+                !busy.get() && !memory.busy().get() && context.place().get() == Place.CAMERA);
     }
 
     private boolean erasesAfter(boolean everything) {
         return everything && context.settings().get().camera().eraseAfterSaving();
     }
 
-    private void followShutter(StorageStatus now) {
-        if (listing.contents()
-                .get()
-                .filter(known -> known.status().entryCount() != now.entryCount())
-                .isPresent()) {
+    private void followShutter() {
+        Optional<Integer> counted = memory.status().get().map(StorageStatus::entryCount);
+        Optional<Integer> listed =
+                listing.contents().get().map(known -> known.status().entryCount());
+        if (counted.isPresent() && listed.isPresent() && !counted.equals(listed)) {
             listing.refresh();
         }
     }
 
     /** A save carries on only if the camera that came back holds what the one that left did. */
     private void carryOn() {
-        List<CameraItem> items = List.copyOf(listing.selection.items());
+        List<CameraItem> items = items();
         if (showNewest) {
             showNewest = false;
-            listing.selection.moveTo(items.size() - 1);
+            listing.selection().moveTo(items.size() - 1);
         }
         if (!justArrived) {
             return;

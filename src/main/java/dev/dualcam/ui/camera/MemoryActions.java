@@ -1,17 +1,13 @@
 package dev.dualcam.ui.camera;
 
-import dev.dualcam.library.ItemKind;
 import dev.dualcam.service.CameraSession;
-import dev.dualcam.service.Job;
 import dev.dualcam.service.contents.CameraContents;
 import dev.dualcam.service.contents.CameraItem;
-import dev.dualcam.service.recover.Recovery;
-import dev.dualcam.service.roll.RollOutput;
+import dev.dualcam.service.contents.Standing;
 import dev.dualcam.service.safety.Eraser;
 import dev.dualcam.service.safety.Erasure;
 import dev.dualcam.service.safety.Gate;
 import dev.dualcam.ui.kit.LossConsent;
-import dev.dualcam.ui.kit.Place;
 import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.Texts;
 import java.util.List;
@@ -21,7 +17,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Deleting from the camera, which goes through the gate, and getting deleted pictures back. */
+/** Deleting from the camera, which goes through the gate. */
 final class MemoryActions {
     private static final Texts TEXTS = Texts.of(MemoryActions.class);
 
@@ -38,29 +34,7 @@ final class MemoryActions {
     }
 
     void eraseAll() {
-        erase("all", List.copyOf(listing.selection.items()));
-    }
-
-    void recover() {
-        CameraSession session = context.camera().get();
-        if (session == null) {
-            return;
-        }
-        Recovery recovery = new Recovery(context.library());
-        RollOutput output = RollOutput.of(context.settings().get().saving());
-        Job<Recovery.Result> job = session.submit((camera, progress) -> recovery.run(camera, output, progress));
-        context.tasks().watch(context.jobs().show(TEXTS.get("recover.job"), job), result -> {
-            context.libraryChanged().fire();
-            if (result.pictures() == 0) {
-                context.notices().info(TEXTS.get("recover.none"));
-            } else {
-                context.notices()
-                        .success(
-                                TEXTS.count("recover.found", result.pictures()),
-                                TEXTS.get("recover.show"),
-                                () -> context.place().set(Place.LIBRARY));
-            }
-        });
+        erase("all", List.copyOf(listing.selection().items()));
     }
 
     /** Always one question: the gate's own where something is unsaved, and otherwise a plain one. */
@@ -69,7 +43,7 @@ final class MemoryActions {
         if (items.isEmpty()) {
             return;
         }
-        if (items.stream().allMatch(listing::isSaved)) {
+        if (items.stream().map(listing::standingOf).allMatch(Standing::isSaved)) {
             confirmAndErase(key, items, session);
             return;
         }
@@ -92,7 +66,11 @@ final class MemoryActions {
     }
 
     private void confirmAndErase(String key, List<CameraItem> items, @Nullable CameraSession session) {
-        String message = TEXTS.get("erase.message", inWords(items));
+        List<CameraItem> deleted = items.stream()
+                .filter(item -> listing.standingOf(item) == Standing.RECENTLY_DELETED)
+                .toList();
+        String message = TEXTS.get("erase.message", CameraItem.inWords(items))
+                + (deleted.isEmpty() ? "" : "\n\n" + TEXTS.get("erase.deleted", CameraItem.inWords(deleted)));
         if (context.dialogs().confirm(TEXTS.get(key + ".heading"), message, TEXTS.get(key + ".button"))
                 && Objects.equals(session, context.camera().get())) {
             attempt(key, erasing(items), result -> report(items, result));
@@ -110,17 +88,12 @@ final class MemoryActions {
     }
 
     private void report(List<CameraItem> items, Eraser.Result result) {
-        context.notices().success(TEXTS.get("erased", inWords(items)));
+        context.notices().success(TEXTS.get("erased", CameraItem.inWords(items)));
         result.notice().ifPresent(context.notices()::warning);
-        context.libraryChanged().fire();
         listing.refresh();
     }
 
     private static Erasure erasureOf(List<CameraItem> items) {
         return Erasure.from(items.get(0).firstIndex());
-    }
-
-    private static String inWords(List<CameraItem> items) {
-        return ItemKind.inWords(items.stream().map(CameraItem::kind).toList());
     }
 }

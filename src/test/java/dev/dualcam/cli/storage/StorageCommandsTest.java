@@ -90,6 +90,20 @@ class StorageCommandsTest {
     }
 
     @Test
+    void aNameIsTheRollsTitleAndNeverLeadsOutOfTheLibrary() throws IOException {
+        JsonNode result = json("download", DEMO, "--to", folder, "--only", 1, "--name", "../Zoo: lions?");
+
+        Roll roll = Roll.open(Path.of(result.at("/rolls/0").asText()));
+        assertThat(roll.title()).isEqualTo("../Zoo: lions?");
+        assertThat(roll.folder().getParent()).isEqualTo(folder);
+        for (String unusable : List.of(" ", "x".repeat(101))) {
+            Tools.Result refused = Cli.run("download", DEMO, "--to", folder, "--name", unusable);
+            assertThat(refused.exitCode()).isEqualTo(2);
+            assertThat(refused.err()).contains("--name");
+        }
+    }
+
+    @Test
     void eraseNeedsACopyOrConsentByCount() throws IOException {
         assertOneLine(Cli.run("erase", "--all", DEMO, "--library", folder), "--lose 39");
         assertOneLine(Cli.run("erase", "--all", DEMO, "--library", folder, "--lose", 38), "--lose 39");

@@ -7,13 +7,22 @@ import dev.dualcam.camera.Camera;
 import dev.dualcam.common.CancelledException;
 import dev.dualcam.common.Progress;
 import dev.dualcam.common.Sha256;
+import dev.dualcam.develop.SensorEvidence;
+import dev.dualcam.emulator.sensor.Scenes;
 import dev.dualcam.emulator.stv0680.Stv0680Emulator;
+import dev.dualcam.emulator.stv0680.Stv0680Spec;
+import dev.dualcam.format.image.ImageDecoder;
+import dev.dualcam.format.image.ImageFormat;
+import dev.dualcam.library.Item;
 import dev.dualcam.library.Library;
 import dev.dualcam.library.Roll;
 import dev.dualcam.library.RollEntry;
+import dev.dualcam.library.picture.OutputOptions;
 import dev.dualcam.media.Entry;
 import dev.dualcam.media.EntryHeader;
 import dev.dualcam.media.StillFormat;
+import dev.dualcam.service.roll.RollDeveloper;
+import dev.dualcam.service.roll.RollOutput;
 import dev.dualcam.testing.CancelAfter;
 import dev.dualcam.testing.Entries;
 import dev.dualcam.testing.Quick;
@@ -28,6 +37,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DownloaderTest {
     private static final List<Entry> FOUR = Entries.pictures(StillFormat.QCIF, 4, 1);
@@ -149,6 +159,43 @@ class DownloaderTest {
         assertThat(Entries.hashesOnDisk(folder)).isEqualTo(Entries.hashes(entries));
         assertThat(onlyRoll().items()).extracting(item -> item.entries().size()).containsExactly(1, 5);
         assertThat(onlyRoll().folder().resolve("0002-clip.avi")).exists();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {3, SensorEvidence.MOST_FRAMES + 3})
+    void picturesGetTheColourOfTheFinishedRollEvenIfItWasCutShort(int pictures) throws IOException {
+        Stv0680Emulator emulator = new Stv0680Emulator(Stv0680Spec.cif().withScene(Scenes.demo()));
+        emulator.body().setLowResolution(true);
+        emulator.takePictures(pictures);
+        DownloadRequest request = DownloadRequest.everything(
+                RollOutput.DEFAULT.withOptions(OutputOptions.DEFAULT.withFormat(ImageFormat.PNG)));
+        assertThatThrownBy(() -> download(Wire.USB, emulator, request, new CancelAfter(0.01)))
+                .isInstanceOf(CancelledException.class);
+
+        download(Wire.USB, emulator, request, Progress.NONE);
+
+        Roll roll = onlyRoll();
+        RollDeveloper whole = RollDeveloper.of(roll);
+        for (Item item :
+                List.of(roll.items().get(0), roll.items().get(1), roll.items().get(pictures - 1))) {
+            assertThat(ImageDecoder.read(roll.developedFile(item).orElseThrow()).pixels())
+                    .as("picture %d", item.number())
+                    .isEqualTo(whole.picture(roll, item, RollDeveloper.settings(item))
+                            .pixels());
+        }
+    }
+
+    @Test
+    void aRollThatIsCarriedOnTakesTheNameThatIsGiven() throws IOException {
+        assertThatThrownBy(() -> download(Wire.USB, Wire.holding(FOUR), Quick.EVERYTHING, new CancelAfter(0.2)))
+                .isInstanceOf(CancelledException.class);
+
+        DownloadResult result = download(Wire.USB, Wire.holding(FOUR), Quick.EVERYTHING.named("Zoo"), Progress.NONE);
+
+        assertThat(result.rolls()).extracting(Roll::folder).containsExactly(folder.resolve("Zoo"));
+        assertThat(onlyRoll().items())
+                .hasSize(4)
+                .allMatch(item -> result.rolls().get(0).developedFile(item).isPresent());
     }
 
     @Test

@@ -11,6 +11,7 @@ import dev.dualcam.emulator.stv0680.Stv0680Emulator;
 import dev.dualcam.emulator.stv0680.Stv0680Spec;
 import dev.dualcam.library.Library;
 import dev.dualcam.media.Entry;
+import dev.dualcam.service.roll.RollEditors;
 import dev.dualcam.testing.Entries;
 import dev.dualcam.testing.OddFirmware;
 import dev.dualcam.testing.Quick;
@@ -36,7 +37,8 @@ class RecoveryTest {
         try (Camera camera = wire.open(emulator)) {
             camera.storage().rewindTo(2, new ErasePermit(before.size()));
 
-            Recovery.Result result = new Recovery(new Library(folder)).run(camera, Quick.OUTPUT, Progress.NONE);
+            Recovery.Result result = new Recovery(new RollEditors(), new Library(folder))
+                    .run(camera, Quick.OUTPUT, false, Progress.NONE);
 
             List<Entry> deleted = before.stream()
                     .skip(2)
@@ -58,7 +60,7 @@ class RecoveryTest {
         Stv0680Emulator forgetful = Wire.holding(List.of());
         forgetful.writeSdram(0, full.sdram());
         try (Camera camera = Wire.USB.open(forgetful)) {
-            new Recovery(new Library(folder)).run(camera, Quick.OUTPUT, Progress.NONE);
+            new Recovery(new RollEditors(), new Library(folder)).run(camera, Quick.OUTPUT, false, Progress.NONE);
         }
         assertThat(Entries.hashesOnDisk(folder))
                 .isEqualTo(Entries.hashes(full.entries().stream()
@@ -72,7 +74,7 @@ class RecoveryTest {
         List<Entry> before = emulator.entries();
         try (Camera camera = OddFirmware.open(emulator, OddFirmware.ignoring(Opcode.GET_TABLE_ENTRY))) {
             camera.storage().rewindTo(0, new ErasePermit(2));
-            new Recovery(new Library(folder)).run(camera, Quick.OUTPUT, Progress.NONE);
+            new Recovery(new RollEditors(), new Library(folder)).run(camera, Quick.OUTPUT, false, Progress.NONE);
         }
 
         assertThat(Entries.hashesOnDisk(folder)).isEqualTo(Entries.hashes(before));
