@@ -107,7 +107,7 @@ class CameraScreenTest extends WindowTest {
         find("Picture 1, Saved", Node.class);
         click("Picture 2");
         click("Recover 1 picture");
-        find("Recovered 1 picture.", Label.class);
+        find("Recovered 1 picture.", Node.class);
         find("The camera is empty", Label.class);
         assertThat(rolls()).hasSize(2).allMatch(roll -> roll.items().size() == 1);
     }
