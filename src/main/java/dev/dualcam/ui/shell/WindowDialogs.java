@@ -224,8 +224,12 @@ public final class WindowDialogs implements Dialogs {
         return chooser;
     }
 
+    /** Given none, GTK starts in Recent, where no folder can be chosen. */
     private @Nullable File startFolder() {
-        return lastFolder != null && lastFolder.isDirectory() ? lastFolder : null;
+        return Stream.of(lastFolder, new File(System.getProperty("user.home")))
+                .filter(folder -> folder != null && folder.isDirectory())
+                .findFirst()
+                .orElse(null);
     }
 
     private Optional<Path> remember(@Nullable File chosen) {
