@@ -95,6 +95,14 @@ class UnobligingCameraTest {
     }
 
     @Test
+    void aTransferLeftRunningOnACameraThatCannotStopItIsReadToItsEnd() throws IOException {
+        Stv0680Emulator emulator = Wire.holding(THREE, Quirk.LEFT_BUSY, Quirk.FEW_COMMANDS, Quirk.REFUSAL_TIMES_OUT);
+        emulator.body().setOccupied(true);
+        ((VirtualTime) emulator.ticker()).after(Duration.ofSeconds(15), () -> emulator.body().setOccupied(false));
+        assertReadsAll(Wire.SERIAL.open(emulator));
+    }
+
+    @Test
     void aCameraThatIsSeenToAnswerLateIsGivenLonger() throws IOException {
         assertReadsAll(openDelaying(Wire.holding(THREE), command -> Duration.ofSeconds(4)));
     }

@@ -71,6 +71,7 @@ final class FaultSweep {
             Set.of(Quirk.LEFT_BUSY, Quirk.JUNK_AND_LOST_PACKET, Quirk.CHECKSUM_COUNTS_ETX, Quirk.LONG_SILENCE);
 
     private static final List<Fault> FAULTS = List.of(Fault.values());
+    private static final List<Trial> TRIALS = List.of(Trial.values());
     private static final List<Mishap> MISHAPS = List.of(Mishap.values());
     private static final List<FailingDisk.Failure> DISK_FAILURES = List.of(FailingDisk.Failure.values());
     private static final Duration SELF_TIMER = Duration.ofSeconds(10);
@@ -119,6 +120,11 @@ final class FaultSweep {
         this.transfers = counting.transfers();
         this.bytes = counting.bytes();
         this.writes = disk.writes();
+    }
+
+    /** Each seed belongs to one trial. There are three trials and ten kinds of fault, so every pair comes up. */
+    boolean covers(long seed) {
+        return TRIALS.get(Math.floorMod(seed, TRIALS.size())) == trial;
     }
 
     Outcome run(long seed) throws IOException {

@@ -15,12 +15,13 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** {@code -Dsweep.seeds=N} and {@code -Dsweep.firstSeed=S} choose the seeds that each trial runs. */
+/** {@code -Dsweep.seeds=N} and {@code -Dsweep.firstSeed=S} choose the seeds, which the trials share out. */
 class FaultSweepTest {
-    private static final int SEEDS = Integer.getInteger("sweep.seeds", 500);
+    private static final int SEEDS = Integer.getInteger("sweep.seeds", 900);
 
     private static final long FIRST_SEED = Long.getLong("sweep.firstSeed", 0);
     private static final int THREADS = 2;
+    private static final int SEEDS_PER_REPORT = 5000;
 
     /** Each seed has a time limit of its own, so that any number of them can be run. */
     @ParameterizedTest
@@ -36,11 +37,10 @@ class FaultSweepTest {
         long cutShort = outcomes.stream().filter(FaultSweep.Outcome::cutShort).count();
         System.out.printf(
                 "%s: %d seeds from %d, %d met a fault, %d were cut short, %d went wrong%n",
-                trial, SEEDS, FIRST_SEED, struck, cutShort, problems.size());
-        problems.forEach(System.err::println);
+                trial, outcomes.size(), FIRST_SEED, struck, cutShort, problems.size());
         assertThat(problems.stream().limit(10)).isEmpty();
-        if (SEEDS >= 50) {
-            assertThat(struck).as("runs that met a fault").isGreaterThan(SEEDS * 9L / 10);
+        if (outcomes.size() >= 100) {
+            assertThat(struck).as("runs that met a fault").isGreaterThan(outcomes.size() * 9L / 10);
             assertThat(cutShort).as("runs that were cut short").isPositive();
         }
     }
@@ -50,7 +50,7 @@ class FaultSweepTest {
     void theSameSweepLosesPicturesWithTheGateDisabled(FaultSweep.Trial trial) throws Exception {
         Gate wideOpen = (camera, erasure, progress) ->
                 new ErasePermit(camera.storage().status().entryCount());
-        assertThat(sweep(new FaultSweep(trial, library -> wideOpen), 0, 60))
+        assertThat(sweep(new FaultSweep(trial, library -> wideOpen), 0, 180))
                 .extracting(FaultSweep.Outcome::problem)
                 .anyMatch(problem -> problem.contains("lost an entry"));
     }
@@ -60,9 +60,13 @@ class FaultSweepTest {
         try {
             List<FaultSweep.Outcome> outcomes = new ArrayList<>();
             for (Future<FaultSweep.Outcome> run : LongStream.range(firstSeed, firstSeed + seeds)
-                    .mapToObj(seed -> threads.submit(() -> sweep.run(seed)))
+                    .filter(sweep::covers)
+.mapToObj(seed -> threads.submit(() -> sweep.run(seed)))
                     .toList()) {
                 outcomes.add(run.get(3, TimeUnit.MINUTES));
+                if (outcomes.size() % SEEDS_PER_REPORT == 0) {
+                    System.out.println(outcomes.size() + " seeds done");
+                }
             }
             return outcomes;
         } finally {

@@ -34,6 +34,7 @@ final class Handshake {
     private static void ping(Channel channel, Transport transport) throws IOException {
         long startNanos = channel.ticker().nanos();
         for (boolean first = true; ; first = false) {
+            boolean refused = false;
             try {
                 if (ByteBuffer.wrap(channel.exchange(Request.of(Opcode.PING, PING_WORD)))
                                 .getChar()
@@ -44,8 +45,10 @@ final class Handshake {
                 if (!unanswered.isTransient()) {
                     throw unanswered;
                 }
+                refused = unanswered.reason() == LinkException.Reason.STALL;
             }
-            if (channel.ticker().hasPassed(LONGEST_START, startNanos)) {
+            // A refusal shows that a camera is there, perhaps one that sums by the other rule.
+            if (channel.ticker().hasPassed(LONGEST_START.multipliedBy(refused ? 2 : 1), startNanos)) {
                 throw new CameraException(transport.whyUnanswered());
             }
             channel.ticker().pause(first ? Duration.ZERO : PAUSE);
