@@ -98,7 +98,8 @@ class UnobligingCameraTest {
     void aTransferLeftRunningOnACameraThatCannotStopItIsReadToItsEnd() throws IOException {
         Stv0680Emulator emulator = Wire.holding(THREE, Quirk.LEFT_BUSY, Quirk.FEW_COMMANDS, Quirk.REFUSAL_TIMES_OUT);
         emulator.body().setOccupied(true);
-        ((VirtualTime) emulator.ticker()).after(Duration.ofSeconds(15), () -> emulator.body().setOccupied(false));
+        ((VirtualTime) emulator.ticker())
+                .after(Duration.ofSeconds(15), () -> emulator.body().setOccupied(false));
         assertReadsAll(Wire.SERIAL.open(emulator));
     }
 

@@ -29,7 +29,9 @@ class ShootCommandTest {
     @Test
     void takesAPictureIntoTheNextSlotAndReportsIt() throws IOException {
         ObjectMapper json = new ObjectMapper();
-        JsonNode before = json.readTree(Cli.run("info", "--camera", "demo", "--json").out()).get("storage");
+        JsonNode before = json.readTree(
+                        Cli.run("info", "--camera", "demo", "--json").out())
+                .get("storage");
         int number = before.get("entries").asInt() + 1;
 
         Tools.Result result = Cli.run("shoot", "--camera", "demo", "--json");
@@ -38,7 +40,8 @@ class ShootCommandTest {
         JsonNode shot = json.readTree(result.out());
         assertThat(shot.get("number").asInt()).isEqualTo(number);
         assertThat(shot.get("entries").asInt()).isEqualTo(number);
-        assertThat(shot.get("picturesLeft").asInt()).isEqualTo(before.get("picturesLeft").asInt() - 1);
+        assertThat(shot.get("picturesLeft").asInt())
+                .isEqualTo(before.get("picturesLeft").asInt() - 1);
         assertThat(shot.get("simulated").asBoolean()).isTrue();
     }
 
@@ -55,9 +58,11 @@ class ShootCommandTest {
         Stv0680Emulator emulator =
                 new Stv0680Emulator(Stv0680Spec.cif().withMegabits(16)).load(Entries.pictures(StillFormat.CIF, 19, 1));
         try (Rig.SerialPair ports = Rig.serialPair(folder);
- SerialServer unused = SerialServer.start(emulator.serial(), SerialPorts.open(ports.camera().toString()), FaultInjector.none())) {
- String address = "serial:" + ports.host();
-            assertThat(Cli.run("shoot", "--camera", address).out()).isEqualTo("Took a CIF picture as entry 20. The camera is now full.\n");
+                SerialServer unused = SerialServer.start(
+                        emulator.serial(), SerialPorts.open(ports.camera().toString()), FaultInjector.none())) {
+            String address = "serial:" + ports.host();
+            assertThat(Cli.run("shoot", "--camera", address).out())
+                    .isEqualTo("Took a CIF picture as entry 20. The camera is now full.\n");
             List<String> full = Entries.hashes(emulator.entries());
 
             Tools.Result refused = Cli.run("shoot", "--camera", address);

@@ -61,7 +61,7 @@ class FaultSweepTest {
             List<FaultSweep.Outcome> outcomes = new ArrayList<>();
             for (Future<FaultSweep.Outcome> run : LongStream.range(firstSeed, firstSeed + seeds)
                     .filter(sweep::covers)
-.mapToObj(seed -> threads.submit(() -> sweep.run(seed)))
+                    .mapToObj(seed -> threads.submit(() -> sweep.run(seed)))
                     .toList()) {
                 outcomes.add(run.get(3, TimeUnit.MINUTES));
                 if (outcomes.size() % SEEDS_PER_REPORT == 0) {

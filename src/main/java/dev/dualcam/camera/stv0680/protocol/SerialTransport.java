@@ -192,7 +192,9 @@ public final class SerialTransport implements Transport {
 
     /** Pings with a new word, and drops all that comes before its echo. No late reply can follow that. */
     private void resynchronise() throws IOException {
-        if (line == Line.MID_TRANSFER || failuresInARow >= FAILURES_BEFORE_RESET || (lastFailure == LinkException.Reason.NOISE && isSending())) {
+        if (line == Line.MID_TRANSFER
+                || failuresInARow >= FAILURES_BEFORE_RESET
+                || (lastFailure == LinkException.Reason.NOISE && isSending())) {
             resetAndDrain();
         }
         line = Line.OUT_OF_STEP;
