@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dualcam.common.BadInputException;
 import dev.dualcam.common.Fields;
 import dev.dualcam.library.clip.ClipSettings;
+import dev.dualcam.library.picture.DevelopJson;
 import dev.dualcam.media.EntryHeader;
 import dev.dualcam.media.Exposure;
 import dev.dualcam.media.SampleEncoding;
@@ -106,6 +107,9 @@ final class EntryReader {
 
     /** They are kept as they were typed, and read here only to report what cannot be used. */
     private static ObjectNode edits(Fields edits) {
+        if (edits.has(DevelopJson.SECTION)) {
+            DevelopJson.read(edits.section(DevelopJson.SECTION));
+        }
         if (edits.has(ClipSettings.SECTION)) {
             ClipSettings.read(edits.section(ClipSettings.SECTION));
         }

@@ -4,6 +4,7 @@ import dev.dualcam.common.Threads;
 import dev.dualcam.emulator.stv0680.Stv0680Emulator;
 import dev.dualcam.emulator.stv0680.Stv0680Spec;
 import dev.dualcam.library.Library;
+import dev.dualcam.library.LibraryChanges;
 import dev.dualcam.library.Roll;
 import dev.dualcam.service.settings.AppFolders;
 import dev.dualcam.ui.grid.TileGrid;
@@ -13,6 +14,7 @@ import dev.dualcam.ui.testing.Rolls;
 import dev.dualcam.ui.testing.WholeWindow;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -29,6 +31,7 @@ import org.apache.commons.io.file.PathUtils;
 public final class LibraryBenchmark {
     private static final int ROLLS = 200;
     private static final int PICTURES_PER_ROLL = 50;
+    private static final int LOOKS = 60;
     private static final int STOPS = 40;
     private static final int MEGABYTE = 1024 * 1024;
 
@@ -42,6 +45,7 @@ public final class LibraryBenchmark {
         Path home = Files.createTempDirectory("dualcam-library");
         try {
             fill(new Library(AppFolders.under(home).defaultLibrary()));
+            follow(AppFolders.under(home).defaultLibrary());
             String java = ProcessHandle.current().info().command().orElseThrow();
             String classPath = System.getProperty("java.class.path");
             Process child = new ProcessBuilder(
@@ -80,6 +84,23 @@ public final class LibraryBenchmark {
                 }
             }
         }
+    }
+
+    /** What it costs to notice changes from outside, once the folders are too old to be looked into every time. */
+    private static void follow(Path library) throws IOException {
+        Threads.pause(Duration.ofSeconds(5));
+        ThreadMXBean clock = ManagementFactory.getThreadMXBean();
+        LibraryChanges changes = new LibraryChanges(library);
+        changes.look();
+        long start = clock.getCurrentThreadCpuTime();
+        for (int look = 0; look < LOOKS; look++) {
+            changes.look();
+        }
+        long between = clock.getCurrentThreadCpuTime();
+        changes.lookAtAll();
+        System.out.printf(
+                "Following outside changes: %.1f ms of processor time a look, and %.0f ms to look at every file%n",
+                (between - start) / 1e6 / LOOKS, (clock.getCurrentThreadCpuTime() - between) / 1e6);
     }
 
     private static void browse(Path home) throws IOException {

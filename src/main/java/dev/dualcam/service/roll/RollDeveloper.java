@@ -24,7 +24,6 @@ import dev.dualcam.library.clip.ClipSettings;
 import dev.dualcam.library.memo.MemoRenderer;
 import dev.dualcam.library.memo.Memos;
 import dev.dualcam.library.picture.DevelopJson;
-import dev.dualcam.library.picture.OutputOptions;
 import dev.dualcam.library.picture.PictureRenderer;
 import dev.dualcam.media.Picture;
 import dev.dualcam.media.Sound;
@@ -42,11 +41,6 @@ public final class RollDeveloper {
     private final PictureRenderer renderer;
     private final Set<String> learnt = new HashSet<>();
 
-    /** One that has learnt nothing. */
-    public RollDeveloper() {
-        this(SensorProfile.DEFAULT);
-    }
-
     RollDeveloper(SensorProfile profile) {
         evidence = new SensorEvidence(profile);
         renderer = new PictureRenderer(evidence);
@@ -54,7 +48,12 @@ public final class RollDeveloper {
 
     /** One that has learnt from the whole roll, which takes a moment. A roll's editor keeps one ready. */
     public static RollDeveloper of(Roll roll) {
-        RollDeveloper developer = new RollDeveloper(roll.profile());
+        return of(roll, roll.profile());
+    }
+
+    /** With this profile in place of the roll's own. */
+    public static RollDeveloper of(Roll roll, SensorProfile profile) {
+        RollDeveloper developer = new RollDeveloper(profile);
         developer.learn(roll);
         return developer;
     }
@@ -112,27 +111,20 @@ public final class RollDeveloper {
      */
     public void write(Roll roll, Item item, RollOutput output, Path file, Progress progress) throws IOException {
         Description description = roll.description(item);
-        boolean intoRoll = Roll.isRoll(file.resolveSibling("")) && item.kind().canBeDevelopedAs(file.toString());
-        if (intoRoll) {
+        if (Roll.isRoll(file.resolveSibling("")) && item.kind().canBeDevelopedAs(file.toString())) {
             byte[] content = render(roll, item, output, file, progress);
             if (Authorship.of(file, item.first()) != Authorship.DUALCAM) {
                 Roll.requireNoFileOfARoll(file);
             }
             DurableFiles.replace(
                     file, FileMetadata.seal(content, description, item.first().sha256()));
-            return;
+        } else if (description.isMarked()) {
+            RollOutput smaller =
+                    output.withOptions(output.options().leavingRoomFor(FileMetadata.addedBytes(description)));
+            DurableFiles.replace(file, FileMetadata.describe(render(roll, item, smaller, file, progress), description));
+        } else {
+            DurableFiles.replace(file, render(roll, item, output, file, progress));
         }
-        if (item.kind() == ItemKind.CLIP && !description.isMarked()) {
-            writeClip(roll, item, output, VideoFormat.forFile(file), file, progress);
-            return;
-        }
-        OutputOptions options = output.options();
-        if (description.isMarked() && options.targetBytes() > 0) {
-            options =
-                    options.withTargetBytes(Math.max(1, options.targetBytes() - FileMetadata.addedBytes(description)));
-        }
-        byte[] content = render(roll, item, output.withOptions(options), file, progress);
-        DurableFiles.replace(file, description.isMarked() ? FileMetadata.describe(content, description) : content);
     }
 
     /** The bytes for a developed file, with no XMP. {@code file} is not written, but a clip's draft goes beside it. */
@@ -159,22 +151,18 @@ public final class RollDeveloper {
             throws IOException {
         Path draft = DurableFiles.partialIn(file.toAbsolutePath().resolveSibling(""));
         try {
-            writeClip(roll, item, output, VideoFormat.forFile(file), draft, progress);
+            Clip clip = Clip.ofRaw(
+                    roll.frames(item),
+                    output.settingsFor(item),
+                    evidence,
+                    soundtrack(roll, item).orElse(null));
+            ClipSettings settings = ClipSettings.fromJson(item.edits(ClipSettings.SECTION));
+            ClipRenderer.render(clip, settings, VideoFormat.forFile(file), draft, progress);
             return Files.readAllBytes(draft);
         } catch (FileSystemException failure) {
             throw draft.toString().equals(failure.getFile()) ? FileFailures.about(file, failure) : failure;
         } finally {
             PatientFiles.delete(draft);
         }
-    }
-
-    private void writeClip(Roll roll, Item item, RollOutput output, VideoFormat format, Path file, Progress progress)
-            throws IOException {
-        Clip clip = Clip.ofRaw(
-                roll.frames(item),
-                output.settingsFor(item),
-                evidence,
-                soundtrack(roll, item).orElse(null));
-        ClipRenderer.render(clip, ClipSettings.fromJson(item.edits(ClipSettings.SECTION)), format, file, progress);
     }
 }

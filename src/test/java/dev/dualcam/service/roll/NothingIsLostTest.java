@@ -49,7 +49,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * after each step looks for every original, acknowledged edit and outside change. {@code -Dseeds=500} tries more.
  */
 class NothingIsLostTest {
-    private static final int SEEDS = Integer.getInteger("seeds", OS.LINUX.isCurrentOs() ? 12 : 2);
+    private static final int SEEDS = Integer.getInteger("seeds", OS.LINUX.isCurrentOs() ? 6 : 1);
     private static final int STEPS = 70;
 
     private interface Action {

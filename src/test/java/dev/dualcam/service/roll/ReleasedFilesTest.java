@@ -97,7 +97,8 @@ class ReleasedFilesTest extends RollTest {
             assertThat(folder.resolve(name))
                     .hasSameBinaryContentAs(released.resolve("library").resolve(name));
         }
-        try (OpenClip video = OpenClip.of(rolls.get(1), item(rolls.get(1), 1), new RollDeveloper())) {
+        try (OpenClip video = OpenClip.of(
+                rolls.get(1), item(rolls.get(1), 1), editor(rolls.get(1)).developer())) {
             Footage footage = video.clip().footage();
             assertThat(footage.frame(footage.frameCount() - 1).width()).isPositive();
         }

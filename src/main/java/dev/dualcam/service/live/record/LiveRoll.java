@@ -49,10 +49,6 @@ public final class LiveRoll implements RecordingTarget {
     private final Map<Path, RollFiller> recordings = new ConcurrentHashMap<>();
     private volatile @Nullable RollEditor editor;
 
-    public LiveRoll(Library library, RollCamera camera, RollOutput output) {
-        this(new RollEditors(), library, camera, output);
-    }
-
     public LiveRoll(RollEditors editors, Library library, RollCamera camera, RollOutput output) {
         this.editors = editors;
         this.library = library;
