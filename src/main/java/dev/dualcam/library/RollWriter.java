@@ -107,12 +107,6 @@ public final class RollWriter implements AutoCloseable {
         return roll;
     }
 
-    public Path attach(String name, byte[] bytes) throws IOException {
-        Path file = roll.folder().resolve(name);
-        disk.create(file, bytes);
-        return file;
-    }
-
     /** Gives the roll a title, and its folder the name that goes with it. */
     public Roll rename(String typed) throws IOException {
         String title = RollNames.title(typed);

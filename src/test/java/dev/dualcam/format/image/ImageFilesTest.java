@@ -88,7 +88,7 @@ class ImageFilesTest {
     @Test
     void exiftoolFindsNothingWrongAndReadsTheDate() throws Exception {
         Tools.require("exiftool", "libimage-exiftool-perl");
-        Dng.Levels levels = new Dng.Levels(15.5, 254, 1.2, 1.6, 1.5, List.of(1., 0., 0., 0., 1., 0., 0., 0., 1.));
+        Dng.Levels levels = new Dng.Levels(15.5, 254, 1.2, 1.6, List.of(1., 0., 0., 0., 1., 0., 0., 0., 1.), 1.5);
         Dng.Framing framing = new Dng.Framing(2, 2, 60, 44, true, 1);
         List<Path> files = List.of(
                 Files.write(folder.resolve("a.jpg"), ImageFiles.jpeg(gradient(), 95, INFO)),

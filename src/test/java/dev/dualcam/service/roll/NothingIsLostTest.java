@@ -135,7 +135,7 @@ class NothingIsLostTest {
             }
         });
         try (Camera camera = Wire.USB.open(emulator)) {
-            Downloader downloader = new Downloader(library);
+            Downloader downloader = new Downloader(editors, library);
             if (erase) {
                 downloader.downloadAndErase(camera, request, Progress.NONE);
             } else {

@@ -44,7 +44,7 @@ class RecentlyDeletedTest extends RollTest {
 
     private DownloadResult download(Stv0680Emulator emulator) throws IOException {
         try (Camera camera = Wire.USB.open(emulator)) {
-            return new Downloader(library).download(camera, Quick.EVERYTHING, Progress.NONE);
+            return new Downloader(editors, library).download(camera, Quick.EVERYTHING, Progress.NONE);
         }
     }
 
