@@ -25,19 +25,16 @@ public final class Saving {
 
     /** Starts the job and reports its result. A failure of the whole job is the caller's to show. */
     public Job<DownloadResult> start(CameraSession session, DownloadRequest request, boolean eraseAfter) {
-        Downloader downloader = new Downloader(context.library());
+        Downloader downloader = new Downloader(context.editors(), context.library());
         Job<DownloadResult> job = session.submit((camera, progress) -> eraseAfter
                 ? downloader.downloadAndErase(camera, request, progress)
                 : downloader.download(camera, request, progress));
         context.jobs().show(TEXTS.get(eraseAfter ? "saving.erasing" : "saving"), job);
-        // What arrived before a failure or a cancel is in the library too.
-        context.tasks()
-                .watch(job, this::report, failure -> context.libraryChanged().fire());
+        context.tasks().watch(job, this::report, failure -> {});
         return job;
     }
 
     private void report(DownloadResult result) {
-        context.libraryChanged().fire();
         String saved =
                 result.saved().isEmpty() ? TEXTS.get("saved.nothing") : TEXTS.get("saved", result.savedInWords());
         if (!result.saved().isEmpty() || result.failures().isEmpty()) {
