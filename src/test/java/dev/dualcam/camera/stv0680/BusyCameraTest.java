@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.dualcam.camera.Camera;
 import dev.dualcam.camera.StorageStatus;
+import dev.dualcam.camera.stv0680.protocol.UsbTransport;
 import dev.dualcam.common.CancelledException;
 import dev.dualcam.common.Progress;
 import dev.dualcam.emulator.fault.Fault;
 import dev.dualcam.emulator.fault.FaultInjector;
 import dev.dualcam.emulator.stv0680.Quirk;
 import dev.dualcam.emulator.stv0680.Stv0680Emulator;
+import dev.dualcam.link.Trace;
+import dev.dualcam.link.usb.UsbLink;
 import dev.dualcam.media.Entry;
 import dev.dualcam.media.StillFormat;
 import dev.dualcam.service.CameraAddress;
@@ -18,6 +21,7 @@ import dev.dualcam.service.CameraSession;
 import dev.dualcam.service.Connection;
 import dev.dualcam.service.Job;
 import dev.dualcam.testing.Entries;
+import dev.dualcam.testing.LiveCameras;
 import dev.dualcam.testing.VirtualTime;
 import dev.dualcam.testing.Wire;
 import java.io.IOException;
@@ -128,6 +132,16 @@ class BusyCameraTest {
             assertThat(camera.storage().statusIfIdle()).isPresent();
         }
         assertThat(time().elapsed()).isLessThan(Duration.ofSeconds(1));
+    }
+
+    @Test
+    void emptyPacketsAreNotTakenForAnAbandonedTransfer() throws IOException {
+        UsbLink link = LiveCameras.withBulkReads(emulator.usbLink(), read -> 0);
+        try (Camera camera = Stv0680Camera.open(UsbTransport.open(link, Trace.NONE), time(), Trace.NONE)) {
+            recordMemoFor(Duration.ofSeconds(10));
+            assertThat(camera.storage().status().entryCount()).isEqualTo(2);
+        }
+        assertNeverInterrupted();
     }
 
     @Test

@@ -164,7 +164,7 @@ final class FaultSweep {
         private final FailingDisk disk = new FailingDisk();
         private final HeldFiles held;
         private final int kind;
-        private boolean mustFinish = true;
+        private boolean mustFinish;
         private boolean taskWasCut;
         private List<String> failures = List.of();
 
@@ -213,7 +213,10 @@ final class FaultSweep {
         private void plan() {
             if (mishap == null) {
                 strike(FAULTS.get(kind));
-                for (int more = random.nextInt(3); more > 0; more--) {
+                int others = random.nextInt(3);
+                // An erase is never repeated unasked, so one fault may rightly stop it.
+                mustFinish = others == 0 && !trial.erases && FAULTS.get(kind) != Fault.UNPLUG;
+                for (int more = others; more > 0; more--) {
                     strike(FAULTS.get(random.nextInt(FAULTS.size())));
                 }
                 return;
@@ -230,7 +233,6 @@ final class FaultSweep {
 
         /** By transfer, so that short commands get their share, or by byte, so that bulk data does. */
         private void strike(Fault fault) {
-            mustFinish = false;
             if (random.nextBoolean()) {
                 faults.atTransfer(random.nextLong(transfers), fault);
             } else {

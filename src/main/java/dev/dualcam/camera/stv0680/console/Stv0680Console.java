@@ -65,7 +65,7 @@ public final class Stv0680Console implements CommandConsole {
                 .map(Opcode::label)
                 .collect(Collectors.toCollection(ArrayList::new));
         // One past the index as well: whether a camera remembers deleted entries is not known.
-        int count = Math.min(protocol.userInfo().index() + 1, MOST_SURVEYED_ENTRIES);
+        int count = Math.min(protocol.channel().activity().now().index() + 1, MOST_SURVEYED_ENTRIES);
         for (int index = 0; index < count; index++) {
             String parameters = String.format(" %02x %02x", index >> 8, index & 0xFF);
             lines.add(Opcode.GET_IMAGE_HEADER.label() + parameters);

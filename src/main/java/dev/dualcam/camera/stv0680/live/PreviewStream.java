@@ -60,7 +60,12 @@ final class PreviewStream extends Stv0680Stream {
             return grab();
         } catch (RefusedException refusal) {
             if (hasShownFrame && refusal.error().is(ErrorCode.BAD_EXPOSURE)) {
-                return exposure.whileHeld(this::grab);
+                try {
+                    return exposure.whileHeld(this::grab);
+                } catch (RefusedException cannotHold) {
+                    // No published driver sets the exposure, so a camera may not know how. The light is the true cause.
+                    throw cannotHold.error().is(ErrorCode.BAD_COMMAND) ? refusal : cannotHold;
+                }
             }
             throw refusal;
         }

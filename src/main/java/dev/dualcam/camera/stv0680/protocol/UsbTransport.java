@@ -55,13 +55,14 @@ public final class UsbTransport implements Transport {
     @Override
     public boolean isSending() throws LinkException {
         try {
-            endpoint.read(new byte[BulkEndpoint.PACKET_BYTES], 0, BulkEndpoint.PACKET_BYTES, SURPLUS_TIMEOUT);
-            return true;
+            // An empty packet is no sign: a camera may send those when it has nothing to say.
+            return endpoint.read(new byte[BulkEndpoint.PACKET_BYTES], 0, BulkEndpoint.PACKET_BYTES, SURPLUS_TIMEOUT)
+                    > 0;
         } catch (LinkException failure) {
             if (!failure.isTransient()) {
                 throw failure;
             }
-            return false;
+            return failure.reason() == LinkException.Reason.OVERFLOW;
         }
     }
 
