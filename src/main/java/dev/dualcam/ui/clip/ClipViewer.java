@@ -1,5 +1,7 @@
 package dev.dualcam.ui.clip;
 
+import javafx.geometry.Side;
+
 import static dev.dualcam.ui.clip.ClipViewModel.TEXTS;
 
 import atlantafx.base.theme.Styles;
@@ -122,6 +124,7 @@ public final class ClipViewer implements Screen {
         Button reset = Buttons.flat(TEXTS.get("reset"), Feather.ROTATE_CCW, model::reset);
         reset.disableProperty().bind(model.settings().isEqualTo(ClipSettings.DEFAULT));
         MenuButton saveVideo = new MenuButton(TEXTS.get("saveVideo"), new FontIcon(Feather.FILM));
+saveVideo.setPopupSide(Side.TOP);
         for (VideoFormat format : VideoFormat.values()) {
             saveVideo
                     .getItems()

@@ -1,5 +1,9 @@
 package dev.dualcam.ui.library;
 
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+
 import dev.dualcam.ui.kit.Buttons;
 import dev.dualcam.ui.kit.Texts;
 import java.util.List;
@@ -17,7 +21,28 @@ import org.kordamp.ikonli.feather.Feather;
  * the rest of the window.
  */
 final class PopUpMenu {
+    private static final KeyCombination MENU_KEY = KeyCombination.valueOf("Shift+F10");
+
     private final ContextMenu menu = new ContextMenu();
+
+    private PopUpMenu() {}
+
+    /** Gives a node a context menu. {@code cursorOnScreen} is where the keyboard opens it. */
+    static void attach(Node node, Supplier<Point2D> cursorOnScreen, Supplier<List<MenuItem>> lines) {
+        PopUpMenu popUp = new PopUpMenu();
+        node.setOnContextMenuRequested(request -> {
+            if (!request.isKeyboardTrigger()) {
+                popUp.show(node, new Point2D(request.getScreenX(), request.getScreenY()), lines.get());
+            }
+        });
+        // On Linux, JavaFX makes no request of these keys.
+        node.addEventHandler(KeyEvent.KEY_PRESSED, press -> {
+            if (press.getCode() == KeyCode.CONTEXT_MENU || MENU_KEY.match(press)) {
+                press.consume();
+                popUp.show(node, cursorOnScreen.get(), lines.get());
+            }
+        });
+    }
 
     /** The button for the actions that have none of their own. */
     static Button button(Supplier<List<MenuItem>> lines) {
@@ -29,7 +54,7 @@ final class PopUpMenu {
         return button;
     }
 
-    void show(Node owner, Point2D onScreen, List<MenuItem> lines) {
+    private void show(Node owner, Point2D onScreen, List<MenuItem> lines) {
         menu.hide();
         menu.getItems().setAll(lines);
         menu.show(owner.getScene().getWindow(), onScreen.getX(), onScreen.getY());

@@ -54,7 +54,7 @@ final class RollBrowser {
 
         ObservableValue<Boolean> filled = model.state().isEqualTo(LibraryViewModel.State.FILLED);
         page = new Page(TEXTS.get("title"), Nodes.shownWhen(filled, toolbar()));
-        page.setCenter(new VBox(damageBanner(), badFieldsBanner(), Nodes.growing(content(filled))));
+        page.setCenter(new VBox(damageBanner(), Nodes.growing(content(filled))));
         page.setOnKeyPressed(press -> {
             if (FIND.match(press)) {
                 press.consume();
@@ -91,13 +91,7 @@ final class RollBrowser {
                 Command.dispatch(press, commands.forItems(model.chosen()));
             }
         });
-        PopUpMenu menu = new PopUpMenu();
-        tiles.setOnContextMenuRequested(request -> menu.show(
-                tiles,
-                request.isKeyboardTrigger()
-                        ? tiles.cursorOnScreen()
-                        : new Point2D(request.getScreenX(), request.getScreenY()),
-                menuLines()));
+        PopUpMenu.attach(tiles, tiles::cursorOnScreen, this::menuLines);
         return tiles;
     }
 
@@ -137,8 +131,7 @@ final class RollBrowser {
         empty.disableProperty().bind(model.shelf().map(shelf -> shelf.rolls().isEmpty()));
         return Nodes.row(
                 search,
-                Nodes.styled(
-                        Buttons.iconToggle(TEXTS.get("favourites"), Feather.HEART, model.favouritesOnly), "favourite"),
+                Buttons.iconToggle(TEXTS.get("favourites"), Feather.HEART, model.favouritesOnly),
                 Nodes.shownWhen(inBin.map(deleted -> !deleted), Nodes.row(develop(), export)),
                 Nodes.shownWhen(inBin, Nodes.row(restore, empty)),
                 PopUpMenu.button(this::menuLines));
@@ -178,7 +171,7 @@ final class RollBrowser {
                         .map(shelf -> shelf.kind() == Shelf.Kind.DELETED
                                 && !shelf.rolls().isEmpty()),
                 binNote);
-        Node tiles = new VBox(binNote, Nodes.growing(new StackPane(grid, nothingFound())));
+        Node tiles = new VBox(badFieldsBanner(), binNote, Nodes.growing(new StackPane(grid, nothingFound())));
         return new StackPane(
                 Nodes.shownWhen(filled, new HBox(new ShelfList(context, model, commands), Nodes.growing(tiles))),
                 Nodes.shownWhen(model.state().isEqualTo(LibraryViewModel.State.EMPTY), empty));

@@ -1,5 +1,7 @@
 package dev.dualcam.ui.library;
 
+import javafx.scene.Node;
+
 import atlantafx.base.theme.Tweaks;
 import dev.dualcam.ui.kit.Labels;
 import dev.dualcam.ui.kit.Nodes;
@@ -36,11 +38,15 @@ final class ShelfList extends ListView<Shelf> {
         addEventFilter(
                 KeyEvent.KEY_PRESSED,
                 press -> Command.dispatch(press, commands.forShelf(model.shelf().get())));
-        PopUpMenu menu = new PopUpMenu();
-        setOnContextMenuRequested(request -> menu.show(
-                this,
-                new Point2D(request.getScreenX(), request.getScreenY()),
-                Command.menu(commands.forShelf(model.shelf().get()))));
+        PopUpMenu.attach(this, this::cursorOnScreen, () -> Command.menu(commands.forShelf(model.shelf().get())));
+    }
+
+    private Point2D cursorOnScreen() {
+        Node line = lookupAll(".list-cell").stream()
+                .filter(cell -> cell instanceof Line shown && shown.isSelected() && shown.isVisible())
+                .findFirst()
+                .orElse(this);
+        return line.localToScreen(getWidth() / 2, LINE_HEIGHT / 2.0);
     }
 
     private static final class Line extends ListCell<Shelf> {

@@ -63,7 +63,7 @@ final class ViewerPage {
         body.setTop(retouch.view());
         body.setMinSize(0, 0);
         ToggleButton favourite =
-                Nodes.styled(Buttons.iconToggle(TEXTS.get("favourite"), Feather.HEART, isFavourite), "favourite");
+                Buttons.iconToggle(TEXTS.get("favourite"), Feather.HEART, isFavourite);
         favourite.setOnAction(event -> commands.edits.toggleFavourite(current()));
         previous = Buttons.icon(TEXTS.get("previous"), Feather.CHEVRON_LEFT, () -> viewing.step(-1));
         next = Buttons.icon(TEXTS.get("next"), Feather.CHEVRON_RIGHT, () -> viewing.step(1));

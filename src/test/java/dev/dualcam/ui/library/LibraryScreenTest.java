@@ -102,7 +102,8 @@ class LibraryScreenTest extends WindowTest {
 
         click("0002.jpg");
         robot.press(KeyCode.SHIFT).type(KeyCode.RIGHT).release(KeyCode.SHIFT);
-        choose("Delete");
+        robot.push(KeyCode.SHIFT, KeyCode.F10);
+clickLine("Delete");
         click("Recently deleted, 2 pictures");
         click("0003.jpg");
         click("Restore");
@@ -141,7 +142,7 @@ class LibraryScreenTest extends WindowTest {
         find("0001.jpg, favourite, selected", Node.class);
 
         robot.push(KeyCode.SHORTCUT, KeyCode.F).write("cafe");
-        find("1 picture found", Label.class);
+        find("Found 1 picture", Label.class);
         find(".grid-heading", Node.class);
         assertThat(shows("Café by the sea")).isTrue();
         assertThat(shows("0002.jpg")).isFalse();
@@ -234,6 +235,7 @@ class LibraryScreenTest extends WindowTest {
         find("176 × 144", Label.class);
         click("Use the retouch");
         find("120 × 60", Label.class);
+        assertThat(Fx.get(find(".page-title", Label.class)::getText)).isEqualTo("0002.jpg");
     }
 
     @Test
@@ -277,6 +279,10 @@ class LibraryScreenTest extends WindowTest {
     /** Opens the menu of the page on show, and clicks a line. */
     private void choose(String line) {
         click("More actions");
+        clickLine(line);
+    }
+
+    private void clickLine(String line) {
         Fx.eventually(() -> assertThat(menuLine(line)).as(line).isPresent());
         pointAt(Fx.get(() -> menuLine(line).orElseThrow()));
         robot.clickOn();

@@ -94,7 +94,7 @@ class LibraryViewModelTest extends LibraryModelTest {
         model.query.set("LION");
         settle();
         assertThat(onShow()).containsExactly("Lion asleep", "Sea lion");
-        assertThat(model.summary()).isEqualTo("2 pictures found");
+        assertThat(model.summary()).isEqualTo("Found 2 pictures");
 
         model.favouritesOnly.set(true);
         settle();
