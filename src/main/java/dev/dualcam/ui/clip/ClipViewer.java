@@ -1,7 +1,5 @@
 package dev.dualcam.ui.clip;
 
-import javafx.geometry.Side;
-
 import static dev.dualcam.ui.clip.ClipViewModel.TEXTS;
 
 import atlantafx.base.theme.Styles;
@@ -21,6 +19,7 @@ import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.Theming;
 import java.util.Locale;
 import javafx.beans.binding.Bindings;
+import javafx.geometry.Side;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -124,7 +123,7 @@ public final class ClipViewer implements Screen {
         Button reset = Buttons.flat(TEXTS.get("reset"), Feather.ROTATE_CCW, model::reset);
         reset.disableProperty().bind(model.settings().isEqualTo(ClipSettings.DEFAULT));
         MenuButton saveVideo = new MenuButton(TEXTS.get("saveVideo"), new FontIcon(Feather.FILM));
-saveVideo.setPopupSide(Side.TOP);
+        saveVideo.setPopupSide(Side.TOP);
         for (VideoFormat format : VideoFormat.values()) {
             saveVideo
                     .getItems()

@@ -2,13 +2,23 @@ package dev.dualcam.ui.clip;
 
 import static dev.dualcam.ui.clip.ClipViewModel.TEXTS;
 
+import dev.dualcam.common.BadInputException;
+import dev.dualcam.common.Failures;
+import dev.dualcam.format.image.ImageDecoder;
 import dev.dualcam.library.Library;
+import dev.dualcam.media.Frame;
+import dev.dualcam.service.Job;
 import dev.dualcam.service.clip.StillsClip;
+import dev.dualcam.service.roll.RollEditors;
 import dev.dualcam.ui.kit.Labels;
 import dev.dualcam.ui.kit.Nodes;
 import dev.dualcam.ui.kit.ScreenContext;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -38,13 +48,39 @@ public final class MakeClip {
         }
         Library library = context.library();
         double chosen = rate.get();
-        context.jobs()
-                .run(
-                        TEXTS.get("make.job"),
-                        progress -> {
-                            StillsClip.make(context.editors(), library, stills, chosen, progress);
-                            return true;
-                        },
-                        made -> context.notices().success(TEXTS.get("make.done")));
+        RollEditors editors = context.editors();
+        Job.Work<List<String>> make = progress -> {
+            List<String> reasons = new ArrayList<>();
+            List<StillsClip.Still> readable = readable(stills, reasons);
+            if (readable.isEmpty()) {
+                throw new BadInputException(reasons.get(0));
+            }
+            StillsClip.make(editors, library, readable, chosen, progress);
+            return reasons;
+        };
+        context.jobs().run(TEXTS.get("make.job"), make, reasons -> {
+            if (reasons.isEmpty()) {
+                context.notices().success(TEXTS.get("make.done"));
+            } else {
+                context.notices().warning(TEXTS.count("make.without", reasons.size(), reasons.get(0)));
+            }
+        });
+    }
+
+    /** Adds the reason for each still that is left out. */
+    private static List<StillsClip.Still> readable(List<StillsClip.Still> stills, List<String> reasons) {
+        List<StillsClip.Still> readable = new ArrayList<>();
+        for (StillsClip.Still still : stills) {
+            try {
+                Optional<Path> retouch = still.roll().retouch(still.item());
+                Frame unused = retouch.isPresent()
+                        ? ImageDecoder.read(retouch.get())
+                        : still.roll().frame(still.item());
+                readable.add(still);
+            } catch (IOException unreadable) {
+                reasons.add(Failures.describe(unreadable));
+            }
+        }
+        return readable;
     }
 }

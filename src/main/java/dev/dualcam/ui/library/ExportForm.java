@@ -99,7 +99,11 @@ final class ExportForm {
         grid.addRow(
                 grid.getRowCount(),
                 new Label(TEXTS.get("export.result.label")),
-                Nodes.styled(new VBox(Nodes.shownWhen(result.textProperty().isNotEmpty(), result), Nodes.shownWhen(custom, problem)), "result"));
+                Nodes.styled(
+                        new VBox(
+                                Nodes.shownWhen(result.textProperty().isNotEmpty(), result),
+                                Nodes.shownWhen(custom, problem)),
+                        "result"));
     }
 
     private void addJpeg() {

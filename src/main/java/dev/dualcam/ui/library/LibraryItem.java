@@ -67,9 +67,9 @@ final class LibraryItem {
     /** The name of the file that the user knows it by. */
     String name() {
         RollEntry first = item.first();
-if (!first.files().retouch().isEmpty() && !first.files().retouchSetAside()) {
-return first.files().retouch();
-}
+        if (!first.files().retouch().isEmpty() && !first.files().retouchSetAside()) {
+            return first.files().retouch();
+        }
         return first.developed().isEmpty()
                 ? first.file().substring(first.file().lastIndexOf('/') + 1)
                 : first.developed();

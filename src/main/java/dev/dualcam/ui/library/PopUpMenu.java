@@ -1,9 +1,5 @@
 package dev.dualcam.ui.library;
 
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyCombination;
-import javafx.scene.input.KeyEvent;
-
 import dev.dualcam.ui.kit.Buttons;
 import dev.dualcam.ui.kit.Texts;
 import java.util.List;
@@ -13,6 +9,9 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
 import javafx.stage.PopupWindow;
 import org.kordamp.ikonli.feather.Feather;
 

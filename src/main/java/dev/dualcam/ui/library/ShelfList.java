@@ -1,13 +1,12 @@
 package dev.dualcam.ui.library;
 
-import javafx.scene.Node;
-
 import atlantafx.base.theme.Tweaks;
 import dev.dualcam.ui.kit.Labels;
 import dev.dualcam.ui.kit.Nodes;
 import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.Texts;
 import javafx.geometry.Point2D;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
@@ -38,7 +37,10 @@ final class ShelfList extends ListView<Shelf> {
         addEventFilter(
                 KeyEvent.KEY_PRESSED,
                 press -> Command.dispatch(press, commands.forShelf(model.shelf().get())));
-        PopUpMenu.attach(this, this::cursorOnScreen, () -> Command.menu(commands.forShelf(model.shelf().get())));
+        PopUpMenu.attach(
+                this,
+                this::cursorOnScreen,
+                () -> Command.menu(commands.forShelf(model.shelf().get())));
     }
 
     private Point2D cursorOnScreen() {

@@ -62,8 +62,7 @@ final class ViewerPage {
         retouch = new RetouchBanner(context.tasks(), commands.edits);
         body.setTop(retouch.view());
         body.setMinSize(0, 0);
-        ToggleButton favourite =
-                Buttons.iconToggle(TEXTS.get("favourite"), Feather.HEART, isFavourite);
+        ToggleButton favourite = Buttons.iconToggle(TEXTS.get("favourite"), Feather.HEART, isFavourite);
         favourite.setOnAction(event -> commands.edits.toggleFavourite(current()));
         previous = Buttons.icon(TEXTS.get("previous"), Feather.CHEVRON_LEFT, () -> viewing.step(-1));
         next = Buttons.icon(TEXTS.get("next"), Feather.CHEVRON_RIGHT, () -> viewing.step(1));

@@ -153,10 +153,11 @@ class ClipViewerTest extends WindowTest {
     }
 
     @Test
-    void stillsOfMixedSizesBecomeAClipInANewRoll() throws Exception {
+    void stillsOfMixedSizesBecomeAClipInANewRollWithoutOneThatIsLost() throws Exception {
         Stv0680Emulator camera = new Stv0680Emulator(Stv0680Spec.cif()).takePictures(1);
         camera.body().setLowResolution(true);
-        Roll stills = Rolls.save(context.library(), camera.takePictures(2));
+        Roll stills = Rolls.save(context.library(), camera.takePictures(3));
+        Files.delete(stills.folder().resolve("raw/0002.bin"));
         dialogs.willFill(form -> ((Spinner<?>) form.lookup(".spinner")).decrement(6));
 
         Fx.run(() -> MakeClip.from(
@@ -165,7 +166,9 @@ class ClipViewerTest extends WindowTest {
                         .map(item -> new StillsClip.Still(stills, item))
                         .toList()));
 
-        Fx.eventually(() -> assertThat(notices()).anyMatch(text -> text.startsWith("The clip is in a new roll")));
+        Fx.eventually(() -> assertThat(notices())
+                .anyMatch(
+                        text -> text.startsWith("The clip is in a new roll") && text.contains("0002.bin is missing")));
         Roll made = context.library().scan().rolls().stream()
                 .filter(each -> !each.folder().equals(stills.folder()))
                 .findFirst()

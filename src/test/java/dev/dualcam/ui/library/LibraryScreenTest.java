@@ -103,7 +103,7 @@ class LibraryScreenTest extends WindowTest {
         click("0002.jpg");
         robot.press(KeyCode.SHIFT).type(KeyCode.RIGHT).release(KeyCode.SHIFT);
         robot.push(KeyCode.SHIFT, KeyCode.F10);
-clickLine("Delete");
+        clickLine("Delete");
         click("Recently deleted, 2 pictures");
         click("0003.jpg");
         click("Restore");
