@@ -84,6 +84,7 @@ class ArchitectureTest {
     @CsvSource({
         "javafx..,ui",
         "atlantafx..,ui",
+        "org.controlsfx..,ui",
         "org.kordamp..,ui",
         "picocli..,cli",
         "org.usb4java..,link",
@@ -111,6 +112,30 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAnyPackage(packages("camera.", CHIPS))
                 .because("a front shows capabilities, whatever the chip")
+                .check(CLASSES);
+    }
+
+    @Test
+    void theWindowUsesNoClassOrPackageNamedForAChip() {
+        noClasses()
+                .that()
+                .resideInAPackage("dev.dualcam.ui..")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("(?i)dev\\.dualcam\\..*(" + String.join("|", CHIPS) + "|stv0681).*")
+                .because("a new chip must need no change to the window")
+                .check(CLASSES);
+    }
+
+    @Test
+    void viewModelsGetTheirThreadsAndClockFromTasks() {
+        noClasses()
+                .that()
+                .haveNameMatching(".*ViewModel(\\$.*)?")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("javafx.application..", "javafx.animation..")
+                .because("their tests run without JavaFX")
                 .check(CLASSES);
     }
 
