@@ -14,6 +14,10 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import dev.dualcam.camera.ErasePermit;
 import dev.dualcam.common.Internal;
 import dev.dualcam.common.PatientFiles;
+import dev.dualcam.library.Disk;
+import dev.dualcam.library.KeptFiles;
+import dev.dualcam.library.ManifestFile;
+import dev.dualcam.library.RollWriter;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -210,6 +214,18 @@ class ArchitectureTest {
         String any = "(" + String.join("|", patterns) + ")\\b.*";
         return DescribedPredicate.describe(
                 any, access -> access.getTarget().getFullName().matches(any));
+    }
+
+    @Test
+    void onlyARollsEditorWritesToIt() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("dev.dualcam.library", "dev.dualcam.service.roll")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(RollWriter.class, ManifestFile.class, KeptFiles.class, Disk.class)
+                .because("a second writer works from a stale copy, and overwrites what the first has saved")
+                .check(CLASSES);
     }
 
     @Test
