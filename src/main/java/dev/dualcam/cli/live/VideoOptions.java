@@ -13,7 +13,6 @@ import dev.dualcam.service.download.Downloader;
 import dev.dualcam.service.live.Admission;
 import dev.dualcam.service.live.LiveFeed;
 import dev.dualcam.service.live.LiveOffer;
-import dev.dualcam.service.roll.RollCameras;
 import dev.dualcam.service.roll.RollOutput;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -59,7 +58,7 @@ final class VideoOptions {
         }
         LiveFeed live =
                 new LiveFeed(mode, (opened, progress) -> admit(opened, command, progress), feed.settings(command));
-        live.setProfile(command.settings().library(library).profileFor(RollCameras.of(camera.identity())));
+        live.useProfileFrom(command.settings().library(library));
         return live;
     }
 

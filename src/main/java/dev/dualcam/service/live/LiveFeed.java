@@ -13,17 +13,19 @@ import dev.dualcam.common.Threads;
 import dev.dualcam.develop.DevelopSettings;
 import dev.dualcam.develop.LiveDeveloper;
 import dev.dualcam.develop.SensorEvidence;
-import dev.dualcam.develop.SensorProfile;
+import dev.dualcam.library.Library;
 import dev.dualcam.link.LinkException;
 import dev.dualcam.media.Frame;
 import dev.dualcam.media.Picture;
 import dev.dualcam.media.RawFrame;
 import dev.dualcam.service.CameraTask;
+import dev.dualcam.service.roll.RollCameras;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -53,6 +55,7 @@ public final class LiveFeed implements CameraTask<LiveStatistics> {
     private final AtomicLong framesWanted = new AtomicLong(Long.MAX_VALUE);
     private volatile MirrorAndZoom framing = MirrorAndZoom.PLAIN;
     private volatile LiveStatistics statistics = LiveStatistics.NONE;
+    private volatile Optional<Library> profiles = Optional.empty();
     private volatile boolean stopped;
     private List<Control> controls = List.of();
     private long frames;
@@ -106,9 +109,9 @@ public final class LiveFeed implements CameraTask<LiveStatistics> {
         developer.setSettings(develop);
     }
 
-    /** What is known of the sensor, for raw frames. */
-    public void setProfile(SensorProfile profile) {
-        developer.setEvidence(new SensorEvidence(profile));
+    /** Raw frames are developed with this library's profile of the camera, which is read when the feed starts. */
+    public void useProfileFrom(Library library) {
+        profiles = Optional.of(library);
     }
 
     /** Changes a control before the next frame. Of several changes to one control, only the last is sent. */
@@ -152,6 +155,8 @@ public final class LiveFeed implements CameraTask<LiveStatistics> {
             return statistics;
         }
         progress.step("");
+        profiles.map(library -> library.profileFor(RollCameras.of(camera.identity())))
+                .ifPresent(profile -> developer.setEvidence(new SensorEvidence(profile)));
         warmUp();
         try (LiveStream stream = start.run()) {
             for (ControlSetting setting : settings) {

@@ -6,7 +6,6 @@ import dev.dualcam.camera.LiveSource;
 import dev.dualcam.common.CancelledException;
 import dev.dualcam.common.Failures;
 import dev.dualcam.develop.DevelopSettings;
-import dev.dualcam.library.Library;
 import dev.dualcam.service.CameraSession;
 import dev.dualcam.service.Job;
 import dev.dualcam.service.live.Admission;
@@ -16,7 +15,6 @@ import dev.dualcam.service.live.LiveListener;
 import dev.dualcam.service.live.LiveOffer;
 import dev.dualcam.service.live.LiveStatistics;
 import dev.dualcam.service.live.MirrorAndZoom;
-import dev.dualcam.service.roll.RollCameras;
 import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.Signal;
 import dev.dualcam.ui.kit.Texts;
@@ -205,11 +203,8 @@ final class LiveViewModel {
                 feed.takeOnly(0);
             }
             feed.addListener(this);
-            Library library = context.library();
-            job = session.submit((camera, progress) -> {
-                feed.setProfile(library.profileFor(RollCameras.of(session.identity())));
-                return feed.run(camera, progress);
-            });
+            feed.useProfileFrom(context.library());
+            job = session.submit(feed);
             context.tasks().watch(job, statistics -> over(null), this::over);
         }
 

@@ -8,6 +8,7 @@ import dev.dualcam.emulator.stv0680.Stv0680Emulator;
 import dev.dualcam.emulator.stv0680.Stv0680Spec;
 import dev.dualcam.service.scanner.SaneConfiguration;
 import dev.dualcam.testing.LiveCameras;
+import dev.dualcam.ui.live.LiveScreen;
 import dev.dualcam.ui.testing.Fx;
 import dev.dualcam.ui.testing.WindowTest;
 import java.io.IOException;
@@ -15,6 +16,7 @@ import java.io.InputStream;
 import java.net.ConnectException;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.TextField;
@@ -33,6 +35,21 @@ class ScannerSwitchTest extends WindowTest {
         Node control = find(query, Node.class);
         Fx.run(control::requestFocus);
         robot.type(KeyCode.SPACE);
+    }
+
+    @Test
+    void theCameraIsSharedWithTheLiveScreen() throws Exception {
+        connect(LiveCameras.onUsb(new Stv0680Emulator(Stv0680Spec.cif().withPacing(true)).takePictures(1)));
+        ScannerViewModel scanner = Fx.get(() -> new ScannerViewModel(context, 0, Optional.empty()));
+        Fx.run(() -> scanner.on.set(true));
+        show(LiveScreen::new);
+        Fx.until(() -> context.streaming().get() && !scanner.url.get().isEmpty());
+        String url = Fx.get(scanner.url::get);
+
+        await().atMost(Duration.ofMinutes(1)).until(() -> status(url).contains("Idle"));
+
+        assertThat(Fx.get(() -> context.streaming().get())).isTrue();
+        Fx.run(() -> scanner.on.set(false));
     }
 
     @Test
