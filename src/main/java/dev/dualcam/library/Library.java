@@ -177,18 +177,31 @@ public final class Library {
         return rolls;
     }
 
-    /** Writes a new roll.json from the files that are there, and keeps the old one beside it. */
+    /** Writes a new roll.json from what is left, and keeps the old one beside it. One that has been mended is left alone. */
     public Roll rebuild(Path rollFolder) throws IOException {
         try (LibraryLock unused = lock()) {
+            List<Roll> mended = read(List.of(rollFolder), Roll::open).everyRoll();
+            if (!mended.isEmpty()) {
+                return mended.get(0);
+            }
             Manifest manifest = Salvage.rebuild(rollFolder);
             Path file = rollFolder.resolve(Roll.MANIFEST);
-            for (int nth = 1; Files.exists(file, LinkOption.NOFOLLOW_LINKS); nth++) {
-                Path kept = rollFolder.resolve(Roll.MANIFEST + ".damaged" + (nth == 1 ? "" : "-" + nth));
-                if (!Files.exists(kept, LinkOption.NOFOLLOW_LINKS)) {
-                    PatientFiles.move(file, kept);
+            // Written first, so that a full disk leaves the damaged file in its place to be read again.
+            Path draft = DurableFiles.partialIn(rollFolder);
+            try {
+                disk.create(draft, ManifestWriter.write(manifest));
+                for (int nth = 1; Files.exists(file, LinkOption.NOFOLLOW_LINKS); nth++) {
+                    Path kept = rollFolder.resolve(Roll.MANIFEST + ".damaged" + (nth == 1 ? "" : "-" + nth));
+                    if (!Files.exists(kept, LinkOption.NOFOLLOW_LINKS)) {
+                        PatientFiles.move(file, kept);
+                    }
                 }
+                PatientFiles.move(draft, file);
+            } catch (IOException failure) {
+                PatientFiles.delete(draft);
+                throw FileFailures.about(file, failure);
             }
-            disk.create(file, ManifestWriter.write(manifest));
+            DurableFiles.flush(rollFolder);
             return new Roll(rollFolder, manifest, List.of());
         }
     }

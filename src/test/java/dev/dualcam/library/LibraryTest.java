@@ -233,5 +233,7 @@ class LibraryTest {
         assertThat(notices)
                 .anyMatch(notice -> notice.startsWith("Could not repair " + damaged.name()))
                 .noneMatch(notice -> notice.contains("was rebuilt"));
+        assertThat(damaged.folder().resolve("roll.json")).hasContent("x");
+        assertThat(library.rebuild(sound.folder()).manifest()).isEqualTo(sound.manifest());
     }
 }
