@@ -6,9 +6,10 @@ import dev.dualcam.library.Library;
 import dev.dualcam.library.Manifest;
 import dev.dualcam.library.Roll;
 import dev.dualcam.library.RollCamera;
-import dev.dualcam.library.RollWriter;
+import dev.dualcam.library.RollEntry;
 import dev.dualcam.media.Entry;
-import dev.dualcam.service.roll.RollDeveloper;
+import dev.dualcam.service.roll.RollEditors;
+import dev.dualcam.service.roll.RollFiller;
 import dev.dualcam.service.roll.RollOutput;
 import java.io.IOException;
 import java.util.Map;
@@ -19,12 +20,14 @@ public final class Rolls {
 
     /** Saves all that the camera holds as a new, developed roll. */
     public static Roll save(Library library, Stv0680Emulator camera) throws IOException {
-        try (RollWriter writer =
-                library.newRoll(Manifest.Origin.DOWNLOAD, new RollCamera("Pen camera", false, true, Map.of()))) {
+        RollCamera pen = new RollCamera("Pen camera", false, true, Map.of());
+        try (RollFiller roll =
+                new RollEditors().newRoll(library, Manifest.Origin.DOWNLOAD, pen, RollOutput.DEFAULT.withFast(true))) {
+            int number = 0;
             for (Entry entry : camera.entries()) {
-                writer.add(entry);
+                roll.add(++number, RollEntry.Source.of(entry.header()), entry.bytes());
             }
-            return RollDeveloper.developAndFinish(writer, RollOutput.DEFAULT.withFast(true), Progress.NONE);
+            return roll.finish(Progress.NONE);
         }
     }
 }
