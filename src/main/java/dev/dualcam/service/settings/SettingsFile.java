@@ -130,6 +130,9 @@ public final class SettingsFile {
         if (!Files.exists(file)) {
             return new Typed(Json.object(), Optional.empty());
         }
+        if (Files.isDirectory(file)) {
+            throw new IOException(file + " is a folder, so settings cannot be kept there. Move it away.");
+        }
         byte[] content = {};
         Optional<String> text = Optional.empty();
         try {

@@ -14,6 +14,10 @@ public record Notice(Level level, String text, Optional<Action> action) {
     /** The button. One that undoes also answers to Ctrl+Z. */
     public record Action(String label, Runnable run, boolean undoes) {}
 
+    public boolean undoes() {
+        return action.filter(Action::undoes).isPresent();
+    }
+
     /** Warnings and errors stay until they are closed; the others go by themselves. */
     public boolean stays() {
         return level == Level.WARNING || level == Level.ERROR;

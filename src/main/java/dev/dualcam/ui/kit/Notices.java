@@ -64,10 +64,15 @@ public final class Notices {
         notice.action().ifPresent(action -> action.run().run());
     }
 
-    /** Good news replaces older good news, and never a warning. */
+    /** Good news replaces older good news, but never a warning; and only an Undo replaces an Undo. */
+    private static boolean replaces(Notice later, Notice earlier) {
+        return later.text().equals(earlier.text())
+                || (!later.stays() && !earlier.stays() && (later.undoes() || !earlier.undoes()));
+    }
+
     private void post(Notice notice) {
         window.execute(() -> {
-            shown.removeIf(earlier -> earlier.text().equals(notice.text()) || !(earlier.stays() || notice.stays()));
+            shown.removeIf(earlier -> replaces(notice, earlier));
             if (shown.size() == MOST_KEPT) {
                 shown.remove(0);
             }

@@ -1,9 +1,11 @@
 package dev.dualcam.ui.shell;
 
+import dev.dualcam.service.settings.Settings;
 import dev.dualcam.service.settings.WindowSettings;
 import dev.dualcam.ui.kit.AppIcon;
 import dev.dualcam.ui.kit.LiveSettings;
 import dev.dualcam.ui.kit.Texts;
+import java.util.function.UnaryOperator;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.geometry.Dimension2D;
@@ -54,8 +56,10 @@ public final class MainStage {
         stage.setMinHeight(size.least().getHeight());
         stage.setOnCloseRequest(event -> {
             event.consume();
+            // Measured first, because a question would take the window out of the maximised state.
+            UnaryOperator<Settings> keepSize = window.measure();
             shell.requestClose(() -> {
-                window.remember(settings);
+                settings.update(keepSize);
                 Platform.exit();
             });
         });
@@ -82,7 +86,7 @@ public final class MainStage {
         settling.play();
     }
 
-    private void remember(LiveSettings settings) {
+    private UnaryOperator<Settings> measure() {
         boolean maximized = stage.isMaximized();
         if (!maximized && !stage.isFullScreen()) {
             width = stage.getScene().getWidth();
@@ -90,6 +94,6 @@ public final class MainStage {
         }
         int wide = (int) width;
         int high = (int) height;
-        settings.update(all -> all.with(all.window().withSize(wide, high, maximized)));
+        return all -> all.with(all.window().withSize(wide, high, maximized));
     }
 }

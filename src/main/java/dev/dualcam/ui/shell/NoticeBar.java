@@ -86,9 +86,7 @@ final class NoticeBar extends HBox {
                 .put(
                         new KeyCodeCombination(KeyCode.Z, KeyCombination.SHORTCUT_DOWN),
                         () -> notices.stream()
-                                .filter(notice -> notice.action()
-                                        .filter(Notice.Action::undoes)
-                                        .isPresent())
+                                .filter(Notice::undoes)
                                 .findFirst()
                                 .ifPresent(context.notices()::act));
     }

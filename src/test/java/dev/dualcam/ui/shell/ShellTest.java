@@ -152,6 +152,8 @@ class ShellTest extends WindowTest {
         Fx.until(() -> dialogs.asked().contains("Some changes could not be saved"));
         assertThat(events).endsWith("shown CAMERA");
 
+        assertThat(home.resolve("settings-damaged-1.json")).doesNotExist();
+
         Files.delete(obstacle);
         Fx.run(() -> shell.requestClose(() -> events.add("quit")));
         Fx.until(() -> events.contains("quit"));
