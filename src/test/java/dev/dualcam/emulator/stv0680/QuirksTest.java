@@ -8,10 +8,14 @@ import dev.dualcam.emulator.Waiting;
 import dev.dualcam.emulator.usb.EmulatedUsbLink;
 import dev.dualcam.link.LinkException;
 import dev.dualcam.link.LinkException.Reason;
+import dev.dualcam.media.Entry;
+import dev.dualcam.testing.Entries;
 import dev.dualcam.testing.VirtualTime;
+import dev.dualcam.testing.Wire;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -79,6 +83,54 @@ class QuirksTest {
         assertFails(Reason.TIMEOUT, () -> host.get(0x88, 0, 2));
         time.pause(Duration.ofMillis(2));
         assertThat(host.get(0x88, 0x1234, 2)).isEqualTo(bytes("1234"));
+    }
+
+    @Test
+    void aLongSilenceLastsThreeSecondsHoweverManyCommandsCome() throws IOException {
+        camera = Wire.holding(List.of(), Quirk.LONG_SILENCE);
+        RawHost host = new RawHost(camera);
+        camera.ticker().pause(Duration.ofMillis(2999));
+        for (int pings = 0; pings < 20; pings++) {
+            assertFails(Reason.TIMEOUT, () -> host.get(0x88, 0, 2));
+        }
+        camera.ticker().pause(Duration.ofMillis(2));
+        assertThat(host.get(0x88, 0x1234, 2)).isEqualTo(bytes("1234"));
+    }
+
+    @Test
+    void aSlowCameraIsDeafUntilItHasReplied() throws IOException {
+        camera = Wire.holding(List.of(), Quirk.SLOW_REPLIES);
+        camera.serial().receive(bytes("02 88 02 55 aa 00 89 03"));
+        camera.ticker().pause(Duration.ofMillis(1199));
+        camera.serial().receive(bytes("02 88 02 55 aa 00 89 03"));
+        assertThat(camera.serial().bytesToSend()).isZero();
+        camera.ticker().pause(Duration.ofMillis(2));
+        assertThat(camera.serial().bytesToSend()).isEqualTo(8);
+    }
+
+    @Test
+    void clearHaltAndUnprovenCommandsCanBeRefused() throws IOException {
+        assertThat(hostWith(Quirk.FEW_COMMANDS).attempt(0x90, 0, 16)).isEqualTo(8);
+        hostWith(Quirk.CLEAR_HALT_REFUSED);
+        assertFails(Reason.STALL, () -> camera.usbLink().clearHalt(0x82));
+    }
+
+    @Test
+    void aSettingSelectedBeforeTheFirstAnswerCanBeLost() throws IOException {
+        RawHost early = hostWith(Quirk.EARLY_SETTING_LOST);
+        early.get(0x83, 0, 16);
+        assertFails(Reason.NOISE, () -> early.bulk(103_952));
+        assertThat(new RawHost(camera).bulk(103_952)).hasSize(103_952);
+    }
+
+    @Test
+    void junkAndALostPacketCanLeaveTheLengthRight() throws IOException {
+        Entry memo = Entries.memo(640, 1);
+        RawHost host = new RawHost(Wire.holding(List.of(memo), Quirk.JUNK_AND_LOST_PACKET));
+        host.get(0x83, 0, 16);
+        assertThat(host.bulk(640)).isEqualTo(memo.bytes());
+        host.get(0x83, 0, 16);
+        assertThat(host.bulk(1024)).hasSize(640).startsWith(bytes("ed15".repeat(32)));
     }
 
     @Test
