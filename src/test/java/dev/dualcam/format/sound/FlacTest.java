@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.dualcam.common.Progress;
 import dev.dualcam.testing.Tools;
+import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -68,6 +69,56 @@ class FlacTest {
 
         Arrays.fill(flac, MD5_OFFSET, MD5_OFFSET + 16, (byte) 0);
         assertThat(SoundReader.read("it", flac, Progress.NONE).seconds()).isCloseTo(0.3, within(0.001));
+    }
+
+    /** No encoder chooses so wild a predictor: its sums need 38 bits, and what it leaves over needs all 32. */
+    @Test
+    void theWidestPredictorThatIsAllowedDecodesAsLibFlacDecodesIt() throws Exception {
+        Tools.require("flac", "flac");
+        StringBuilder frame = new StringBuilder(bits(0xFFF8_800CL, 32) + bits(0, 8));
+        frame.append(bits(crc(frame, 8, 0x07), 8));
+        // Order 1, a first sample of 0, 15 bits of precision, a shift of 6, and one partition with Rice parameter 30.
+        frame.append(bits(0x40, 8)
+                + bits(0, 24)
+                + bits(14, 4)
+                + bits(6, 5)
+                + bits(-15_000, 15)
+                + bits(1, 2)
+                + bits(0, 4)
+                + bits(30, 5));
+        long previous = 0;
+        for (int i = 1; i < 256; i++) {
+            long sample = Math.round(8e6 * Math.sin(i * 0.3));
+            long residual = sample - ((-15_000 * previous) >> 6);
+            long folded = residual << 1 ^ residual >> 63;
+            frame.append("0".repeat((int) (folded >> 30)) + "1" + bits(folded, 30));
+            previous = sample;
+        }
+        frame.append("0".repeat(-frame.length() & 7));
+        frame.append(bits(crc(frame, 16, 0x8005), 16));
+        String format =
+                bits(256, 16).repeat(2) + bits(0, 48) + bits(11_025, 20) + bits(0, 3) + bits(23, 5) + bits(256, 36);
+        String file = bits(0x664C_6143, 32) + bits(0x8000_0022L, 32) + format + "0".repeat(128) + frame;
+        Path flac = Files.write(folder.resolve("wide.flac"), new BigInteger(file, 2).toByteArray());
+        Tools.run("flac", "-d", "-s", "-o", wav(), flac).assertSucceeded();
+
+        float[] samples = SoundReader.read(flac, Progress.NONE).samples();
+
+        assertThat(samples).isEqualTo(SoundReader.read(wav(), Progress.NONE).samples());
+        assertThat(samples[100]).isCloseTo((float) (8e6 * Math.sin(30) / (1 << 23)), within(1e-6f));
+    }
+
+    private static String bits(long value, int count) {
+        return Long.toBinaryString((value & ((1L << count) - 1)) | (1L << count))
+                .substring(1);
+    }
+
+    private static int crc(CharSequence bits, int width, int polynomial) {
+        return bits.chars()
+                .reduce(
+                        0,
+                        (crc, bit) -> (crc << 1 ^ (((crc >> (width - 1) ^ bit) & 1) == 0 ? 0 : polynomial))
+                                & ((1 << width) - 1));
     }
 
     private Path wav() {
