@@ -103,6 +103,18 @@ class UnobligingCameraTest {
         assertReadsAll(Wire.SERIAL.open(emulator));
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void aCommandThatIsLostDoesNotInheritTheErrorOfTheOneBefore(Wire wire) throws IOException {
+        for (int seed = 0; seed < 12; seed++) {
+            FaultInjector faults = new FaultInjector(seed);
+            Camera camera = wire.open(Wire.holding(THREE), faults);
+            assertThatThrownBy(() -> camera.storage().header(4000)).hasMessageContaining("error 6");
+            faults.atTransfer(faults.transfers() + seed % 3, Fault.STALL);
+            assertReadsAll(camera);
+        }
+    }
+
     @Test
     void aCameraThatIsSeenToAnswerLateIsGivenLonger() throws IOException {
         assertReadsAll(openDelaying(Wire.holding(THREE), command -> Duration.ofSeconds(4)));

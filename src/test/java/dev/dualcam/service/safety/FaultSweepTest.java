@@ -63,7 +63,11 @@ class FaultSweepTest {
                     .filter(sweep::covers)
                     .mapToObj(seed -> threads.submit(() -> sweep.run(seed)))
                     .toList()) {
-                outcomes.add(run.get(3, TimeUnit.MINUTES));
+                FaultSweep.Outcome outcome = run.get(3, TimeUnit.MINUTES);
+                outcomes.add(outcome);
+                if (!outcome.problem().isEmpty() && seeds > SEEDS_PER_REPORT) {
+                    System.out.println(outcome.problem());
+                }
                 if (outcomes.size() % SEEDS_PER_REPORT == 0) {
                     System.out.println(outcomes.size() + " seeds done");
                 }

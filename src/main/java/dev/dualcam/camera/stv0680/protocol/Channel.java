@@ -36,6 +36,7 @@ public final class Channel {
     private final Activity activity = new Activity(this);
     private BusyListener busyListener = BusyListener.NONE;
     private boolean transferUnfinished;
+    private boolean oldErrorStands;
     private int silencesInARow;
 
     Channel(Transport transport, Ticker ticker, Trace trace) {
@@ -131,6 +132,11 @@ public final class Channel {
 
     /** Sends just this command and, if it fails, asks why. */
     byte[] ask(Request request) throws IOException {
+        if (oldErrorStands && request.opcode() != Opcode.GET_LAST_ERROR) {
+            // If this command were lost on the way, that error would be taken for its own. A ping clears it.
+            oldErrorStands =
+                    bestEffort(() -> exchange(Request.of(Opcode.PING, 0))).isEmpty();
+        }
         try {
             return exchange(request);
         } catch (LinkException failure) {
@@ -140,6 +146,7 @@ public final class Channel {
                 if (error.isPresent() && !error.get().is(ErrorCode.OK)) {
                     RefusedException refusal = new RefusedException(error.get());
                     refusal.addSuppressed(failure);
+                    oldErrorStands = !refusal.passes();
                     throw refusal;
                 }
             }
