@@ -99,7 +99,7 @@ public final class PatientFiles {
         try {
             return Host.current() == Host.WINDOWS
                     && Boolean.TRUE.equals(Files.getAttribute(file, READ_ONLY, LinkOption.NOFOLLOW_LINKS));
-        } catch (IOException | UnsupportedOperationException noMark) {
+        } catch (IOException | UnsupportedOperationException | IllegalArgumentException noMark) {
             return false;
         }
     }

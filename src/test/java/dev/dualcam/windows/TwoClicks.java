@@ -37,23 +37,27 @@ public final class TwoClicks {
         });
         Threads.start("guide", () -> {
             askForClick("Try the demo camera");
-            askForClick("Save \\d+ .*(?<!erase)");
+            String save = askForClick("Save \\d+ .*(?<!erase)");
+            int offered = Integer.parseInt(save.replaceFirst(".*Save (\\d+) .*", "$1"));
             Path library = AppFolders.ofUser().defaultLibrary();
             await("everything saved", () -> button("All saved", true));
-            System.out.println("saved " + await("pictures in " + library, () -> pictures(library)) + " pictures");
+            System.out.println("saved "
+                    + await("pictures in " + library, () -> pictures(library).filter(count -> count >= offered))
+                    + " pictures");
             Platform.exit();
         });
         Main.main(arguments);
     }
 
     /** A button must stand still for two looks, as the screen around it may still be filling. */
-    private static void askForClick(String text) {
+    private static String askForClick(String text) {
         String place = await(text, () -> {
             Optional<String> before = button(text, false);
             Threads.pause(POLL);
             return before.equals(button(text, false)) ? before : Optional.empty();
         });
         System.out.println("click " + place);
+        return place;
     }
 
     private static <T> T await(String what, Callable<Optional<T>> look) {
@@ -101,9 +105,8 @@ public final class TwoClicks {
 
     private static Optional<Long> pictures(Path library) {
         try (Stream<Path> files = Files.walk(library)) {
-            return Optional.of(files.filter(file -> file.toString().endsWith(".jpg"))
-                            .count())
-                    .filter(count -> count > 0);
+            return Optional.of(
+                    files.filter(file -> file.toString().endsWith(".jpg")).count());
         } catch (IOException | UncheckedIOException stillChanging) {
             return Optional.empty();
         }

@@ -2,6 +2,7 @@ package dev.dualcam.cli.sounds;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.dualcam.emulator.fault.FaultInjector;
 import dev.dualcam.emulator.serial.SerialServer;
@@ -33,6 +34,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The packaged jar with real libusb, a real serial port and real ALSA, against the emulator. */
@@ -44,6 +46,7 @@ class SoundsIT {
 
     /** Runs Dualcam with ALSA's default device as described, and with no other device. */
     private Tools.Result withAlsa(String configuration, Object... arguments) throws Exception {
+        assumeTrue(OS.LINUX.isCurrentOs(), "needs ALSA");
         Tools.requireThat(Files.exists(Path.of("/usr/share/alsa/alsa.conf")), "install the Debian package libasound2");
         Tools.requireThat(
                 !Files.exists(Path.of("/dev/snd")) || !configuration.isEmpty(), "this computer has a sound card");

@@ -59,7 +59,7 @@ class I2cLinkTest {
     }
 
     @Test
-    @EnabledOnOs(OS.LINUX)
+    @EnabledOnOs(value = OS.LINUX, disabledReason = "needs the ioctls of Linux")
     void theRealKernelRefusesTheIoctlOnAnOrdinaryFile(@TempDir Path folder) throws IOException {
         Path file = Files.createFile(folder.resolve("i2c-1"));
 

@@ -75,7 +75,7 @@ class ParallelPortTest {
     }
 
     @Test
-    @EnabledOnOs(OS.LINUX)
+    @EnabledOnOs(value = OS.LINUX, disabledReason = "needs the ioctls of Linux")
     void anOrdinaryFileIsRefusedByTheRealKernel(@TempDir Path folder) throws Exception {
         Path file = Files.createFile(folder.resolve("parport0"));
         assertThatThrownBy(() -> ParallelPort.open(file)).hasMessageContaining("not the right kind of device");

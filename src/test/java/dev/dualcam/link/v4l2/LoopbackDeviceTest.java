@@ -45,7 +45,7 @@ class LoopbackDeviceTest {
     }
 
     @Test
-    @EnabledOnOs(OS.LINUX)
+    @EnabledOnOs(value = OS.LINUX, disabledReason = "needs the ioctls of Linux")
     void anOrdinaryFileIsRefusedAndLeftAlone(@TempDir Path folder) throws IOException {
         Path file = Files.writeString(folder.resolve("notes.txt"), "mine");
         assertThatThrownBy(() -> LoopbackDevice.open(file)).hasMessageContaining("not the right kind of device");
