@@ -60,6 +60,10 @@ public final class Tools {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.add("-Ddualcam.home=" + HOME);
+        if (OS.WINDOWS.isCurrentOs()) {
+            // Under Wine the tests are short of time, and no benchmark runs there.
+            command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
+        }
         command.add("-jar");
         command.add(Path.of("target", "dualcam.jar").toAbsolutePath().toString());
         command.addAll(words(arguments));
