@@ -120,7 +120,8 @@ class DecodeCommandTest {
         "jpeg, 5000, --json, 1, holds no whole frame",
         "bt656, 1, --pixels=rgb888, 2, is not a pixel format",
         "bt656, 1, --format=dng, 2, already coloured",
-        "jpeg, 1, --fps=NaN, 2, --fps takes",
+        "jpeg, 1, --fps=NaN, 2, is not a number",
+        "jpeg, 1, --fps=-1, 2, --fps takes",
     })
     void aRefusalNamesItsCauseAndWritesNoFile(String kind, int bytes, String option, int exitCode, String reason)
             throws IOException {
