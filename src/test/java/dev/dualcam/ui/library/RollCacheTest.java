@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dualcam.library.Library;
 import dev.dualcam.library.Roll;
+import dev.dualcam.service.roll.RollEditors;
 import dev.dualcam.ui.testing.Desk;
 import dev.dualcam.ui.testing.Rolls;
 import java.io.IOException;
@@ -54,7 +55,7 @@ class RollCacheTest {
     }
 
     private void redate() throws IOException {
-        library.update(roll, old -> old.withDate(old.date().withYear(2001)));
+        new RollEditors().of(library, roll).setDate(roll.date().withYear(2001)).await();
     }
 
     private Roll only() throws IOException {
