@@ -91,6 +91,8 @@ final class Tile extends Region {
             badge.setText(shown.text());
             badge.getStyleClass().setAll("label", "state", Ids.of(shown));
             shown.icon().ifPresent(badgeIcon::setIconCode);
+            // This runs during layout, after the styles of the frame. An icon without its style is drawn as a letter.
+            badge.applyCss();
         }
     }
 
@@ -102,7 +104,10 @@ final class Tile extends Region {
         }
         Optional<Feather> icon = art instanceof TileArt.Symbol sign ? sign.icon() : Optional.empty();
         symbol.setVisible(icon.isPresent());
-        icon.ifPresent(symbol::setIconCode);
+        icon.filter(code -> !code.equals(symbol.getIconCode())).ifPresent(code -> {
+            symbol.setIconCode(code);
+            symbol.applyCss();
+        });
     }
 
     @Override

@@ -12,13 +12,6 @@ public record TileFace(TileArt art, String caption, String length, Badge badge, 
         this(art, caption, length, badge, false);
     }
 
-    public TileFace(TileArt art, String caption, String length, boolean saved) {
-        this(art, caption, length, saved ? Badge.SAVED : Badge.NONE);
-    }
-
-    public boolean saved() {
-        return badge == Badge.SAVED;
-    }
     /** Minutes and seconds, and never "0:00"; empty for what has no length. */
     public static String lengthOf(double seconds) {
         if (seconds <= 0) {

@@ -1,5 +1,6 @@
 package dev.dualcam.ui.library;
 
+import dev.dualcam.library.ItemKind;
 import dev.dualcam.library.Roll;
 import dev.dualcam.service.calibrate.SourcePicture;
 import dev.dualcam.service.clip.StillsClip;
@@ -52,7 +53,7 @@ final class Commands {
                         new Command(TEXTS.get("caption"), Feather.TYPE, () -> edits.askCaption(first))
                                 .withKeys("F2")
                                 .when(items.size() == 1)),
-                opening(first, items.size() == 1 && first.kind().isStill()),
+                opening(first, items.size() == 1),
                 List.of(
                         new Command(TEXTS.get("copy"), Feather.COPY, () -> handover.copy(items)).withKeys("Shortcut+C"),
                         new Command(TEXTS.get("export"), Feather.SHARE, () -> exports.ask(items))
@@ -92,16 +93,18 @@ final class Commands {
                         .withKeys(DELETE)));
     }
 
-    /** Only a picture's developed file is handed out: a recording's file is its original. */
-    private List<Command> opening(LibraryItem item, boolean possible) {
-        String usual = openWith.remembered()
+    /** Only a developed file is handed out, and a recording's file is its original. */
+    private List<Command> opening(LibraryItem item, boolean alone) {
+        boolean developed = item.kind() != ItemKind.RECORDING && item.kind() != ItemKind.UNKNOWN;
+        String usual = openWith.programFor(item)
                 .map(editor -> TEXTS.get("openIn", editor.name()))
                 .orElseGet(() -> TEXTS.get("openIn.default"));
         return List.of(
                 new Command(usual, Feather.EXTERNAL_LINK, () -> openWith.open(item))
                         .withKeys("Shortcut+O")
-                        .when(possible),
-                new Command(TEXTS.get("openWith"), Feather.EDIT, () -> openWith.ask(item)).when(possible));
+                        .when(alone && developed),
+                new Command(TEXTS.get("openWith"), Feather.EDIT, () -> openWith.ask(item))
+                        .when(alone && item.kind().isStill()));
     }
 
     private Command showInFolder(Path folder) {

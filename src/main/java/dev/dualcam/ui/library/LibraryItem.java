@@ -46,6 +46,10 @@ final class LibraryItem {
         return roll.isDeleted() || item.deleted().isPresent();
     }
 
+    boolean canBeDeveloped() {
+        return kind().isStill() && !isDeleted();
+    }
+
     boolean sharesRollWith(LibraryItem other) {
         return roll.folder().equals(other.roll.folder());
     }

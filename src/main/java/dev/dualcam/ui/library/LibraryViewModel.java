@@ -134,6 +134,9 @@ final class LibraryViewModel {
     /** The line under the screen's title. */
     String summary() {
         Shelf shown = shelf.get();
+        if (state.get() == State.READING) {
+            return TEXTS.get("reading");
+        }
         if (!chosen().isEmpty()) {
             return TEXTS.get("selected", chosen().size(), selection.items().size());
         }

@@ -22,7 +22,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 
-/** Hands a picture's file to an outside editor. What that saves is a retouch, which the library's watcher notices. */
+/** Hands an item's file to an outside editor. What that saves is a retouch, which the library's watcher notices. */
 final class OpenWith {
     private static final Texts TEXTS = Texts.of(OpenWith.class);
 
@@ -38,8 +38,13 @@ final class OpenWith {
     }
 
     /** The program that the user chose last. Without one, the system's default serves. */
-    Optional<OutsideEditor> remembered() {
+    private Optional<OutsideEditor> remembered() {
         return context.settings().get().window().editor().map(OutsideEditor::new);
+    }
+
+    /** The remembered program edits pictures, so a clip or a memo goes to the system's default. */
+    Optional<OutsideEditor> programFor(LibraryItem item) {
+        return remembered().filter(editor -> item.kind().isStill());
     }
 
     void ask(LibraryItem item) {
@@ -82,14 +87,13 @@ final class OpenWith {
         }
     }
 
-    void remember(Optional<OutsideEditor> editor) {
+    private void remember(Optional<OutsideEditor> editor) {
         context.settings()
                 .update(settings -> settings.with(settings.window().withEditor(editor.map(OutsideEditor::program))));
     }
 
-    /** Opens the item in the remembered program. */
     void open(LibraryItem item) {
-        Optional<OutsideEditor> editor = remembered();
+        Optional<OutsideEditor> editor = programFor(item);
         Job.Work<Path> start = progress -> {
             Path file = item.roll()
                     .shownFile(item.item())

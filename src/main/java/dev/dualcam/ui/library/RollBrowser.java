@@ -35,6 +35,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 final class RollBrowser {
     private static final Texts TEXTS = Texts.of(RollBrowser.class);
     private static final KeyCombination FIND = KeyCombination.valueOf("Shortcut+F");
+    private static final KeyCombination DEVELOP = KeyCombination.valueOf("D");
 
     private final ScreenContext context;
     private final LibraryViewModel model;
@@ -62,7 +63,11 @@ final class RollBrowser {
         });
         page.subtitle()
                 .bind(Bindings.createStringBinding(
-                        model::summary, model.shelf(), model.selection.selected(), model.selection.items()));
+                        model::summary,
+                        model.state(),
+                        model.shelf(),
+                        model.selection.selected(),
+                        model.selection.items()));
         model.shelf().subscribe((before, now) -> {
             if (!now.isSameAs(before)) {
                 grid.scrollToTop();
@@ -86,7 +91,10 @@ final class RollBrowser {
         tiles.input().onOpen(item -> model.viewing.open(item, false));
         tiles.input().onDrag(tile -> commands.handover.drag(tile, model.chosen()));
         tiles.addEventHandler(KeyEvent.KEY_PRESSED, press -> {
-            if (!model.chosen().isEmpty()) {
+            if (DEVELOP.match(press)) {
+                press.consume();
+                developFirst();
+            } else if (!model.chosen().isEmpty()) {
                 Command.dispatch(press, commands.forItems(model.chosen()));
             }
         });
@@ -137,20 +145,19 @@ final class RollBrowser {
     }
 
     private Button develop() {
-        Button develop = Buttons.plain(
-                TEXTS.get("develop"),
-                Feather.SLIDERS,
-                () -> firstStill().ifPresent(still -> model.viewing.open(still, true)));
+        Button develop = Buttons.plain(TEXTS.get("develop"), Feather.SLIDERS, this::developFirst);
         develop.disableProperty()
                 .bind(Bindings.createBooleanBinding(
                         () -> firstStill().isEmpty(), model.selection.selected(), model.selection.items()));
         return develop;
     }
 
+    private void developFirst() {
+        firstStill().ifPresent(still -> model.viewing.open(still, true));
+    }
+
     private Optional<LibraryItem> firstStill() {
-        return model.chosenOrAll().stream()
-                .filter(item -> item.kind().isStill())
-                .findFirst();
+        return model.chosenOrAll().stream().filter(LibraryItem::canBeDeveloped).findFirst();
     }
 
     private Node content(ObservableValue<Boolean> filled) {

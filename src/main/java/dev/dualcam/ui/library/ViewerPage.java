@@ -105,7 +105,7 @@ final class ViewerPage {
 
     private void refresh() {
         Optional<LibraryItem> item = viewing.item().get();
-        Optional<Shown> wanted = item.map(each -> new Shown(each, canDevelop(each) && viewing.developing.get()));
+        Optional<Shown> wanted = item.map(each -> new Shown(each, each.canBeDeveloped() && viewing.developing.get()));
         if (!wanted.equals(shown)) {
             shown = wanted;
             content.ifPresent(Screen::hidden);
@@ -123,10 +123,6 @@ final class ViewerPage {
                 stills.show(item.get());
             }
         }
-    }
-
-    private static boolean canDevelop(LibraryItem item) {
-        return item.kind().isStill() && !item.isDeleted();
     }
 
     /** The focus would otherwise fall to the sidebar when its owner is taken away, and the keys with it. */
@@ -175,7 +171,7 @@ final class ViewerPage {
         }
         previous.setDisable(viewing.position() == 1);
         next.setDisable(viewing.position() == viewing.count());
-        develop.setDisable(!canDevelop(item));
+        develop.setDisable(!item.canBeDeveloped());
     }
 
     /** A button would use them to move the focus; a slider, a list or a row of choices has a better claim. */

@@ -6,8 +6,10 @@ import dev.dualcam.develop.DevelopSettings;
 import dev.dualcam.develop.Geometry;
 import dev.dualcam.format.image.ImageFormat;
 import dev.dualcam.library.Roll;
+import dev.dualcam.service.export.SmallRolls;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -40,6 +42,19 @@ class ExportsTest extends LibraryModelTest {
     @ValueSource(strings = {"", "15", "8001", "-100", "10.5", "big", "99999999999"})
     void aSizeThatCannotBeUsedIsRefusedWithTheRange(String typed) {
         assertThat(ExportChoices.pixelsProblem(typed)).contains("Give a whole number from 16 to 8000.");
+    }
+
+    @Test
+    void aClipGoesToTheSystemsProgramAndNotToThePictureEditor() throws IOException {
+        Roll roll = SmallRolls.save(library, 0, true);
+        refresh();
+        context.settings().update(now -> now.with(now.window().withEditor(Optional.of(home.resolve("paint")))));
+
+        new OpenWith(context).open(items(0).get(0));
+        settle();
+
+        assertThat(dialogs.opened())
+                .containsExactly(roll.folder().resolve("0001-clip.avi").toUri());
     }
 
     @Test

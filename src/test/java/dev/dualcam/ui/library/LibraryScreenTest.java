@@ -71,10 +71,10 @@ class LibraryScreenTest extends WindowTest {
         click("0002.jpg");
         click("Develop");
         find("Before", Node.class);
-
         robot.type(KeyCode.ESCAPE);
-
         find("0002.jpg, selected", Node.class);
+        robot.type(KeyCode.D);
+        find("Before", Node.class);
     }
 
     @Test
