@@ -3,11 +3,17 @@ package dev.dualcam.ui.memo;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dualcam.common.PatientFiles;
+import dev.dualcam.common.Progress;
 import dev.dualcam.library.Roll;
 import dev.dualcam.library.memo.MemoSettings;
 import dev.dualcam.library.memo.MemoTrim;
 import dev.dualcam.library.memo.Memos;
+import dev.dualcam.library.picture.OutputOptions;
 import dev.dualcam.media.SampleEncoding;
+import dev.dualcam.service.export.ExportOptions;
+import dev.dualcam.service.export.ExportSize;
+import dev.dualcam.service.export.Exporter;
+import dev.dualcam.service.settings.FileNamePattern;
 import dev.dualcam.testing.FakeSpeaker;
 import dev.dualcam.testing.MemoRolls;
 import dev.dualcam.testing.Sox;
@@ -18,7 +24,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class MemoViewModelTest extends ModelTest {
@@ -27,7 +35,7 @@ class MemoViewModelTest extends ModelTest {
     private Roll roll;
 
     @Test
-    void theTrimReachesTheWavFileAndLeavesTheOriginal() throws Exception {
+    void theTrimReachesTheWavFileAndAnExportAndLeavesTheOriginal() throws Exception {
         MemoViewModel model = open(1);
 
         model.trim(0.2, 0.6);
@@ -35,6 +43,7 @@ class MemoViewModelTest extends ModelTest {
 
         assertThat(model.playback().lengthSeconds().get()).isEqualTo(0.4);
         assertThat(Sox.unsignedSamples(developed(2))).isEqualTo(Arrays.copyOfRange(HUM, 2205, 6615));
+        assertThat(Sox.unsignedSamples(exported(2))).isEqualTo(Arrays.copyOfRange(HUM, 2205, 6615));
         assertThat(roll.bytes(roll.item(2).orElseThrow().first())).isEqualTo(MemoRolls.hum(SampleEncoding.SIGNED));
     }
 
@@ -93,6 +102,18 @@ class MemoViewModelTest extends ModelTest {
     private Path developed(int number) throws IOException {
         Roll now = Roll.open(roll.folder());
         return now.developedFile(now.item(number).orElseThrow()).orElseThrow();
+    }
+
+    private Path exported(int number) throws IOException {
+        Roll now = Roll.open(roll.folder());
+        Path folder = Files.createDirectory(home.resolve("export"));
+        ExportOptions options = new ExportOptions(
+                OutputOptions.DEFAULT, ExportOptions.ClipFormat.VIDEO, ExportSize.AS_TAKEN, FileNamePattern.DEFAULT);
+        new Exporter(context::editor, options)
+                .export(List.of(new Exporter.Source(now, now.item(number).orElseThrow())), folder, Progress.NONE);
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.findFirst().orElseThrow();
+        }
     }
 
     private Path soundOf(Path video) throws Exception {

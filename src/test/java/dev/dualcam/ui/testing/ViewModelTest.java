@@ -15,7 +15,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A context on the real JavaFX thread, for {@link WindowTest}. Tests of view models extend {@link ModelTest}. Settings and library are in a temporary folder. */
+/** A context on the real JavaFX thread, for tests that build controls. Others extend {@link ModelTest}. Settings and library are in a temporary folder. */
 public abstract class ViewModelTest {
     protected final ScriptedDialogs dialogs = new ScriptedDialogs();
     protected ScreenContext context;
