@@ -9,11 +9,8 @@ import dev.dualcam.media.RawFrame;
  * tone and saturation. It serves frames of one kind, and allocates only when the settings change. Not thread-safe.
  */
 final class FastPipeline {
-    /** As in stills, the demosaic works on the square root of the light. This is the root of the most light. */
-    private static final int FULL_ROOT = Tone.WHITE_DISPLAY;
-
-    private static final int FULL_LIGHT = (1 << 13) - 1;
-    private static final short[] ROOTS = roots();
+    /** As in stills, the demosaic works on the square root of the light. */
+    private static final Tone ROOT = Tone.squareRoot();
 
     private final int width;
     private final int height;
@@ -60,13 +57,13 @@ final class FastPipeline {
         // All three colours are clipped where the first is full, which keeps highlights neutral.
         float fullLight = Math.min(1, Math.min(grade.redGain, grade.blueGain));
         float exposure = style.brightness() * Math.max(grade.exposureGain * fullLight, 1);
-        colour.use(grade, exposure / ((float) FULL_ROOT * FULL_ROOT));
+        colour.use(grade, exposure);
+        gains.use(grade, Tone.WHITE_LIGHT * grade.lightPerCode() / fullLight);
         for (int y = 0; y < height; y++) {
-            if (plain) {
-                copyRow(frame.codes(), y * width, demosaic.row(y));
-            } else {
-                float[] rowGains = gains.row(y, grade, FULL_LIGHT * grade.lightPerCode() / fullLight);
-                rootRow(frame.codes(), y * width, grade.blackCode, rowGains, demosaic.row(y));
+            copyRow(frame.codes(), y * width, demosaic.row(y));
+            if (!plain) {
+                gains.apply(demosaic.row(y), y, grade.blackCode);
+                ROOT.display(demosaic.row(y));
             }
         }
         if (!grey) {
@@ -76,10 +73,10 @@ final class FastPipeline {
         for (int y = 0; y < picture.height(); y++) {
             readRow(top + y, grey);
             if (!plain) {
-                square(packer.red, colour.red);
-                square(packer.green, colour.green);
-                square(packer.blue, colour.blue);
-                colour.show(tone, packer);
+                square(packer.red);
+                square(packer.green);
+                square(packer.blue);
+                colour.show(packer, tone);
             }
             packer.write(saturation, (width - picture.width()) / 2, picture, y);
         }
@@ -95,25 +92,11 @@ final class FastPipeline {
         }
     }
 
-    private static void rootRow(byte[] codes, int start, float blackCode, float[] gains, int[] row) {
-        for (int x = 0; x < row.length; x++) {
-            int light = (int) (((codes[start + x] & 0xFF) - blackCode) * gains[x] + 0.5f);
-            row[x] = ROOTS[Math.max(0, Math.min(FULL_LIGHT, light))];
+    /** Where the demosaic has overshot below black, the mask leaves 0. */
+    private static void square(int[] roots) {
+        for (int x = 0; x < roots.length; x++) {
+            roots[x] = (roots[x] * (roots[x] & ~(roots[x] >> 31))) >> Tone.ROOT_BITS;
         }
-    }
-
-    private static void square(int[] roots, float[] light) {
-        for (int x = 0; x < light.length; x++) {
-            light[x] = roots[x] * Math.abs(roots[x]);
-        }
-    }
-
-    private static short[] roots() {
-        short[] roots = new short[FULL_LIGHT + 1];
-        for (int light = 0; light < roots.length; light++) {
-            roots[light] = (short) Math.round(FULL_ROOT * Math.sqrt((double) light / FULL_LIGHT));
-        }
-        return roots;
     }
 
     private void copyRow(byte[] codes, int start, int[] row) {

@@ -18,6 +18,7 @@ final class MatrixLimit {
     private static final double BEARABLE_NOISE = 0.016;
 
     private static final float DARKEST_GREY = 10;
+    private static final float UNEVENNESS = 0.3f;
     private static final int LEVELS = 50;
 
     private final int[] counts = new int[LEVELS + 1];
@@ -39,7 +40,7 @@ final class MatrixLimit {
             for (int channel = 0; channel < Bayer.CHANNELS; channel++) {
                 light[channel] = (survey.mean(cell, channel) - grade.blackCode) * grade.gain(channel);
             }
-            if (survey.mean(cell) - grade.blackCode >= DARKEST_GREY && !survey.clipped(cell)) {
+            if (showsTrueColour(survey, cell, grade.blackCode)) {
                 counts[Math.round(LEVELS * allowed(grade))]++;
             }
         }
@@ -48,6 +49,16 @@ final class MatrixLimit {
             strays += counts[++level];
         }
         return (float) level / LEVELS;
+    }
+
+    /** An edge that falls between a cell's pixels makes a false colour, so the cell must be even, and well exposed. */
+    private static boolean showsTrueColour(Survey survey, int cell, float blackCode) {
+        float grey = survey.mean(cell) - blackCode;
+        boolean even = true;
+        for (int channel = 0; channel < Bayer.CHANNELS; channel++) {
+            even &= survey.peak(cell, channel) - survey.mean(cell, channel) < UNEVENNESS * grey;
+        }
+        return even && grey >= DARKEST_GREY && !survey.clipped(cell);
     }
 
     private float allowed(Grade grade) {

@@ -35,7 +35,8 @@ final class StillPipeline {
         WorkingScale scale = mosaic.scale();
         Tone tone = Tone.withContrast(style.contrast());
         ColourStage colour = new ColourStage(frame.width());
-        colour.use(grade, style.brightness());
+        colour.use(grade, 1);
+        float white = Tone.WHITE_LIGHT * style.brightness();
         BandDeveloper developer = (firstRow, rows) -> {
             Rgb band = demosaic(frame, mosaic.samples().band(firstRow, rows, MARGIN));
             if (style.noiseReduction() > 0) {
@@ -46,14 +47,18 @@ final class StillPipeline {
         };
         RowEncoder encoder = (band, start, into) -> {
             for (int x = 0; x < frame.width(); x++) {
-                colour.red[x] = scale.light(band.red().values()[start + x]);
-                colour.green[x] = scale.light(band.green().values()[start + x]);
-                colour.blue[x] = scale.light(band.blue().values()[start + x]);
+                into.red[x] = fixed(white * scale.light(band.red().values()[start + x]));
+                into.green[x] = fixed(white * scale.light(band.green().values()[start + x]));
+                into.blue[x] = fixed(white * scale.light(band.blue().values()[start + x]));
             }
-            colour.show(tone, into);
+            colour.show(into, tone);
         };
         return assemble(
                 frame, Region.kept(frame, settings.look()), developer, encoder, new Saturation(style.saturation()));
+    }
+
+    private static int fixed(float light) {
+        return Math.max(-ColourStage.MOST_LIGHT, Math.min(ColourStage.MOST_LIGHT, (int) (light + 0.5f)));
     }
 
     /** The look "none". */

@@ -9,6 +9,9 @@ final class Tone {
 
     static final int WHITE_DISPLAY = 255 << SPARE_BITS;
 
+    /** The square of a {@link #squareRoot} is the light, with this many more bits. */
+    static final int ROOT_BITS = 10;
+
     private static final Tone STANDARD = standard();
 
     private final short[] table;
@@ -42,11 +45,31 @@ final class Tone {
         return table[Math.max(0, Math.min(WHITE_LIGHT, light))];
     }
 
-    /** Turns a row of light, where white is 1, into display values. */
-    void display(float[] light, int[] values) {
-        for (int x = 0; x < values.length; x++) {
-            values[x] = display((int) (WHITE_LIGHT * light[x] + 0.5f));
+    /** Turns a row of light into display values, in place. Light out of range is clipped. */
+    void display(int[] row) {
+        // Clamping by masks, in a loop of its own, lets the JIT vectorise it.
+        for (int x = 0; x < row.length; x++) {
+            int over = (row[x] & ~(row[x] >> 31)) - WHITE_LIGHT;
+            row[x] = WHITE_LIGHT + (over & (over >> 31));
         }
+        displayInRange(row, row);
+    }
+
+    /** The same for light that is in range. The mask changes nothing, but spares the JIT a check of each index. */
+    void displayInRange(int[] light, int[] values) {
+        short[] curve = table;
+        for (int x = 0; x < light.length; x++) {
+            values[x] = curve[light[x] & (curve.length - 1)];
+        }
+    }
+
+    /** The square root, in place of a curve for display. Its values have 12 bits, as display values do. */
+    static Tone squareRoot() {
+        short[] table = new short[WHITE_LIGHT + 1];
+        for (int light = 0; light < table.length; light++) {
+            table[light] = (short) Math.round(Math.sqrt(light << ROOT_BITS));
+        }
+        return new Tone(table);
     }
 
     private static Tone standard() {

@@ -10,8 +10,10 @@ import dev.dualcam.develop.Look;
 import dev.dualcam.format.image.ImageFormat;
 import dev.dualcam.library.picture.Enlargement;
 import dev.dualcam.library.picture.OutputOptions;
+import dev.dualcam.library.profile.ProfileFile;
 import dev.dualcam.service.Job;
 import dev.dualcam.service.batch.BatchDeveloper;
+import dev.dualcam.service.batch.SensorOptions;
 import dev.dualcam.service.roll.RollOutput;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -28,7 +30,10 @@ import picocli.CommandLine.Parameters;
 /** {@code dualcam develop}. */
 @Command(name = "develop", description = "Develop rolls, raw .bin files or GRBG mosaics in binary .pgm files.")
 public final class DevelopCommand extends Subcommand {
-    @Parameters(arity = "1..*", paramLabel = "INPUT", description = "A roll's folder, a .bin or a .pgm.")
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "INPUT",
+            description = "A roll's folder, a .bin, a .pgm, or a folder of those.")
     private List<Path> inputs = new ArrayList<>();
 
     @Option(
@@ -60,6 +65,17 @@ public final class DevelopCommand extends Subcommand {
     @Option(names = "--enlarge", paramLabel = "E", description = "smooth-2x, smooth-4x, sharp-2x or sharp-4x.")
     private String enlargement = Enlargement.NONE.id();
 
+    @Option(
+            names = "--profile",
+            paramLabel = "FILE",
+            description = "A sensor profile from `calibrate`. It overrules a roll's own.")
+    private @Nullable Path profileFile;
+
+    @Option(
+            names = "--separately",
+            description = "Loose files are from different cameras. Otherwise those in one folder count as a roll.")
+    private boolean separately;
+
     @Mixin
     private JsonOption json = new JsonOption();
 
@@ -69,9 +85,12 @@ public final class DevelopCommand extends Subcommand {
                 .withOptions(options())
                 .withLook(Optional.ofNullable(look))
                 .withFast(fast);
+        SensorOptions sensors = new SensorOptions(
+                profileFile == null ? Optional.empty() : Optional.of(ProfileFile.read(profileFile, this::note)),
+                separately);
         BatchDeveloper.Result result = await(Job.start(
                 work -> Threads.start("batch", work),
-                progress -> BatchDeveloper.develop(inputs, folder, output, progress)));
+                progress -> BatchDeveloper.develop(inputs, folder, output, sensors, progress)));
         result.notices().forEach(this::note);
         if (json.wanted()) {
             print(toJson(result));

@@ -31,7 +31,7 @@ final class ChromaMap {
     }
 
     /** Shares a weight among nine cells by a quadratic spline, so that where the grid's lines fall does not matter. */
-    void add(double warmth, double greenness, float weight) {
+    private void add(double warmth, double greenness, float weight) {
         float down = (float) Math.max(1, Math.min(SIDE - 2, (warmth - LEAST_WARMTH) * (1 / STEP)));
         float across = (float) Math.max(1, Math.min(SIDE - 2, (greenness - LEAST_GREENNESS) * (1 / STEP)));
         int row = (int) (down + 0.5f);
@@ -43,6 +43,24 @@ final class ChromaMap {
             cells[column] += share * spline(across - column, 0);
             cells[column + 1] += share * spline(across - column, 1);
         }
+    }
+
+    /**
+     * Adds a colour, weighted by the first or second power of its geometric mean, and returns that mean. A sensor's gains
+     * scale all such means alike.
+     */
+    float count(float red, float green, float blue, int power) {
+        double logRed = Math.log(red / green);
+        double logBlue = Math.log(blue / green);
+        float mean = green * (float) Math.exp((logRed + logBlue) / 3);
+        add((logRed - logBlue) / 2, -(logRed + logBlue) / 2, power == 2 ? mean * mean : mean);
+        return mean;
+    }
+
+    /** Turns counts into the square roots of their shares of the total, or of {@code leastTotal} if that is more. */
+    void takeRoots(double leastTotal) {
+        divide(Math.max(leastTotal, sum()));
+        replace(Math::sqrt);
     }
 
     void add(ChromaMap other, double factor) {
@@ -80,7 +98,7 @@ final class ChromaMap {
     }
 
     /** Does nothing if the divisor is 0. */
-    void divide(double divisor) {
+    private void divide(double divisor) {
         for (int row = 0; row < SIDE && divisor > 0; row++) {
             for (int column = 0; column < SIDE; column++) {
                 rows[row][column] = (float) (rows[row][column] / divisor);

@@ -27,7 +27,7 @@ public record SensorTraits(long seed, Optics optics, Noise noise, Defects defect
         public static final Optics IDEAL = new Optics(1, 1, 0, 0);
         /** Each filter takes 15% from each other colour on average: more from its neighbour, less from the far one. */
         public static final Optics TYPICAL =
-                new Optics(0.85, 0.93, ColourMatrix.of(0.70, 0.22, 0.08, 0.16, 0.69, 0.15, 0.05, 0.25, 0.70), 0.25);
+                new Optics(0.85, 0.93, ColourMatrix.of(0.70, 0.22, 0.08, 0.13, 0.71, 0.16, 0.05, 0.26, 0.69), 0.25);
 
         /** With filters that each take the same share from both other colours. */
         public Optics(double redResponse, double blueResponse, double leak, double cornerLoss) {

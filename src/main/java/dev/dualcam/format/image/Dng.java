@@ -37,12 +37,7 @@ public final class Dng {
             double redGain,
             double blueGain,
             List<Double> sensorFromSrgb,
-            double exposureGain) {
-        /** For a sensor with sRGB's primaries. */
-        public Levels(double blackCode, int whiteCode, double redGain, double blueGain, double exposureGain) {
-            this(blackCode, whiteCode, redGain, blueGain, List.of(1., 0., 0., 0., 1., 0., 0., 0., 1.), exposureGain);
-        }
-    }
+            double exposureGain) {}
 
     /** The pixels to show; they are mirrored first, then turned clockwise. */
     public record Framing(int x, int y, int width, int height, boolean mirrored, int quarterTurns) {}

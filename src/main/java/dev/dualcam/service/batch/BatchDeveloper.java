@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -35,11 +36,18 @@ public final class BatchDeveloper {
 
     private BatchDeveloper() {}
 
-    /** Files already in the folder are replaced, since they can always be made again. */
+    /** With each roll's own profile, and the default for loose files. */
     public static Result develop(List<Path> inputs, Path folder, RollOutput output, Progress progress)
             throws IOException {
+        return develop(inputs, folder, output, new SensorOptions(Optional.empty(), false), progress);
+    }
+
+    /** Files already in the folder are replaced, since they can always be made again. */
+    public static Result develop(
+            List<Path> inputs, Path folder, RollOutput output, SensorOptions sensors, Progress progress)
+            throws IOException {
         BatchDeveloper batch = new BatchDeveloper();
-        List<BatchPlan.Task> tasks = batch.plan(inputs, folder, output);
+        List<BatchPlan.Task> tasks = batch.plan(inputs, folder, output, sensors);
         for (Path needed : new LinkedHashSet<>(
                 tasks.stream().map(task -> task.file().resolveSibling("")).toList())) {
             prepare(needed);
@@ -48,8 +56,8 @@ public final class BatchDeveloper {
         return batch.result;
     }
 
-    private List<BatchPlan.Task> plan(List<Path> inputs, Path folder, RollOutput output) {
-        BatchPlan plan = new BatchPlan(folder, output, result.notices::add);
+    private List<BatchPlan.Task> plan(List<Path> inputs, Path folder, RollOutput output, SensorOptions sensors) {
+        BatchPlan plan = new BatchPlan(folder, output, sensors, result.notices::add);
         boolean severalRolls = inputs.stream()
                         .map(BatchDeveloper::rollOrFile)
                         .distinct()
@@ -68,14 +76,26 @@ public final class BatchDeveloper {
                 } else if (Roll.isRoll(input)) {
                     plan.addRoll(input, severalRolls);
                 } else {
-                    throw new BadInputException(
-                            input + " is a folder but not a roll. Name the rolls or raw files in it.");
+                    for (Path file : rawFilesIn(input)) {
+                        if (seen.add(file.toRealPath())) {
+                            plan.addFile(file);
+                        }
+                    }
                 }
             } catch (IOException failure) {
                 result.failures.add(Failures.describe(failure));
             }
         }
         return plan.tasks();
+    }
+
+    private static List<Path> rawFilesIn(Path folder) throws IOException {
+        List<Path> files = LooseFrames.in(folder);
+        if (files.isEmpty()) {
+            throw new BadInputException(
+                    folder + " is a folder but not a roll, and holds no .bin or .pgm. Name the rolls in it.");
+        }
+        return files;
     }
 
     /** A roll may be named by its roll.json. */

@@ -5,6 +5,8 @@ import dev.dualcam.common.FileNames;
 import dev.dualcam.common.Progress;
 import dev.dualcam.develop.DevelopSettings;
 import dev.dualcam.develop.Look;
+import dev.dualcam.develop.SensorEvidence;
+import dev.dualcam.develop.SensorProfile;
 import dev.dualcam.format.image.PhotoInfo;
 import dev.dualcam.library.Item;
 import dev.dualcam.library.Roll;
@@ -14,7 +16,9 @@ import dev.dualcam.service.roll.RollOutput;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -29,27 +33,39 @@ final class BatchPlan {
 
     private final Path folder;
     private final RollOutput output;
+    private final SensorOptions sensors;
     private final Consumer<String> notices;
+    private final Map<Path, LooseRoll> looseRolls = new HashMap<>();
     private final List<Task> tasks = new ArrayList<>();
 
-    BatchPlan(Path folder, RollOutput output, Consumer<String> notices) {
+    BatchPlan(Path folder, RollOutput output, SensorOptions sensors, Consumer<String> notices) {
         this.folder = folder;
         this.output = output;
+        this.sensors = sensors;
         this.notices = notices;
     }
 
-    /** Loose files may come from different cameras, so each is developed from its own evidence. */
+    /** The loose files of one folder are developed as a roll. */
     void addFile(Path input) {
         DevelopSettings settings = DevelopSettings.DEFAULT
                 .withLook(output.look().orElse(Look.NATURAL))
                 .withFast(output.fast());
         String name = FileNames.stem(input) + "." + output.options().format().extension();
+        Path absolute = input.toAbsolutePath().normalize();
+        LooseRoll roll = looseRolls.computeIfAbsent(absolute.resolveSibling(""), unused -> new LooseRoll(profile()));
+        roll.add(input);
+        // The look "none" uses no evidence.
+        boolean alone = sensors.separately() || settings.look() == Look.NONE;
         tasks.add(new Task(input, folder.resolve(name), (file, progress) -> {
+            Roll.requireNoFileOfARoll(file);
+            PictureRenderer renderer = new PictureRenderer(alone ? new SensorEvidence(profile()) : roll.evidence());
             DurableFiles.replace(
-                    file,
-                    new PictureRenderer()
-                            .render(LooseFrames.read(input), PhotoInfo.UNKNOWN, settings, output.options()));
+                    file, renderer.render(LooseFrames.read(input), PhotoInfo.UNKNOWN, settings, output.options()));
         }));
+    }
+
+    private SensorProfile profile() {
+        return sensors.profile().orElse(SensorProfile.DEFAULT);
     }
 
     void addRoll(Path input, boolean inOwnFolder) throws IOException {
@@ -86,7 +102,7 @@ final class BatchPlan {
     }
 
     /** Learns a roll's sensor when the first of its items is reached. */
-    private static final class LazyDeveloper {
+    private final class LazyDeveloper {
         private final Roll roll;
         private @Nullable RollDeveloper developer;
 
@@ -96,7 +112,7 @@ final class BatchPlan {
 
         synchronized RollDeveloper get() {
             if (developer == null) {
-                developer = RollDeveloper.of(roll);
+                developer = RollDeveloper.of(roll, sensors.profile().orElseGet(roll::profile));
             }
             return developer;
         }

@@ -5,17 +5,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.dualcam.common.Json;
 import dev.dualcam.develop.DevelopSettings;
 import dev.dualcam.develop.Geometry;
+import dev.dualcam.develop.SensorProfile;
+import dev.dualcam.develop.profile.Fact;
 import dev.dualcam.develop.testing.Charts;
 import dev.dualcam.develop.testing.Quality;
 import dev.dualcam.develop.testing.Samples;
 import dev.dualcam.emulator.sensor.Photograph;
+import dev.dualcam.emulator.sensor.Scenes;
 import dev.dualcam.format.image.ImageDecoder;
 import dev.dualcam.library.Library;
 import dev.dualcam.library.Manifest;
 import dev.dualcam.library.Roll;
 import dev.dualcam.library.RollWriter;
 import dev.dualcam.library.picture.DevelopJson;
+import dev.dualcam.library.profile.ProfileFile;
 import dev.dualcam.media.Picture;
+import dev.dualcam.media.WireOrder;
 import dev.dualcam.testing.Cli;
 import dev.dualcam.testing.Tools;
 import java.io.File;
@@ -25,6 +30,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -82,6 +88,44 @@ class DevelopCommandTest {
         assertThat(greyOf("my.photo.png")).isEqualTo(77);
     }
 
+    /** On a very green sensor, a blank wall alone could as well be a lawn. */
+    @Test
+    void theLooseFilesOfAFolderShareTheirEvidenceUnlessToldNotTo() throws IOException {
+        Path card = Files.createDirectory(folder.resolve("card"));
+        Map<String, Picture> scenes = Map.of(
+                "wall.bin", Charts.flat(178, 146, 150, 150, 150),
+                "checker.BIN", Scenes.colourChecker().view(0, 178, 146),
+                "patches.bin", Charts.chart(178, 146));
+        for (Map.Entry<String, Picture> scene : scenes.entrySet()) {
+            Files.write(card.resolve(scene.getKey()), WireOrder.shuffle(Samples.cast(scene.getValue(), 0.5, 0.6)));
+        }
+        Files.writeString(card.resolve("._wall.bin"), "macOS");
+        Files.writeString(card.resolve("notes.txt"), "holiday");
+
+        Cli.run("develop", card, card.resolve("wall.bin"), "--to", out).assertSucceeded();
+        assertThat(written()).containsExactly("checker.jpg", "patches.jpg", "wall.jpg");
+        assertThat(chromaOf("wall.jpg")).isLessThan(10);
+
+        Cli.run("develop", card, "--to", out, "--separately").assertSucceeded();
+        assertThat(chromaOf("wall.jpg")).isGreaterThan(40);
+    }
+
+    @Test
+    void aProfileAppliesToLooseFilesAndOverrulesARolls() throws IOException {
+        SensorProfile blacker = SensorProfile.DEFAULT.withBlackCode(Fact.measured(60.0, "a test"));
+        Path profile = Files.write(folder.resolve("mine.json"), ProfileFile.bytes(blacker, "Pen camera"));
+
+        Cli.run("develop", pgm("a.pgm", 60), roll("library").folder(), "--to", out, "--profile", profile)
+                .assertSucceeded();
+
+        assertThat(greyOf("a.jpg")).isZero();
+        assertThat(greyOf("0001.jpg")).isLessThan(20);
+    }
+
+    private int chromaOf(String name) throws IOException {
+        return Charts.chroma(ImageDecoder.read(out.resolve(name)).pixel(88, 72));
+    }
+
     @Test
     void aBinIsUnshuffledAndCroppedByItsSize() throws IOException {
         Path bin = Files.write(
@@ -137,8 +181,9 @@ class DevelopCommandTest {
     void aRollIsDevelopedWithItsEditsAndLeftAsItWas() throws IOException {
         Roll roll = roll("library");
         DevelopSettings turned = DevelopSettings.DEFAULT.withGeometry(Geometry.UNCHANGED.turned(1));
-        new Library(roll.folder().getParent())
-                .update(roll, manifest -> manifest.withEdits(1, DevelopJson.SECTION, DevelopJson.toJson(turned)));
+        try (RollWriter writer = new Library(roll.folder().getParent()).resume(roll)) {
+            writer.update(manifest -> manifest.withEdits(1, DevelopJson.SECTION, DevelopJson.toJson(turned)));
+        }
         String manifest = Files.readString(roll.folder().resolve(Roll.MANIFEST));
 
         Cli.run("develop", roll.folder(), "--to", out, "--format", "tiff", "--enlarge", "sharp-2x")

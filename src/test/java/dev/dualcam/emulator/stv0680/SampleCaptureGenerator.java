@@ -38,13 +38,13 @@ public final class SampleCaptureGenerator {
     private static final int CLIP_FRAMES = 25;
     /** The exposure that a camera's metering would give each photograph, in lines. */
     private static final Map<Photograph, Integer> EXPOSURES =
-            Map.of(Photograph.CAT, 235, Photograph.COFFEE, 158, Photograph.ROCKET, 270, Photograph.DEEP_FIELD, 225);
+            Map.of(Photograph.CAT, 235, Photograph.COFFEE, 148, Photograph.ROCKET, 270, Photograph.DEEP_FIELD, 225);
 
     private static final Map<Photograph, Lamp> LAMPS = Map.of(
             Photograph.CAT,
             Lamp.SHADE,
             Photograph.COFFEE,
-            Lamp.TUNGSTEN,
+            Lamp.WARM,
             Photograph.ROCKET,
             Lamp.SUN,
             Photograph.DEEP_FIELD,
@@ -125,7 +125,7 @@ public final class SampleCaptureGenerator {
 
     private void aimAt(Photograph photograph) throws IOException {
         subject = photograph;
-        lamp = LAMPS.get(photograph);
+        lamp = gain == DIM_LIGHT_GAIN ? Lamp.TUNGSTEN : LAMPS.get(photograph);
         host.send(SET_GAIN_AND_EXP, gain << Byte.SIZE, HexFormat.of().toHexDigits(EXPOSURES.get(photograph)));
     }
 
