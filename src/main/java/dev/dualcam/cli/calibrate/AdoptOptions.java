@@ -45,7 +45,7 @@ final class AdoptOptions {
         List<Path> adopted = new ArrayList<>();
         try (RollEditors editors = new RollEditors()) {
             for (Roll roll : rolls) {
-                RollEditor editor = editors.of(new Library(roll.folder().resolveSibling("")), roll);
+                RollEditor editor = editors.of(Library.around(roll.folder()), roll);
                 try {
                     command.await(editor.adoptProfile(profile));
                     adopted.add(roll.folder());

@@ -3,6 +3,7 @@ package dev.dualcam.ui.calibrate;
 import static dev.dualcam.ui.calibrate.CalibrateViewModel.TEXTS;
 
 import dev.dualcam.develop.DevelopSettings;
+import dev.dualcam.develop.SensorEvidence;
 import dev.dualcam.library.Item;
 import dev.dualcam.library.Roll;
 import dev.dualcam.library.RollEntry;
@@ -82,7 +83,7 @@ final class PictureChooser extends VBox {
     /** Choosing a picture that cannot be read says what is wrong with it. */
     private static TileArt draw(Roll roll, Item item, int side) {
         try {
-            return TileArtist.of(roll.frame(item), DevelopSettings.DEFAULT, side);
+            return TileArtist.of(roll.frame(item), DevelopSettings.DEFAULT, new SensorEvidence(), side);
         } catch (IOException unreadable) {
             return TileArt.UNREADABLE;
         }
