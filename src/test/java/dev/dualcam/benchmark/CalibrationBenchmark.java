@@ -29,14 +29,19 @@ public final class CalibrationBenchmark {
             System.exit(2);
         }
         for (List<Shot> roll : RealSensorScores.read(Path.of(arguments[0]))) {
-            List<Shot> charts = roll.stream().filter(shot -> !shot.patches().isEmpty()).toList();
+            List<Shot> charts =
+                    roll.stream().filter(shot -> !shot.patches().isEmpty()).toList();
             if (!charts.isEmpty()) {
-                System.out.println("CIEDE2000 of " + charts.stream().map(Shot::name).toList());
+                System.out.println(
+                        "CIEDE2000 of " + charts.stream().map(Shot::name).toList());
                 print("The default profile", SensorProfile.DEFAULT, charts);
             }
             for (Shot chart : charts) {
                 for (Light light : List.of(Light.OTHER, Light.DAYLIGHT)) {
-                    print("From " + chart.name() + (light == Light.DAYLIGHT ? " as daylight" : ""), calibrate(chart, light), charts);
+                    print(
+                            "From " + chart.name() + (light == Light.DAYLIGHT ? " as daylight" : ""),
+                            calibrate(chart, light),
+                            charts);
                 }
             }
         }
@@ -57,7 +62,8 @@ public final class CalibrationBenchmark {
 
     private static void print(String name, SensorProfile profile, List<Shot> charts) {
         String scores = charts.stream()
-                .map(chart -> ChartScore.of(chart.patchesIn(chart.develop(new SensorEvidence(profile))), ChartScore.published()))
+                .map(chart -> ChartScore.of(
+                        chart.patchesIn(chart.develop(new SensorEvidence(profile))), ChartScore.published()))
                 .map(score -> String.format(Locale.ROOT, "%6.2f", score.difference()))
                 .collect(Collectors.joining());
         System.out.printf("  %-46s%s%n", name, scores);

@@ -31,6 +31,7 @@ final class ProfileReader {
     private static final List<String> PARTS =
             List.of("matrix", "daylight", "black", "shading", "stuckPixels", "stripes");
     private static final int LONGEST_SIDE = 4096;
+    private static final int LONGEST_LIST = 100;
 
     private final Path file;
     private final Fields root;
@@ -47,13 +48,17 @@ final class ProfileReader {
                 file, root.whole("version", 1, Integer.MAX_VALUE, ProfileFile.VERSION), ProfileFile.VERSION);
         checkNames();
         SensorProfile standard = SensorProfile.DEFAULT;
-        return new SensorProfile(
-                part("matrix", "rows", standard.matrix(), ProfileReader::matrix),
-                part("daylight", "", standard.daylight(), ProfileReader::daylight),
-                part("black", "code", standard.blackCode(), ProfileReader::black),
-                part("shading", "greenFalloff", standard.shading(), ProfileReader::shading),
-                part("stuckPixels", "frames", standard.stuckPixels(), part -> frames(part, ProfileReader::stuckPixels)),
-                part("stripes", "frames", standard.stripes(), part -> frames(part, ProfileReader::stripes)));
+        return standard.withMatrix(part("matrix", "rows", standard.matrix(), ProfileReader::matrix))
+                .withDaylight(part("daylight", "", standard.daylight(), ProfileReader::white))
+                .withBlackCode(part("black", "code", standard.blackCode(), ProfileReader::black))
+                .withShading(part("shading", "greenFalloff", standard.shading(), ProfileReader::shading))
+                .withStuckPixels(part(
+                        "stuckPixels",
+                        "frames",
+                        standard.stuckPixels(),
+                        part -> list(part, "frames", ProfileReader::stuckPixels)))
+                .withStripes(part(
+                        "stripes", "frames", standard.stripes(), part -> list(part, "frames", ProfileReader::stripes)));
     }
 
     /** Other JSON files have a version and a camera too, so a file with strange names and no part is refused. */
@@ -98,7 +103,7 @@ final class ProfileReader {
                 numbers(part, "rows").stream().mapToDouble(Double::doubleValue).toArray());
     }
 
-    private static Illuminant daylight(Fields part) {
+    private static Illuminant white(Fields part) {
         double green = number(part, "green", 1);
         return new Illuminant(number(part, "red") / green, number(part, "blue") / green);
     }
@@ -121,13 +126,13 @@ final class ProfileReader {
                 number(part, "centreY", number(part, "centerY", 0.5)));
     }
 
-    private static <T> List<T> frames(Fields part, Function<Fields, T> frame) {
-        if (!part.get("frames").isArray()) {
-            throw new IllegalArgumentException("\"frames\" must be a list");
+    private static <T> List<T> list(Fields part, String name, Function<Fields, T> element) {
+        if (!part.get(name).isArray() || part.get(name).size() > LONGEST_LIST) {
+            throw new IllegalArgumentException("\"" + name + "\" must be a list of at most " + LONGEST_LIST);
         }
-        List<T> frames = new ArrayList<>();
-        part.get("frames").forEach(each -> frames.add(frame.apply(Fields.quiet(each))));
-        return frames;
+        List<T> elements = new ArrayList<>();
+        part.get(name).forEach(each -> elements.add(element.apply(Fields.quiet(each))));
+        return elements;
     }
 
     private static StuckPixels stuckPixels(Fields frame) {

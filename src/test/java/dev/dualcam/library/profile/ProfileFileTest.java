@@ -25,13 +25,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ProfileFileTest {
     private static final ColourMatrix MATRIX = ColourMatrix.of(1.5, -0.25, -0.25, -0.5, 2, -0.5, 0, -0.75, 1.75);
-    private static final SensorProfile WHOLE = new SensorProfile(
-            Fact.measured(MATRIX, "A chart"),
-            Fact.assumed(new Illuminant(0.5, 0.75), "A friend's camera"),
-            Fact.measured(17.25, "The lens covered"),
-            Fact.measured(new LensShading(0.3, 0.25, 0.2, 0.45, 0.55), "A sheet"),
-            Fact.measured(List.of(new StuckPixels(3, 2, List.of(1, 5))), "Both"),
-            Fact.measured(
+    private static final SensorProfile WHOLE = SensorProfile.DEFAULT
+            .withMatrix(Fact.measured(MATRIX, "A chart"))
+            .withDaylight(Fact.assumed(new Illuminant(0.5, 0.75), "A friend's camera"))
+            .withBlackCode(Fact.measured(17.25, "The lens covered"))
+            .withShading(Fact.measured(new LensShading(0.3, 0.25, 0.2, 0.45, 0.55), "A sheet"))
+            .withStuckPixels(Fact.measured(List.of(new StuckPixels(3, 2, List.of(1, 5))), "Both"))
+            .withStripes(Fact.measured(
                     List.of(new ColumnStripes(3, 2, List.of(0.5, -1.0, 0.5), List.of(0.0, 0.01, -0.01))), "Both"));
     private static final CameraModel MODEL = new CameraModel("STV0681 CIF camera", false);
 
