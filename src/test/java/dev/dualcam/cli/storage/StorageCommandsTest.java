@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -52,7 +53,8 @@ class StorageCommandsTest {
     @Test
     void downloadsAChoiceIntoAFolderOfAnyNameAndTracesIt() throws IOException {
         Tools.requireThat(
-                "UTF-8".equals(System.getProperty("sun.jnu.encoding")), "file names are not UTF-8: set LANG=C.UTF-8");
+                OS.WINDOWS.isCurrentOs() || "UTF-8".equals(System.getProperty("sun.jnu.encoding")),
+                "file names are not UTF-8: set LANG=C.UTF-8");
         Path library = folder.resolve("Mes photos d'été $HOME 写真 @x");
         Path trace = folder.resolve("trace.txt");
         JsonNode result = json(
