@@ -1,5 +1,15 @@
 package dev.dualcam.benchmark;
 
+import dev.dualcam.media.Entry;
+import dev.dualcam.media.EntryHeader;
+import dev.dualcam.media.Exposure;
+import dev.dualcam.library.Manifest;
+import dev.dualcam.library.RollCamera;
+import dev.dualcam.library.RollEntry;
+import dev.dualcam.service.roll.RollFiller;
+import dev.dualcam.service.recover.Findings;
+import java.util.stream.IntStream;
+import org.apache.commons.io.file.PathUtils;
 import dev.dualcam.camera.Camera;
 import dev.dualcam.common.Progress;
 import dev.dualcam.common.Sha256;
@@ -23,7 +33,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 
-/** Counts how many pictures {@code recover} places to the byte, in memory of which the camera tells nothing. */
+/**
+ * Counts how many pictures {@code recover} places to the byte, in memory of which the camera tells nothing, and how well
+ * it tells saved ones from new.
+ */
 public final class RecoveryBenchmark {
     private static final int DUMPS = 8;
 
@@ -38,24 +51,40 @@ public final class RecoveryBenchmark {
         int hidden = 0;
         int exact = 0;
         int inexact = 0;
+        int offeredThoughSaved = 0;
+        int unsavedLeftOut = 0;
         for (int dump = 0; dump < DUMPS; dump++) {
             Stv0680Spec spec = (dump % 4 == 3 ? Stv0680Spec.vga() : Stv0680Spec.cif()).withMegabits(16);
             Stv0680Emulator camera = new Stv0680Emulator(spec);
-            List<String> pictures = fill(camera, photographs, dump);
-            List<String> found = recover(camera);
+            List<Entry> entries = fill(camera, photographs, dump);
+            List<String> pictures = Entries.hashes(
+                    entries.stream().filter(entry -> entry.header().isPicture()).toList());
+            List<String> found = recover(camera, List.of());
             hidden += pictures.size();
             exact += (int) found.stream().filter(pictures::contains).count();
             inexact += (int)
                     found.stream().filter(hash -> !pictures.contains(hash)).count();
+
+            offeredThoughSaved += recover(camera, entries).size();
+            List<Entry> everyOther = IntStream.range(0, entries.size() / 2)
+                    .mapToObj(half -> entries.get(2 * half))
+                    .toList();
+            List<String> wanted = new ArrayList<>(found);
+            wanted.retainAll(pictures);
+            wanted.removeAll(Entries.hashes(everyOther));
+            wanted.removeAll(recover(camera, everyOther));
+            unsavedLeftOut += wanted.size();
         }
         System.out.printf("%d pictures: %d found to the byte; %d more finds were misplaced%n", hidden, exact, inexact);
+        System.out.printf("With everything saved, %d finds were taken for new%n", offeredThoughSaved);
+        System.out.printf("With every other entry saved, %d unsaved pictures were left out%n", unsavedLeftOut);
     }
 
     /** Both sizes of picture at gains of 1 to 4, with a memo now and then, behind the firmware's back. */
-    private static List<String> fill(Stv0680Emulator camera, List<Picture> photographs, int seed) {
+    private static List<Entry> fill(Stv0680Emulator camera, List<Picture> photographs, int seed) {
         Random random = new Random(seed);
         Stv0680Spec spec = camera.spec();
-        List<String> pictures = new ArrayList<>();
+        List<Entry> entries = new ArrayList<>();
         for (int next = 0; next + spec.fullFormat().sizeBytes() <= spec.memoryBytes(); ) {
             byte[] bytes;
             if (random.nextInt(10) == 0) {
@@ -65,6 +94,7 @@ public final class RecoveryBenchmark {
                     bytes[i] = (byte)
                             Math.round(128 + 60 * Math.sin(i * step) * Math.sin(i / 900.0) + 2 * random.nextGaussian());
                 }
+                entries.add(new Entry(new EntryHeader(bytes.length, 0, 0, Exposure.UNKNOWN, 0), bytes));
             } else {
                 StillFormat format = random.nextBoolean() ? spec.fullFormat() : spec.quarterFormat();
                 Picture view = dev.dualcam.emulator.sensor.Framing.WHOLE.of(
@@ -75,23 +105,30 @@ public final class RecoveryBenchmark {
                 bytes = WireOrder.shuffle(
                         new dev.dualcam.emulator.sensor.Sensor(SensorTraits.typical(seed), view.width(), view.height())
                                 .capture(view, 0.8 / gain, gain, next));
-                pictures.add(Sha256.of(bytes));
+                entries.add(new Entry(EntryHeader.of(format, Exposure.UNKNOWN, 0), bytes));
             }
             camera.writeSdram(next, bytes);
             next += bytes.length;
         }
-        return pictures;
+        return entries;
     }
 
-    private static List<String> recover(Stv0680Emulator emulator) throws IOException {
-        Path library = Files.createTempDirectory("recovery");
+    /** The hashes of the finds that are offered as new, beside a library that holds these entries. */
+    private static List<String> recover(Stv0680Emulator emulator, List<Entry> saved) throws IOException {
+        Path folder = Files.createTempDirectory("recovery");
+        Library library = new Library(folder);
+        RollEditors editors = new RollEditors();
         try (Camera camera = Wire.USB.open(emulator)) {
-            new Recovery(new RollEditors(), new Library(library)).run(camera, Quick.OUTPUT, false, Progress.NONE);
-            return Entries.hashesOnDisk(library);
-        } finally {
-            for (Path file : Entries.files(library)) {
-                Files.delete(file);
+            try (RollFiller filler =
+                    editors.newRoll(library, Manifest.Origin.DOWNLOAD, RollCamera.UNKNOWN, Quick.OUTPUT)) {
+                for (int i = 0; i < saved.size(); i++) {
+                    filler.add(i + 1, RollEntry.Source.of(saved.get(i).header()), saved.get(i).bytes());
+                }
             }
+            Findings findings = new Recovery(editors, library).search(camera, Progress.NONE);
+            return Entries.hashes(findings.unsavedIndexes().stream().map(findings::entry).toList());
+        } finally {
+            PathUtils.deleteDirectory(folder);
         }
     }
 }

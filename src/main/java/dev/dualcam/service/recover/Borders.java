@@ -12,13 +12,19 @@ final class Borders {
 
     /** A sensor's column stripes reach about this. */
     private static final double LEAST_SEAM = 7;
+    /** Filters that overlap make weak seams, but the two greens still match more closely than chance, which gives about 5. */
+    private static final double LEAST_GREENS = 15;
+
+    /** Noise alone gives a seam of about this. A stronger one helps to place a picture, even if it cannot prove one. */
+    private static final double FAINTEST_SEAM = 2.5;
+
     /** These two were chosen by trial, on dumps of simulated pictures. */
     private static final double SEAM_WEIGHT = 10;
 
     private static final double GREENS_WEIGHT = 2;
 
     private static final int ALIGNMENT = 8;
-    private static final double ALIGNMENT_BONUS = 0.3;
+    private static final double ALIGNMENT_BONUS = 4;
 
     private final BayerStructure structure;
     private final StillFormat format;
@@ -53,7 +59,10 @@ final class Borders {
         return found;
     }
 
-    /** The best start within a few rows of a candidate, and those a row pair to either side, for neighbours to decide. */
+    /**
+     * The best start within a few rows of a candidate, and for neighbours to decide, those a row pair to either side and
+     * the nearest round address.
+     */
     List<Placement> refine(Placement rough) {
         RowPattern pattern = new RowPattern(structure, rough);
         int best = rough.start();
@@ -61,14 +70,14 @@ final class Borders {
             best = evidence(start, pattern) > evidence(best, pattern) ? start : best;
         }
         return List.of(
-                new Placement(best, format), new Placement(best - lag, format), new Placement(best + lag, format));
+                new Placement(best, format), new Placement(best - lag, format), new Placement(best + lag, format), new Placement((best + ALIGNMENT / 2) / ALIGNMENT * ALIGNMENT, format));
     }
 
     /** How strongly the data says that a picture starts just here; empty if it speaks against it. */
     OptionalDouble evidence(Placement place) {
 
         RowPattern pattern = new RowPattern(structure, place);
-        boolean plausible = weakerBreak(place.start()) > LEAST_BREAK || pattern.seam(place.start()) > LEAST_SEAM;
+        boolean plausible = weakerBreak(place.start()) > LEAST_BREAK || pattern.seam(place.start()) > LEAST_SEAM || pattern.greens(place.start()) > LEAST_GREENS;
         return plausible
                 ? OptionalDouble.of(evidence(place.start(), pattern) - strongestBreakInside(place))
                 : OptionalDouble.empty();
@@ -76,7 +85,7 @@ final class Borders {
 
     private double evidence(int start, RowPattern pattern) {
         return breaks(start)
-                + SEAM_WEIGHT * Math.log(Math.max(1, pattern.seam(start) / LEAST_SEAM))
+                + SEAM_WEIGHT * Math.log(Math.max(1, pattern.seam(start) / FAINTEST_SEAM))
                 + GREENS_WEIGHT * pattern.greens(start)
                 + (start % ALIGNMENT == 0 ? ALIGNMENT_BONUS : 0);
     }
