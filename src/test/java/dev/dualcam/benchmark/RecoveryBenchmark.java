@@ -1,28 +1,25 @@
 package dev.dualcam.benchmark;
 
-import dev.dualcam.media.Entry;
-import dev.dualcam.media.EntryHeader;
-import dev.dualcam.media.Exposure;
-import dev.dualcam.library.Manifest;
-import dev.dualcam.library.RollCamera;
-import dev.dualcam.library.RollEntry;
-import dev.dualcam.service.roll.RollFiller;
-import dev.dualcam.service.recover.Findings;
-import java.util.stream.IntStream;
-import org.apache.commons.io.file.PathUtils;
 import dev.dualcam.camera.Camera;
 import dev.dualcam.common.Progress;
-import dev.dualcam.common.Sha256;
 import dev.dualcam.emulator.sensor.SensorTraits;
 import dev.dualcam.emulator.stv0680.Stv0680Emulator;
 import dev.dualcam.emulator.stv0680.Stv0680Spec;
 import dev.dualcam.format.image.ImageDecoder;
 import dev.dualcam.library.Library;
+import dev.dualcam.library.Manifest;
+import dev.dualcam.library.RollCamera;
+import dev.dualcam.library.RollEntry;
+import dev.dualcam.media.Entry;
+import dev.dualcam.media.EntryHeader;
+import dev.dualcam.media.Exposure;
 import dev.dualcam.media.Picture;
 import dev.dualcam.media.StillFormat;
 import dev.dualcam.media.WireOrder;
+import dev.dualcam.service.recover.Findings;
 import dev.dualcam.service.recover.Recovery;
 import dev.dualcam.service.roll.RollEditors;
+import dev.dualcam.service.roll.RollFiller;
 import dev.dualcam.testing.Entries;
 import dev.dualcam.testing.Quick;
 import dev.dualcam.testing.Wire;
@@ -32,6 +29,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
+import org.apache.commons.io.file.PathUtils;
 
 /**
  * Counts how many pictures {@code recover} places to the byte, in memory of which the camera tells nothing, and how well
@@ -122,11 +121,15 @@ public final class RecoveryBenchmark {
             try (RollFiller filler =
                     editors.newRoll(library, Manifest.Origin.DOWNLOAD, RollCamera.UNKNOWN, Quick.OUTPUT)) {
                 for (int i = 0; i < saved.size(); i++) {
-                    filler.add(i + 1, RollEntry.Source.of(saved.get(i).header()), saved.get(i).bytes());
+                    filler.add(
+                            i + 1,
+                            RollEntry.Source.of(saved.get(i).header()),
+                            saved.get(i).bytes());
                 }
             }
             Findings findings = new Recovery(editors, library).search(camera, Progress.NONE);
-            return Entries.hashes(findings.unsavedIndexes().stream().map(findings::entry).toList());
+            return Entries.hashes(
+                    findings.unsavedIndexes().stream().map(findings::entry).toList());
         } finally {
             PathUtils.deleteDirectory(folder);
         }

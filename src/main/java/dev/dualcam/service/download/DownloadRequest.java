@@ -1,11 +1,9 @@
 package dev.dualcam.service.download;
 
-import dev.dualcam.media.Entry;
 import dev.dualcam.service.contents.SeenEntries;
 import dev.dualcam.service.roll.RollOutput;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.IntConsumer;
 
 /**
@@ -41,10 +39,6 @@ public record DownloadRequest(
 
     public DownloadRequest withSeen(SeenEntries entries) {
         return new DownloadRequest(only, output, readTwice, Optional.of(entries), onSaved);
-    }
-
-    BiConsumer<Integer, Entry> onRead() {
-        return (index, entry) -> seen.ifPresent(entries -> entries.add(index, entry));
     }
 
     public DownloadRequest withOnSaved(IntConsumer listener) {

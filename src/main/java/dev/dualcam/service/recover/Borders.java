@@ -70,14 +70,19 @@ final class Borders {
             best = evidence(start, pattern) > evidence(best, pattern) ? start : best;
         }
         return List.of(
-                new Placement(best, format), new Placement(best - lag, format), new Placement(best + lag, format), new Placement((best + ALIGNMENT / 2) / ALIGNMENT * ALIGNMENT, format));
+                new Placement(best, format),
+                new Placement(best - lag, format),
+                new Placement(best + lag, format),
+                new Placement((best + ALIGNMENT / 2) / ALIGNMENT * ALIGNMENT, format));
     }
 
     /** How strongly the data says that a picture starts just here; empty if it speaks against it. */
     OptionalDouble evidence(Placement place) {
 
         RowPattern pattern = new RowPattern(structure, place);
-        boolean plausible = weakerBreak(place.start()) > LEAST_BREAK || pattern.seam(place.start()) > LEAST_SEAM || pattern.greens(place.start()) > LEAST_GREENS;
+        boolean plausible = weakerBreak(place.start()) > LEAST_BREAK
+                || pattern.seam(place.start()) > LEAST_SEAM
+                || pattern.greens(place.start()) > LEAST_GREENS;
         return plausible
                 ? OptionalDouble.of(evidence(place.start(), pattern) - strongestBreakInside(place))
                 : OptionalDouble.empty();

@@ -132,6 +132,10 @@ final class CameraViewModel {
         if (unsaved > 0) {
             return TEXTS.get("unsaved.some", unsaved, standings.size());
         }
+        if (isSaving()) {
+            // The shutter may have been pressed since the save began.
+            return TEXTS.get("checking");
+        }
         return deleted > 0 ? TEXTS.count("deleted", deleted) : TEXTS.get("unsaved.none");
     }
 

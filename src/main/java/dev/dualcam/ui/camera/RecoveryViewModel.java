@@ -138,6 +138,7 @@ final class RecoveryViewModel implements TileSource {
                         result -> saved(chosen, result),
                         failure -> {
                             setSaving(false);
+                            compareAgain();
                             context.notices().failure(failure);
                         });
     }
