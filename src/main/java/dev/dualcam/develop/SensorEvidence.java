@@ -33,7 +33,7 @@ public final class SensorEvidence {
 
     public SensorEvidence(SensorProfile profile) {
         this.profile = profile;
-        lights = new RollLights(profile.daylight());
+        lights = new RollLights(profile.daylight(), profile.lights().value());
     }
 
     public static SensorEvidence of(List<RawFrame> frames) {

@@ -16,6 +16,7 @@ import java.util.List;
  * @param daylight the sensor's response to grey in daylight of about 5500 K, at the centre of the lens
  * @param stuckPixels at most one entry for each size of frame
  * @param stripes likewise
+ * @param lights its response to grey under lights that it was calibrated in, which its owner is likely to meet again
  */
 public record SensorProfile(
         Fact<ColourMatrix> matrix,
@@ -23,7 +24,8 @@ public record SensorProfile(
         Fact<Double> blackCode,
         Fact<LensShading> shading,
         Fact<List<StuckPixels>> stuckPixels,
-        Fact<List<ColumnStripes>> stripes) {
+        Fact<List<ColumnStripes>> stripes,
+        Fact<List<Illuminant>> lights) {
     private static final double HIGHEST_BLACK = 64;
 
     public static final SensorProfile DEFAULT = new SensorProfile(
@@ -36,6 +38,7 @@ public record SensorProfile(
                     LensShading.centred(0.24),
                     "A guess at a cheap lens, which loses a fifth of the light in its corners"),
             Fact.assumed(List.of(), "Found in each roll's pictures"),
+            Fact.assumed(List.of(), "Found in each roll's pictures"),
             Fact.assumed(List.of(), "Found in each roll's pictures"));
 
     /** Throws {@link IllegalArgumentException} for a black level that no sensor has. */
@@ -45,6 +48,7 @@ public record SensorProfile(
         }
         stuckPixels = new Fact<>(List.copyOf(stuckPixels.value()), stuckPixels.measured(), stuckPixels.source());
         stripes = new Fact<>(List.copyOf(stripes.value()), stripes.measured(), stripes.source());
+        lights = new Fact<>(List.copyOf(lights.value()), lights.measured(), lights.source());
     }
 
     /** What applies to frames of one size. */
@@ -62,26 +66,30 @@ public record SensorProfile(
     }
 
     public SensorProfile withMatrix(Fact<ColourMatrix> other) {
-        return new SensorProfile(other, daylight, blackCode, shading, stuckPixels, stripes);
+        return new SensorProfile(other, daylight, blackCode, shading, stuckPixels, stripes, lights);
     }
 
     public SensorProfile withDaylight(Fact<Illuminant> other) {
-        return new SensorProfile(matrix, other, blackCode, shading, stuckPixels, stripes);
+        return new SensorProfile(matrix, other, blackCode, shading, stuckPixels, stripes, lights);
     }
 
     public SensorProfile withBlackCode(Fact<Double> other) {
-        return new SensorProfile(matrix, daylight, other, shading, stuckPixels, stripes);
+        return new SensorProfile(matrix, daylight, other, shading, stuckPixels, stripes, lights);
     }
 
     public SensorProfile withShading(Fact<LensShading> other) {
-        return new SensorProfile(matrix, daylight, blackCode, other, stuckPixels, stripes);
+        return new SensorProfile(matrix, daylight, blackCode, other, stuckPixels, stripes, lights);
     }
 
     public SensorProfile withStuckPixels(Fact<List<StuckPixels>> other) {
-        return new SensorProfile(matrix, daylight, blackCode, shading, other, stripes);
+        return new SensorProfile(matrix, daylight, blackCode, shading, other, stripes, lights);
     }
 
     public SensorProfile withStripes(Fact<List<ColumnStripes>> other) {
-        return new SensorProfile(matrix, daylight, blackCode, shading, stuckPixels, other);
+        return new SensorProfile(matrix, daylight, blackCode, shading, stuckPixels, other, lights);
+    }
+
+    public SensorProfile withLights(Fact<List<Illuminant>> other) {
+        return new SensorProfile(matrix, daylight, blackCode, shading, stuckPixels, stripes, other);
     }
 }

@@ -4,7 +4,7 @@ import dev.dualcam.media.Frame;
 import dev.dualcam.media.Picture;
 import dev.dualcam.media.RawFrame;
 
-/** Small pictures for grids, made in about the time of one live frame. Thread-safe. */
+/** Small pictures for grids, made as a live frame is. Thread-safe. */
 public final class Thumbnails {
     private Thumbnails() {}
 

@@ -40,12 +40,15 @@ public final class RollLights {
     private record View(ChromaMap surfaces, ChromaMap lights, ChromaMap daylights, double trust) {}
 
     private final Fact<Illuminant> stated;
+    private final ChromaMap measuredLights = new ChromaMap();
     private final List<View> views = new ArrayList<>();
     /** For each view, how many are like it, itself included. */
     private final List<Double> alike = new ArrayList<>();
 
-    public RollLights(Fact<Illuminant> daylight) {
+    /** Each light that the owner has {@code measured} counts as one picture of the roll that leaves no doubt. */
+    public RollLights(Fact<Illuminant> daylight, List<Illuminant> measured) {
         stated = daylight;
+        measured.forEach(light -> measuredLights.add(ChromaMap.at(Chroma.of(light)), 1));
     }
 
     /** Adds a measured picture, which must not be measured again. */
@@ -91,6 +94,7 @@ public final class RollLights {
             light.normalise();
             shown.add(light, vote.weight / NEW_LAMP);
         }
+        shown.add(measuredLights, 1 / NEW_LAMP);
         shown = spread(shown, SAME_LAMP);
         any.add(shown, 1);
         if (!votes.isEmpty()) {
