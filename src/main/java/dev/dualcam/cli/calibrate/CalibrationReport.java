@@ -39,6 +39,7 @@ record CalibrationReport(
             lines.addAll(List.of(
                     part("Colour matrix", profile.matrix()),
                     part("Daylight white", profile.daylight()),
+                    part("Usual lights", profile.lights()),
                     part("Black level", profile.blackCode()),
                     part("Lens shading", profile.shading()),
                     part("Stuck pixels", profile.stuckPixels()),

@@ -7,6 +7,7 @@ import dev.dualcam.develop.plane.Bayer;
 import dev.dualcam.develop.profile.Fact;
 import dev.dualcam.develop.profile.Illuminant;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What lit the sheet or the chart. No picture can tell that, so the owner does. */
 public enum Light {
@@ -17,8 +18,19 @@ public enum Light {
     /** Small sensors give from about 0.25 to 2.5 between a candle and a blue sky. */
     private static final double WIDEST_RATIO = 5;
 
+    private static final double SAME_LIGHT_DEGREES = 2;
+    private static final int MOST_LIGHTS = 6;
+
+    /** Any light joins those that white balance expects, in place of an earlier measurement of it, or of the oldest. */
     SensorProfile learn(SensorProfile profile, Illuminant white, String source) {
-        return this == DAYLIGHT ? profile.withDaylight(Fact.measured(white, source + " in daylight")) : profile;
+        List<Illuminant> lights = Stream.concat(
+                        Stream.of(white),
+                        profile.lights().value().stream()
+                                .filter(known -> known.degreesFrom(white) > SAME_LIGHT_DEGREES))
+                .limit(MOST_LIGHTS)
+                .toList();
+        SensorProfile learnt = profile.withLights(Fact.measured(lights, Shot.ANY_PICTURES));
+        return this == DAYLIGHT ? learnt.withDaylight(Fact.measured(white, source + " in daylight")) : learnt;
     }
 
     /** The colour of something that should be white, from its red, green and blue. */

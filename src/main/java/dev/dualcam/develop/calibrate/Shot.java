@@ -15,6 +15,9 @@ import java.util.stream.Stream;
 
 /** A frame that is being measured, and what a profile says of frames of its size. */
 record Shot(RawFrame frame) {
+    /** The source of a part to which several steps add. */
+    static final String ANY_PICTURES = "Pictures taken to calibrate";
+
     private static final int SHORTEST_SIDE = 64;
 
     /** Any value that varies over the frame. */
@@ -94,8 +97,8 @@ record Shot(RawFrame frame) {
                 width(),
                 height(),
                 Stream.concat(stuckPixels(profile).stream(), found.stream()).toList());
-        return profile.withStuckPixels(replace(
-                profile.stuckPixels(), old -> hasSize(old.width(), old.height()), all, "Pictures taken to calibrate"));
+        return profile.withStuckPixels(
+                replace(profile.stuckPixels(), old -> hasSize(old.width(), old.height()), all, ANY_PICTURES));
     }
 
     SensorProfile withStripes(SensorProfile profile, List<Double> offsets, List<Double> gainErrors, String source) {

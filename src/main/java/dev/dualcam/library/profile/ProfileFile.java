@@ -7,6 +7,7 @@ import dev.dualcam.develop.SensorProfile;
 import dev.dualcam.develop.profile.ColourMatrix;
 import dev.dualcam.develop.profile.ColumnStripes;
 import dev.dualcam.develop.profile.Fact;
+import dev.dualcam.develop.profile.Illuminant;
 import dev.dualcam.develop.profile.LensShading;
 import dev.dualcam.develop.profile.StuckPixels;
 import java.io.IOException;
@@ -52,14 +53,12 @@ public final class ProfileFile {
         }
         Parts parts = new Parts(profile, root);
         parts.put("matrix", SensorProfile::matrix, ProfileFile::putMatrix);
-        parts.put(
-                "daylight",
-                SensorProfile::daylight,
-                (part, white) -> part.put("red", white.red()).put("blue", white.blue()));
+        parts.put("daylight", SensorProfile::daylight, ProfileFile::putWhite);
         parts.put("black", SensorProfile::blackCode, (part, code) -> part.put("code", code));
         parts.put("shading", SensorProfile::shading, ProfileFile::putShading);
         parts.put("stuckPixels", SensorProfile::stuckPixels, ProfileFile::putStuckPixels);
         parts.put("stripes", SensorProfile::stripes, ProfileFile::putStripes);
+        parts.put("lights", SensorProfile::lights, ProfileFile::putLights);
         return root;
     }
 
@@ -79,6 +78,15 @@ public final class ProfileFile {
         for (int row = 0; row < 3; row++) {
             rows.addArray().add(matrix.at(row, 0)).add(matrix.at(row, 1)).add(matrix.at(row, 2));
         }
+    }
+
+    private static void putWhite(ObjectNode into, Illuminant white) {
+        into.put("red", white.red()).put("blue", white.blue());
+    }
+
+    private static void putLights(ObjectNode part, List<Illuminant> lights) {
+        ArrayNode whites = part.putArray("whites");
+        lights.forEach(white -> putWhite(whites.addObject(), white));
     }
 
     private static void putShading(ObjectNode part, LensShading shading) {

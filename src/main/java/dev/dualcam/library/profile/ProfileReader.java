@@ -29,7 +29,7 @@ import java.util.stream.Stream;
  */
 final class ProfileReader {
     private static final List<String> PARTS =
-            List.of("matrix", "daylight", "black", "shading", "stuckPixels", "stripes");
+            List.of("matrix", "daylight", "black", "shading", "stuckPixels", "stripes", "lights");
     private static final int LONGEST_SIDE = 4096;
     private static final int LONGEST_LIST = 100;
 
@@ -50,6 +50,8 @@ final class ProfileReader {
         SensorProfile standard = SensorProfile.DEFAULT;
         return standard.withMatrix(part("matrix", "rows", standard.matrix(), ProfileReader::matrix))
                 .withDaylight(part("daylight", "", standard.daylight(), ProfileReader::white))
+                .withLights(
+                        part("lights", "whites", standard.lights(), part -> list(part, "whites", ProfileReader::white)))
                 .withBlackCode(part("black", "code", standard.blackCode(), ProfileReader::black))
                 .withShading(part("shading", "greenFalloff", standard.shading(), ProfileReader::shading))
                 .withStuckPixels(part(

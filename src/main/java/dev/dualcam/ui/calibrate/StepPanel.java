@@ -88,6 +88,7 @@ final class StepPanel extends VBox {
             add(parts, "stuckPixels", proposed.stuckPixels());
             add(parts, "shading", proposed.shading());
             add(parts, "daylight", proposed.daylight());
+            add(parts, "lights", proposed.lights());
             add(parts, "matrix", proposed.matrix());
         });
         return Nodes.styled(new VBox(Labels.section(TEXTS.get("profile")), parts), "calibrate-summary");

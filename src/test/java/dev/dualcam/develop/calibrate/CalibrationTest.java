@@ -7,12 +7,17 @@ import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.params.provider.Arguments.argumentSet;
 
 import dev.dualcam.common.Progress;
+import dev.dualcam.develop.DevelopSettings;
+import dev.dualcam.develop.Developer;
 import dev.dualcam.develop.Geometry.Point;
+import dev.dualcam.develop.RawRecipe;
+import dev.dualcam.develop.SensorEvidence;
 import dev.dualcam.develop.SensorProfile;
 import dev.dualcam.develop.calibrate.Calibration.Outcome;
 import dev.dualcam.develop.calibrate.Calibration.Step;
 import dev.dualcam.develop.calibrate.UnusablePictureException.Reason;
 import dev.dualcam.develop.profile.ColourMatrix;
+import dev.dualcam.develop.profile.Illuminant;
 import dev.dualcam.develop.profile.LensShading;
 import dev.dualcam.develop.testing.ChartScore;
 import dev.dualcam.develop.testing.Charts;
@@ -93,8 +98,8 @@ class CalibrationTest {
             }
         }
         Measurement chart = outcome.measured().get(Step.CHART);
-        assertThat(ChartScore.ofEmulated(chart.after()).difference()).isLessThan(4);
-        assertThat(ChartScore.ofEmulated(chart.before()).difference()).isGreaterThan(5);
+        assertThat(ChartScore.ofEmulated(chart.after()).difference()).isLessThan(2);
+        assertThat(ChartScore.ofEmulated(chart.before()).difference()).isGreaterThan(3);
     }
 
     @Test
@@ -158,6 +163,25 @@ class CalibrationTest {
 
         assertThat(outcome.refused()).isEmpty();
         assertHiddenMatrix(outcome.profile().matrix().value(), 0.06);
+    }
+
+    @Test
+    void whiteBalanceExpectsALampThatWasMeasured() throws IOException {
+        RawFrame sheet = QCIF.sensor.capture(QCIF.view(Scenes.whiteSheet()), Lamp.TUNGSTEN, 1, 1, 0);
+
+        SensorProfile found =
+                measure(Map.of(Step.WHITE_SHEET, sheet), List.of(), Light.OTHER).profile();
+
+        assertThat(found.lights().value().get(0).degreesFrom(OPTICS.white(Lamp.TUNGSTEN)))
+                .isLessThan(0.3);
+        // A plain picture could as well be of an orange wall, so part of its cast stays.
+        assertThat(degreesOff(sheet, found))
+                .isLessThan(degreesOff(sheet, found.withLights(SensorProfile.DEFAULT.lights())) - 3);
+    }
+
+    private static double degreesOff(RawFrame underTungsten, SensorProfile profile) {
+        RawRecipe recipe = Developer.recipe(underTungsten, DevelopSettings.DEFAULT, new SensorEvidence(profile));
+        return OPTICS.white(Lamp.TUNGSTEN).degreesFrom(new Illuminant(1 / recipe.redGain(), 1 / recipe.blueGain()));
     }
 
     @Test

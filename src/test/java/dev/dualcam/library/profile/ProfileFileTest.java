@@ -28,6 +28,7 @@ class ProfileFileTest {
     private static final SensorProfile WHOLE = SensorProfile.DEFAULT
             .withMatrix(Fact.measured(MATRIX, "A chart"))
             .withDaylight(Fact.assumed(new Illuminant(0.5, 0.75), "A friend's camera"))
+            .withLights(Fact.measured(List.of(new Illuminant(1.25, 0.5)), "A lamp"))
             .withBlackCode(Fact.measured(17.25, "The lens covered"))
             .withShading(Fact.measured(new LensShading(0.3, 0.25, 0.2, 0.45, 0.55), "A sheet"))
             .withStuckPixels(Fact.measured(List.of(new StuckPixels(3, 2, List.of(1, 5))), "Both"))
@@ -55,7 +56,8 @@ class ProfileFileTest {
                 'redFalloff':0.3,'greenFalloff':0.25,'blueFalloff':0.2,'centreX':0.45,'centreY':0.55},
                 'stuckPixels':{'measured':true,'source':'Both','frames':[{'width':3,'height':2,'pixels':[[1,0],[2,1]]}]},
                 'stripes':{'measured':true,'source':'Both',
-                'frames':[{'width':3,'height':2,'offsets':[0.5,-1.0,0.5],'gainErrors':[0.0,0.01,-0.01]}]}}
+                'frames':[{'width':3,'height':2,'offsets':[0.5,-1.0,0.5],'gainErrors':[0.0,0.01,-0.01]}]},
+                'lights':{'measured':true,'source':'A lamp','whites':[{'red':1.25,'blue':0.5}]}}
                 """;
 
         assertThat(read(stored)).isEqualTo(WHOLE);
