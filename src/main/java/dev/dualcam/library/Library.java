@@ -4,14 +4,12 @@ import dev.dualcam.common.BadInputException;
 import dev.dualcam.common.DurableFiles;
 import dev.dualcam.common.Failures;
 import dev.dualcam.common.FileFailures;
-import dev.dualcam.common.PatientFiles;
 import dev.dualcam.develop.SensorProfile;
 import dev.dualcam.library.profile.ProfileFile;
 import dev.dualcam.library.profile.ProfileStore;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.LocalDateTime;
@@ -21,12 +19,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** A folder of rolls. Reading needs no lock, and creates nothing. */
 public final class Library {
-    private static final int MOST_PROBLEMS_TOLD = 3;
 
     /** A roll whose roll.json cannot be read. One from a newer Dualcam is not {@code rebuildable}. */
     public record Unreadable(Path folder, String reason, boolean rebuildable) {}
@@ -150,67 +146,12 @@ public final class Library {
      * every roll, those in Recently deleted too.
      */
     public List<Roll> repair(LibraryLock lock, Consumer<String> notices) throws IOException {
-        lock.ifAlone(() -> Leftovers.removeFrom(folder));
-        RollSearch.Result found = RollSearch.under(folder);
-        if (!found.complete()) {
-            notices.accept(folder + " has more than " + RollSearch.MOST_OTHER_FOLDERS
-                    + " folders, so rolls in the deepest were not looked for. Give the library a folder of its own.");
-        }
-        Contents contents = read(found.rolls(), Roll::open);
-        List<Roll> rolls = new ArrayList<>();
-        for (Roll roll : contents.everyRoll()) {
-            roll.problems().stream().limit(MOST_PROBLEMS_TOLD).forEach(notices);
-            if (roll.manifest().finished()) {
-                rolls.add(roll);
-            } else {
-                mend(roll.folder(), () -> lock.ifAlone(() -> tidy(Roll.open(roll.folder()))), notices);
-                if (Files.exists(roll.folder())) {
-                    mend(roll.folder(), () -> rolls.add(Roll.open(roll.folder())), notices);
-                }
-            }
-        }
-        for (Unreadable damaged : contents.unreadable()) {
-            boolean rebuilt = damaged.rebuildable()
-                    && mend(damaged.folder(), () -> rolls.add(rebuild(damaged.folder())), notices);
-            notices.accept(damaged.reason() + (rebuilt ? " The roll was rebuilt from its raw files." : ""));
-        }
-        return rolls;
+        return new Repairs(this).repair(lock, notices);
     }
 
     /** Writes a new roll.json from what is left, and keeps the old one beside it. One that has been mended is left alone. */
     public Roll rebuild(Path rollFolder) throws IOException {
-        try (LibraryLock unused = lock()) {
-            List<Roll> mended = read(List.of(rollFolder), Roll::open).everyRoll();
-            if (!mended.isEmpty()) {
-                return mended.get(0);
-            }
-            Manifest manifest = Salvage.rebuild(rollFolder);
-            Path file = rollFolder.resolve(Roll.MANIFEST);
-            // Written first, so that a full disk leaves the damaged file in its place to be read again.
-            Path draft = DurableFiles.partialIn(rollFolder);
-            try {
-                disk.create(draft, ManifestWriter.write(manifest));
-                for (int nth = 1; Files.exists(file, LinkOption.NOFOLLOW_LINKS); nth++) {
-                    Path kept = rollFolder.resolve(Roll.MANIFEST + ".damaged" + (nth == 1 ? "" : "-" + nth));
-                    if (!Files.exists(kept, LinkOption.NOFOLLOW_LINKS)) {
-                        PatientFiles.move(file, kept);
-                    }
-                }
-                PatientFiles.move(draft, file);
-            } catch (IOException failure) {
-                PatientFiles.delete(draft);
-                throw FileFailures.about(file, failure);
-            }
-            DurableFiles.flush(rollFolder);
-            return new Roll(rollFolder, manifest, List.of());
-        }
-    }
-
-    /** Changes a roll's manifest as it now is on disk, which may be newer than {@code roll}. */
-    public Roll update(Roll roll, UnaryOperator<Manifest> change) throws IOException {
-        try (RollWriter writer = resume(roll)) {
-            return writer.update(change);
-        }
+        return new Repairs(this).rebuild(rollFolder);
     }
 
     /** Starts a roll that is named for this minute. */
@@ -263,30 +204,5 @@ public final class Library {
     /** To the second. */
     public LocalDateTime now() {
         return LocalDateTime.now(clock).withNano(0);
-    }
-
-    /** An old roll that cannot be mended, such as one copied from a CD, must not keep new pictures from being saved. */
-    private static boolean mend(Path rollFolder, Chore repair, Consumer<String> notices) {
-        try {
-            repair.run();
-            return true;
-        } catch (IOException failure) {
-            notices.accept("Could not repair " + rollFolder.getFileName() + ". " + Failures.describe(failure));
-            return false;
-        }
-    }
-
-    /** A crash can fall between writing an original and listing it, or before the first is written. */
-    private void tidy(Roll roll) throws IOException {
-        Leftovers.removeFrom(roll.folder());
-        Leftovers.removeFrom(roll.folder().resolve(RollEntry.RAW_FOLDER));
-        Manifest whole = Salvage.withUnlisted(roll.folder(), roll.manifest());
-        if (whole.entries().isEmpty()) {
-            Leftovers.removeIfEmpty(roll.folder());
-        } else if (!whole.equals(roll.manifest())) {
-            try (RollWriter writer = resume(roll)) {
-                writer.update(manifest -> whole);
-            }
-        }
     }
 }

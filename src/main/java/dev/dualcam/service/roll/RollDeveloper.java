@@ -15,9 +15,7 @@ import dev.dualcam.format.video.VideoFormat;
 import dev.dualcam.library.Authorship;
 import dev.dualcam.library.Item;
 import dev.dualcam.library.ItemKind;
-import dev.dualcam.library.Library;
 import dev.dualcam.library.Roll;
-import dev.dualcam.library.RollWriter;
 import dev.dualcam.library.clip.Clip;
 import dev.dualcam.library.clip.ClipRenderer;
 import dev.dualcam.library.clip.ClipSettings;
@@ -60,15 +58,6 @@ public final class RollDeveloper {
 
     public static DevelopSettings settings(Item item) {
         return DevelopJson.fromJson(item.edits(DevelopJson.SECTION));
-    }
-
-    /** Develops whatever a roll that is being written still lacks, and marks the roll as finished. */
-    public static Roll developAndFinish(RollWriter writer, RollOutput output, Progress progress) throws IOException {
-        Library library = new Library(writer.roll().folder().resolveSibling(""));
-        try (RollFiller filler = new RollEditors().of(library, writer.roll()).fill(output)) {
-            filler.resume();
-            return filler.finish(progress);
-        }
     }
 
     public SensorEvidence evidence() {
