@@ -91,6 +91,11 @@ public final class Json {
         }
     }
 
+    /** JSON has no comments, so people keep their notes under keys like these. */
+    public static boolean isNote(String key) {
+        return key.matches("(?is)[_$#/].*|(comment|note|remark|description)s?");
+    }
+
     /** Indented text that ends in a line feed. */
     public static String format(JsonNode node) {
         StringWriter text = new StringWriter();

@@ -31,6 +31,9 @@ public final class RegisterFile {
         RegisterValues values = present;
         try {
             for (Map.Entry<String, JsonNode> entry : settings.properties()) {
+                if (Json.isNote(entry.getKey())) {
+                    continue;
+                }
                 Setting setting = map.editable(entry.getKey());
                 if (!setting.register().isStored()) {
                     throw new BadInputException(setting.id() + " is a command, which a file cannot give. Remove it.");

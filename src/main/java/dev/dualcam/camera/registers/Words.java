@@ -1,5 +1,6 @@
 package dev.dualcam.camera.registers;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 
@@ -25,9 +26,13 @@ final class Words {
         return '"' + shown.replaceAll("\\p{Cntrl}", " ") + '"';
     }
 
-    /** Without the odd spaces and minus signs that come with text pasted from a datasheet. */
+    /** Without the wide letters, odd spaces, minus signs and full stop that come with text pasted from a datasheet. */
     static String tidy(String text) {
-        return text.replaceAll("[\\h\\v]+", " ").replace('−', '-').strip();
+        return Normalizer.normalize(text, Normalizer.Form.NFKC)
+                .replaceAll("[\\h\\v]+", " ")
+                .replace('−', '-')
+                .strip()
+                .replaceFirst("\\.$", "");
     }
 
     private static String plain(String text) {

@@ -52,7 +52,7 @@ final class PatchFile {
 
     private static Patch parse(JsonNode node, int nextOffset, String place) throws BadInputException {
         int address = number(node.path("address"), place + "\"address\"");
-        int offset = node.has("offset") ? number(node.path("offset"), place + "\"offset\"") : nextOffset;
+        int offset = node.hasNonNull("offset") ? number(node.path("offset"), place + "\"offset\"") : nextOffset;
         String digits = node.path("code").asText().replaceAll("[\\h\\v]", "");
         if (!node.path("code").isTextual() || !digits.matches("\\p{XDigit}+") || digits.length() % 2 != 0) {
             throw new BadInputException(place + "\"code\" must be bytes in hex, such as \"02 86 1F\".");
@@ -68,6 +68,10 @@ final class PatchFile {
         OptionalInt hex = Hex.parseWord(node.asText().strip());
         if (hex.isPresent()) {
             return hex.getAsInt();
+        }
+        // Longer digits in quotes could be meant as hexadecimal.
+        if (node.isTextual() && node.textValue().strip().matches("\\d")) {
+            return Integer.parseInt(node.textValue().strip());
         }
         if (node.canConvertToExactIntegral() && node.doubleValue() >= 0 && node.doubleValue() <= 0xFFFF) {
             return node.intValue();

@@ -26,9 +26,6 @@ public final class EepromJson {
     /** What {@link #describe} says about the image itself. Reading skips it, so that its output can be built again. */
     private static final String IMAGE_KEY = "image";
 
-    /** JSON has no comments, so people keep their notes under keys like these. */
-    private static final String NOTE_KEYS = "(?is)[_$#/].*|(comment|note|remark|description)s?";
-
     private static final List<String> KEYS =
             Arrays.stream(EepromField.values()).map(EepromField::key).toList();
 
@@ -92,7 +89,7 @@ public final class EepromJson {
         boolean allGuessed = true;
         for (Map.Entry<String, JsonNode> property : json.properties()) {
             String key = property.getKey();
-            if (!KEYS.contains(key) && !key.equals(VERSION_KEY) && !key.equals(IMAGE_KEY) && !key.matches(NOTE_KEYS)) {
+            if (!KEYS.contains(key) && !key.equals(VERSION_KEY) && !key.equals(IMAGE_KEY) && !Json.isNote(key)) {
                 Optional<String> meant = Spelling.closest(key, KEYS);
                 allGuessed &= meant.isPresent();
                 unknown.add("\"" + key.replaceAll("\\p{Cc}", " ") + "\""
