@@ -27,7 +27,7 @@ final class AboutBox {
     static void show(ScreenContext context) {
         VBox words = new VBox(
                 Labels.paragraph(TEXTS.get("about.version", Version.current())), Labels.hint(TEXTS.get("about.what")));
-        TextArea licences = new TextArea(licences());
+        TextArea licences = new TextArea(reflowed(licences()));
         licences.setEditable(false);
         licences.setWrapText(true);
         licences.setPrefRowCount(12);
@@ -45,6 +45,13 @@ final class AboutBox {
                                 Labels.section(TEXTS.get("about.licences")),
                                 licences,
                                 showLog));
+    }
+
+    /** The texts are wrapped for 80 columns, and the box is narrower. */
+    private static String reflowed(String text) {
+        return text.strip()
+                .replaceAll("={30,}", "=".repeat(30))
+                .replaceAll("\n(?<=.{60}\n) *+(?!\n|Copyright|Licence:)", " ");
     }
 
     /** They are gathered as the jar is packaged, so a run from compiled classes has none. */
