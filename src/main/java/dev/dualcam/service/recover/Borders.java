@@ -15,7 +15,7 @@ final class Borders {
     /** Filters that overlap make weak seams, but the two greens still match more closely than chance, which gives about 5. */
     private static final double LEAST_GREENS = 15;
 
-    /** Noise alone gives a seam of about this. A stronger one helps to place a picture, even if it cannot prove one. */
+    /** In a scene with colour, even a seam this faint helps to fix a start. In one without, it is noise. */
     private static final double FAINTEST_SEAM = 2.5;
 
     /** These two were chosen by trial, on dumps of simulated pictures. */
@@ -24,7 +24,7 @@ final class Borders {
     private static final double GREENS_WEIGHT = 2;
 
     private static final int ALIGNMENT = 8;
-    private static final double ALIGNMENT_BONUS = 4;
+    private static final double ALIGNMENT_BONUS = 0.3;
 
     private final BayerStructure structure;
     private final StillFormat format;
@@ -59,10 +59,7 @@ final class Borders {
         return found;
     }
 
-    /**
-     * The best start within a few rows of a candidate, and for neighbours to decide, those a row pair to either side and
-     * the nearest round address.
-     */
+    /** The best start within a few rows of a candidate, and those a row pair to either side, for neighbours to decide. */
     List<Placement> refine(Placement rough) {
         RowPattern pattern = new RowPattern(structure, rough);
         int best = rough.start();
@@ -70,10 +67,7 @@ final class Borders {
             best = evidence(start, pattern) > evidence(best, pattern) ? start : best;
         }
         return List.of(
-                new Placement(best, format),
-                new Placement(best - lag, format),
-                new Placement(best + lag, format),
-                new Placement((best + ALIGNMENT / 2) / ALIGNMENT * ALIGNMENT, format));
+                new Placement(best, format), new Placement(best - lag, format), new Placement(best + lag, format));
     }
 
     /** How strongly the data says that a picture starts just here; empty if it speaks against it. */
@@ -89,9 +83,11 @@ final class Borders {
     }
 
     private double evidence(int start, RowPattern pattern) {
+        double greens = pattern.greens(start);
+        double leastSeam = greens > LEAST_GREENS ? FAINTEST_SEAM : LEAST_SEAM;
         return breaks(start)
-                + SEAM_WEIGHT * Math.log(Math.max(1, pattern.seam(start) / FAINTEST_SEAM))
-                + GREENS_WEIGHT * pattern.greens(start)
+                + SEAM_WEIGHT * Math.log(Math.max(1, pattern.seam(start) / leastSeam))
+                + GREENS_WEIGHT * greens
                 + (start % ALIGNMENT == 0 ? ALIGNMENT_BONUS : 0);
     }
 

@@ -67,6 +67,22 @@ final class DarkPictures {
         return inOrder(search.found);
     }
 
+    /** Where each dark picture would end, if a run of them began at one of these starts. */
+    static Set<Integer> endsOfRuns(byte[] memory, Collection<StillFormat> formats, Set<Integer> starts) {
+        DarkPictures search = new DarkPictures(memory, List.of());
+        Set<Integer> ends = new TreeSet<>();
+        for (StillFormat format : formats) {
+            for (int start : starts) {
+                for (Placement place = new Placement(start, format);
+                        search.isDarkAndFree(place);
+                        place = new Placement(place.end(), format)) {
+                    ends.add(place.end());
+                }
+            }
+        }
+        return ends;
+    }
+
     private static List<Placement> inOrder(Collection<Placement> places) {
         return places.stream()
                 .sorted(Comparator.comparingInt(Placement::start).thenComparing(Placement::format))

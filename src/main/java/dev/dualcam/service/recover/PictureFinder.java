@@ -49,15 +49,18 @@ final class PictureFinder {
         PictureFinder finder = new PictureFinder(memory);
         Set<Integer> knownStarts = new HashSet<>(entryEnds);
         knownStarts.add(0);
+        // A picture with little colour or contrast is placed better by the night shots before it than by itself.
+        Set<Integer> likelyStarts = new HashSet<>(knownStarts);
+        likelyStarts.addAll(DarkPictures.endsOfRuns(memory, formats, knownStarts));
         // The second round follows pictures of one format on from those of another.
         for (int round = 0; round < 2; round++) {
             for (StillFormat format : formats) {
                 progress.checkCancelled();
-                finder.search(format, listed, knownStarts, round == 0);
+                finder.search(format, listed, likelyStarts, round == 0);
             }
         }
 
-        return DarkPictures.addTo(finder.bestLayout(knownStarts), memory, formats, listed, knownStarts);
+        return DarkPictures.addTo(finder.bestLayout(likelyStarts), memory, formats, listed, knownStarts);
     }
 
     private void search(StillFormat format, Set<Placement> listed, Set<Integer> knownStarts, boolean byBorders) {
