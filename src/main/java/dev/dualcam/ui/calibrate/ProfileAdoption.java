@@ -44,7 +44,7 @@ public final class ProfileAdoption {
         again.setSelected(true);
         String message = profile.equals(SensorProfile.DEFAULT) ? "adopt.default" : "adopt.message";
         Node form = Nodes.column(
-                Labels.paragraph(TEXTS.get(message, roll.title(), roll.camera().model())),
+                Labels.paragraph(TEXTS.get(message, roll.camera().model())),
                 again,
                 Labels.hint(TEXTS.get("adopt.hint")));
         if (!context.dialogs()
