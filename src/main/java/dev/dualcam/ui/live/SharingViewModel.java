@@ -1,6 +1,7 @@
 package dev.dualcam.ui.live;
 
 import dev.dualcam.common.BadInputException;
+import dev.dualcam.common.TypedPaths;
 import dev.dualcam.service.http.Access;
 import dev.dualcam.service.live.LiveFrame;
 import dev.dualcam.service.live.LiveListener;
@@ -8,7 +9,6 @@ import dev.dualcam.service.live.share.LoopbackOutput;
 import dev.dualcam.service.live.share.MjpegServer;
 import dev.dualcam.ui.kit.ScreenContext;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -91,7 +91,8 @@ final class SharingViewModel {
                     server,
                     deviceName.isEmpty()
                             ? Optional.empty()
-                            : Optional.of(LoopbackOutput.open(Path.of(deviceName), context.notices()::failure)));
+                            : Optional.of(
+                                    LoopbackOutput.open(TypedPaths.parse(deviceName), context.notices()::failure)));
         } catch (IOException | RuntimeException failure) {
             server.close();
             throw failure;
