@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the fields of a JSON object as people type them. A field that is missing or null takes its fallback in silence.
@@ -38,6 +39,9 @@ public final class Fields {
     private final String file;
     private final String place;
     private final Consumer<String> problems;
+
+    /** Most optional fields are absent, and a library has a hundred thousand of them to look for. */
+    private @Nullable List<String> names;
 
     private Fields(JsonNode object, String file, String place, Consumer<String> problems) {
         this.object = object;
@@ -92,8 +96,17 @@ public final class Fields {
     /** A field, whose name may be in any case; a missing node if it is absent or null. */
     public JsonNode get(String name) {
         JsonNode value = object.get(name);
-        value = value == null ? object.path(spelling(object, name)) : value;
-        return value.isNull() ? MissingNode.getInstance() : value;
+        if (value == null && !object.isEmpty()) {
+            if (names == null) {
+                List<String> all = new ArrayList<>(object.size());
+                object.fieldNames().forEachRemaining(all::add);
+                names = all;
+            }
+            for (int i = 0; value == null && i < names.size(); i++) {
+                value = names.get(i).equalsIgnoreCase(name) ? object.get(names.get(i)) : null;
+            }
+        }
+        return value == null || value.isNull() ? MissingNode.getInstance() : value;
     }
 
     public boolean has(String name) {

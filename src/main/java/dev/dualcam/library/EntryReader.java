@@ -15,12 +15,16 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Reads the entries of roll.json. What a bad field would have said is worked out from the others where it can be. */
 final class EntryReader {
@@ -33,6 +37,8 @@ final class EntryReader {
     private static final String MEMO_SECTION = "memo";
 
     private static final List<String> MEMO_FLAGS = List.of("removeDc", "automaticGain", "normalise", "attached");
+    private static final Map<String, ItemKind> KINDS =
+            Stream.of(ItemKind.values()).collect(Collectors.toMap(ItemKind::id, kind -> kind));
     private static final int LONGEST_NAME = 255;
     private static final int SHA256_DIGITS = 64;
     private static final int WORD = 0xFFFF;
@@ -40,6 +46,7 @@ final class EntryReader {
     private static final int UNUSABLE = -1;
 
     private final Path folder;
+    private final Set<JsonNode> editsSeen = new HashSet<>();
 
     EntryReader(Path folder) {
         this.folder = folder;
@@ -52,7 +59,9 @@ final class EntryReader {
         for (Fields fields : list) {
             // An entry whose file bears its number comes first, so that a mistyped number cannot take its place.
             int number = Fields.quiet(fields.json()).whole("number", 1, RollEntry.HIGHEST_NUMBER, 0);
-            if (number > 0 && number == numberOfFile(fields) && nodes.putIfAbsent(number, fields.json()) == null) {
+            if (number > 0
+                    && fields.get("file").asText().contains(RollEntry.label(number))
+                    && nodes.putIfAbsent(number, fields.json()) == null) {
                 entries.add(entry(number, fields));
             } else {
                 doubtful.add(fields);
@@ -80,7 +89,8 @@ final class EntryReader {
     private RollEntry entry(int number, Fields unnamed) {
         Fields fields = unnamed.called("entry " + number);
         String typedFile = fields.parsed("file", "", EntryReader::originalName);
-        ItemKind kind = fields.choice("kind", kindOf(typedFile));
+        ItemKind kind = KINDS.get(fields.get("kind").asText());
+        kind = kind == null ? fields.choice("kind", kindOf(typedFile)) : kind;
         String file = typedFile.isEmpty() ? usualFile(number, kind) : typedFile;
         boolean fromMemory = fields.has("header") || (kind != ItemKind.PHOTO && kind != ItemKind.RECORDING);
         if (!fields.has("sha256") && kind != ItemKind.RECORDING) {
@@ -106,7 +116,11 @@ final class EntryReader {
     }
 
     /** They are kept as they were typed, and read here only to report what cannot be used. */
-    private static ObjectNode edits(Fields edits) {
+    private ObjectNode edits(Fields edits) {
+        // Most of a roll's pictures have just its look, which is worth reading once.
+        if (!editsSeen.add(edits.json())) {
+            return (ObjectNode) edits.json();
+        }
         if (edits.has(DevelopJson.SECTION)) {
             DevelopJson.read(edits.section(DevelopJson.SECTION));
         }
