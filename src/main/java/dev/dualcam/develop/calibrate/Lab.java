@@ -5,18 +5,12 @@ import static java.lang.Math.sin;
 import static java.lang.Math.sqrt;
 import static java.lang.Math.toRadians;
 
-import dev.dualcam.media.Picture;
-
 /** A colour in CIELAB, with D65 as white. */
 public record Lab(double lightness, double a, double b) {
     /** The linear light of an 8-bit sRGB value. */
     public static double light(int value) {
         double encoded = value / 255.0;
         return encoded <= 0.04045 ? encoded / 12.92 : Math.pow((encoded + 0.055) / 1.055, 2.4);
-    }
-
-    public static Lab ofPixel(int pixel) {
-        return of(light(Picture.red(pixel)), light(Picture.green(pixel)), light(Picture.blue(pixel)));
     }
 
     /** From linear sRGB. */

@@ -2,6 +2,7 @@ package dev.dualcam.emulator.stv0680;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.dualcam.emulator.sensor.SensorTraits;
 import dev.dualcam.emulator.usb.UsbIpServer;
 import dev.dualcam.media.Entry;
 import dev.dualcam.media.Picture;
@@ -36,7 +37,9 @@ class OtherDriversIT {
         Files.writeString(folder.resolve("stv680.conf"), "usb 0x0553 0x0202\n");
         Path scan = folder.resolve("scan.png");
 
-        try (UsbIpServer server = Rig.serve(new Stv0680Emulator(Stv0680Spec.cif()).usb())) {
+        // SANE has no colour matrix, so only filters that do not overlap leave its bars pure.
+        Stv0680Spec spec = Stv0680Spec.cif().withSensor(SensorTraits.typical(1).with(SensorTraits.Optics.IDEAL));
+        try (UsbIpServer server = Rig.serve(new Stv0680Emulator(spec).usb())) {
             ProcessBuilder sane =
                     Rig.withUsb(server.port(), "scanimage", "--buffer-size=1024", "--format=png", "-o", scan);
             sane.environment().put("SANE_CONFIG_DIR", folder.toString());

@@ -125,11 +125,6 @@ public final class Protocol {
         return channel.send(Request.receiving(Opcode.READ_CTRLREG, register << 8 | bank, length));
     }
 
-    /** What {@code selector}, 0 or 1, means was never published. */
-    public byte[] readSdram(int selector, int length) throws IOException {
-        return channel.send(Request.receiving(Opcode.READ_SDRAM, selector << 8, length));
-    }
-
     public byte[] readFlash(int address, int length) throws IOException {
         return channel.send(Request.receiving(Opcode.READ_FLASH, address, length));
     }
