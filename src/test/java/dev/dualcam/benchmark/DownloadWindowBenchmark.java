@@ -55,6 +55,7 @@ public final class DownloadWindowBenchmark {
         Path home = Files.createTempDirectory("dualcam-save");
         try (WholeWindow window = new WholeWindow(home)) {
             Path library = Fx.get(window.context::libraryFolder);
+            long pluggedIn = System.nanoTime();
             window.desk.plugIn(DownloadBenchmark.paced(entries));
             TileGrid<?> grid = window.grid();
             if (pressed == Pressed.AFTER_THE_TILES) {
@@ -76,8 +77,10 @@ public final class DownloadWindowBenchmark {
                     .hasSize(DownloadBenchmark.PICTURES);
             System.out.printf(
                     Locale.ROOT,
-                    "%s: originals on disk in %.2f s, all developed in %.2f s (%.3f times the wire time)%n",
+                    "%s: pressed %.2f s after plugging in; from then, originals on disk in %.2f s, all developed in"
+                            + " %.2f s (%.3f times the wire time)%n",
                     pressed,
+                    (start - pluggedIn) / 1e9,
                     originals,
                     developed,
                     developed / DownloadBenchmark.WIRE_SECONDS);

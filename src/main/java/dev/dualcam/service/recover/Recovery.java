@@ -20,9 +20,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 
 /** Finds the deleted pictures in a camera's memory, and saves them as a roll, with a dump of that memory. */
 public final class Recovery {
@@ -65,10 +63,8 @@ public final class Recovery {
         progress.step("Looking for pictures");
         MemoryMap map = MemoryMap.read(storage, progress);
         SavedStretches saved = SavedStretches.in(memory, library, progress);
-        Set<Integer> ends = new HashSet<>(map.entryEnds());
-        ends.addAll(saved.ends());
         List<Findings.Find> finds =
-                PictureFinder.find(memory, map.formats(), map.deleted().keySet(), ends, progress).stream()
+                PictureFinder.find(memory, map.formats(), map.deleted().keySet(), map.entryEnds(), progress).stream()
                         .filter(place -> !map.overlapsEntry(place))
                         .map(place -> new Findings.Find(place, entryAt(place, memory, map)))
                         .toList();

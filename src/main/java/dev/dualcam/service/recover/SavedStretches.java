@@ -51,7 +51,6 @@ final class SavedStretches {
     private final SavedEntries saved;
     private final BitSet savedBlocks = new BitSet();
     private final BitSet undeletedBlocks = new BitSet();
-    private final Set<Integer> ends = new HashSet<>();
 
     private SavedStretches(byte[] memory, SavedEntries saved) {
         this.memory = memory;
@@ -71,11 +70,6 @@ final class SavedStretches {
             stretches.compare(hit);
         }
         return stretches;
-    }
-
-    /** Where saved entries end, which is where others are likely to start. */
-    Set<Integer> ends() {
-        return ends;
     }
 
     Standing standingOf(Placement place) {
@@ -144,17 +138,13 @@ final class SavedStretches {
         }
         byte[] original = intact.get().roll().bytes(intact.get().entry());
         int end = Math.min(memory.length, hit.start() + original.length);
-        int lastBlock = end / BLOCK_BYTES - 1;
-        for (int block = ceilBlock(Math.max(0, hit.start())); block <= lastBlock; block++) {
+        for (int block = ceilBlock(Math.max(0, hit.start())); block < end / BLOCK_BYTES; block++) {
             int at = block * BLOCK_BYTES;
             int within = at - hit.start();
             if (Arrays.equals(memory, at, at + BLOCK_BYTES, original, within, within + BLOCK_BYTES)) {
                 savedBlocks.set(block);
                 if (!intact.get().isDeleted()) {
                     undeletedBlocks.set(block);
-                }
-                if (block == lastBlock) {
-                    ends.add(end);
                 }
             }
         }
