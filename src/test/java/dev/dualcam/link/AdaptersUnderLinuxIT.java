@@ -26,7 +26,8 @@ class AdaptersUnderLinuxIT {
         Stv0974Emulator chip = new Stv0974Emulator(Scenes.testCard(), Waiting.NONE);
 
         underLinux(
-                UsbAdapters.i2c(0x08, chip.i2c()),
+                // The second address that is tried, so that Linux has to report silence at the first.
+                UsbAdapters.i2c(0x04, chip.i2c()),
                 "ln -s /dev/$(basename /sys/bus/usb/devices/1-1:1.0/i2c-*) /run/bus; "
                         + registers("stv0974-i2c:/run/bus,clock=13", "--set", "mode=idle", "--set", "mirror=on"));
 

@@ -21,6 +21,10 @@ final class I2cSlave implements I2cLink {
 
     @Override
     public byte[] writeThenRead(byte[] bytes, int length) {
+        if (bytes.length < Short.BYTES) {
+            // What a read with no index gives is not documented. It is acknowledged, like any other.
+            return new byte[length];
+        }
         write(bytes);
         byte[] answer = new byte[length];
         for (int i = 0; i < length; i++) {
