@@ -41,7 +41,7 @@ public final class DownloadBenchmark {
         try {
             Path bareClient = scratch.resolve("bare-client");
             Tools.require("cc", "gcc, with libusb-1.0-0-dev");
-            Tools.run("cc", "-O2", "-o", bareClient, Path.of("src", "test", "rig", "bare-client.c"), "-lusb-1.0")
+            Tools.run("cc", "-O2", "-o", bareClient, Path.of("src", "test", "c", "bare-client.c"), "-lusb-1.0")
                     .assertSucceeded();
             // Not counted: the emulator's own code is still being compiled.
             time(entries, bareClient);
