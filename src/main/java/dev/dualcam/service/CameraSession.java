@@ -67,7 +67,8 @@ public final class CameraSession implements AutoCloseable {
 
     /** Whether any job is queued or running. */
     public boolean isBusy() {
-        return !unfinished.isEmpty();
+        // Whoever hears that a job has ended may ask before it has been struck off.
+        return unfinished.keySet().stream().anyMatch(job -> !job.result().isDone());
     }
 
     /** A task of this type that is running or waits to, such as a live feed, which holds the thread until stopped. */
