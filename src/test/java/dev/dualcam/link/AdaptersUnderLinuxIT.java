@@ -54,13 +54,7 @@ class AdaptersUnderLinuxIT {
 
     private static String registers(String camera, String... options) {
         List<String> command = Tools.dualcam("registers", "--camera", camera, List.of(options));
-        command.addAll(
-                1,
-                List.of(
-                        "-XX:TieredStopAtLevel=1",
-                        "-XX:+UseSerialGC",
-                        "-XX:-BytecodeVerificationRemote",
-                        "-Duser.home=/run"));
+        command.addAll(1, List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Duser.home=/run"));
         return Rig.shell(command) + " >out";
     }
 }
