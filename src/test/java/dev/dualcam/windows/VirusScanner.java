@@ -59,6 +59,12 @@ final class VirusScanner implements AutoCloseable {
     private void holdAmong(List<Path> files) throws IOException {
         long now = System.nanoTime();
         files.forEach(file -> firstSeenNanos.putIfAbsent(file, now));
+        // A file that was renamed just as it was opened would otherwise stay held under its new name.
+        for (Path gone : List.copyOf(held.keySet())) {
+            if (!files.contains(gone)) {
+                held.remove(gone).close();
+            }
+        }
         for (Path file : files) {
             boolean hold = now - firstSeenNanos.get(file) < HOLD_NANOS;
             if (file.endsWith("roll.json") && !DurableFiles.isPartial(file.getParent())) {
