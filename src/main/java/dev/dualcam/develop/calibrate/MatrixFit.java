@@ -4,9 +4,13 @@ import dev.dualcam.develop.plane.Bayer;
 import dev.dualcam.develop.profile.ColourMatrix;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** The white and the matrix that bring a chart's patches nearest to its published colours. Clipped ones are left out. */
+/**
+ * The white and the matrix that bring a chart's patches nearest to its published colours. Clipped ones are left out, and
+ * so is glare: it pales every patch, and a matrix that made up for it would be too strong for any other picture.
+ */
 final class MatrixFit {
     /** No sensor needs to take more than this of one colour from another. */
     private static final double LARGEST_MIXING = 2.5;
@@ -20,23 +24,38 @@ final class MatrixFit {
         used = IntStream.range(0, patches.size())
                 .filter(patch -> !patches.get(patch).clipped())
                 .toArray();
-        // Sums let the light greys count most; flare and an error in the black level tint the dark ones.
-        Arrays.setAll(white, channel -> {
-            int[] greys = Arrays.stream(used)
-                    .filter(patch -> patch >= ColorChecker.FIRST_GREY)
-                    .toArray();
-            return Arrays.stream(greys)
-                            .mapToDouble(patch -> patches.get(patch).light()[channel])
-                            .sum()
-                    / Arrays.stream(greys)
-                            .mapToDouble(patch -> ColorChecker.light(patch)[channel])
-                            .sum();
-        });
+        int[] greys = Arrays.stream(used)
+                .filter(patch -> patch >= ColorChecker.FIRST_GREY)
+                .toArray();
+        // Sums let the light greys count most; glare and an error in the black level tint the dark ones.
+        Arrays.setAll(
+                white,
+                channel -> sum(greys, patch -> patches.get(patch).light()[channel])
+                        / sum(greys, patch -> ColorChecker.light(patch)[channel]));
+        double glare = glare(greys, patch -> patches.get(patch).light()[Bayer.GREEN] / white[Bayer.GREEN]);
         balanced = patches.stream()
                 .map(patch -> IntStream.range(0, Bayer.CHANNELS)
-                        .mapToDouble(channel -> patch.light()[channel] / white[channel])
+                        .mapToDouble(channel -> Math.max(0, patch.light()[channel] / white[channel] - glare))
                         .toArray())
                 .toArray(double[][]::new);
+    }
+
+    /**
+     * What a perfect black would show: the intercept of a line through the greys. Dark ones weigh most, since uneven
+     * light sways them least.
+     */
+    private static double glare(int[] greys, IntToDoubleFunction seen) {
+        IntToDoubleFunction published = patch -> ColorChecker.light(patch)[Bayer.GREEN];
+        double weight = sum(greys, patch -> 1 / published.applyAsDouble(patch));
+        double gain = sum(greys, patch -> seen.applyAsDouble(patch) / published.applyAsDouble(patch));
+        double reflected = sum(greys, published);
+        double intercept = (gain * reflected - greys.length * sum(greys, seen))
+                / (weight * reflected - (double) greys.length * greys.length);
+        return Math.max(0, intercept);
+    }
+
+    private static double sum(int[] patches, IntToDoubleFunction value) {
+        return Arrays.stream(patches).mapToDouble(value).sum();
     }
 
     /** The red, green and blue, in codes above black, that a perfect white would give. */

@@ -103,6 +103,22 @@ class CalibrationTest {
     }
 
     @Test
+    void glareOnTheChartDoesNotStrengthenTheMatrix() throws IOException {
+        Picture chart = CIF.view(Scenes.colourChecker());
+        RawFrame clear = CIF.shoot(chart, 0.8);
+        RawFrame sheet = CIF.sheet();
+        RawFrame veiled = altered(clear, (x, y, code) -> code + 0.08 * (sheet.code(x, y) - 16));
+
+        Outcome outcome = measure(
+                Map.of(Step.COVERED_LENS, CIF.covered(), Step.WHITE_SHEET, sheet, Step.CHART, veiled),
+                CIF.corners(),
+                Light.DAYLIGHT);
+
+        assertThat(outcome.refused()).isEmpty();
+        assertHiddenMatrix(outcome.profile().matrix().value(), 0.06);
+    }
+
+    @Test
     void aRaisedBlackAnOffCentreLensAndColumnGainsAreFound() throws IOException {
         Random random = new Random(3);
         double[] offsets = random.doubles(356, -1.5, 1.5).toArray();
