@@ -104,17 +104,25 @@ public final class Library {
     }
 
     public Contents scan() throws IOException {
-        return read(rollFolders(), Roll::open);
+        return scan(Integer.MAX_VALUE, Roll::open);
     }
 
-    /** Opens some rolls, in a way that may keep a cache. */
-    public static Contents read(List<Path> folders, Opener opener) {
+    /** Opens the last {@code most} rolls by name, in a way that may keep a cache. */
+    public Contents scan(int most, Opener opener) throws IOException {
+        return RollMoves.between(() -> read(rollFolders().stream().limit(most).toList(), opener));
+    }
+
+    static Contents read(List<Path> folders, Opener opener) {
         List<Roll> rolls = new ArrayList<>();
         List<Unreadable> unreadable = new ArrayList<>();
         for (Path rollFolder : folders) {
             try {
                 rolls.add(opener.open(rollFolder));
             } catch (IOException failure) {
+                if (Files.notExists(rollFolder)) {
+                    // Moved or deleted since it was listed, which is no damage.
+                    continue;
+                }
                 // It may be another program's roll.json, which is not ours to move.
                 boolean damaged = failure instanceof BadInputException
                         && !(failure instanceof NewerRollException)

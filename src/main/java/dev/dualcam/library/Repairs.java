@@ -25,12 +25,7 @@ final class Repairs {
     List<Roll> repair(LibraryLock lock, Consumer<String> notices) throws IOException {
         Path folder = library.folder();
         lock.ifAlone(() -> Leftovers.removeFrom(folder));
-        RollSearch.Result found = RollSearch.under(folder);
-        if (!found.complete()) {
-            notices.accept(folder + " has more than " + RollSearch.MOST_OTHER_FOLDERS
-                    + " folders, so rolls in the deepest were not looked for. Give the library a folder of its own.");
-        }
-        Library.Contents contents = Library.read(found.rolls(), Roll::open);
+        Library.Contents contents = RollMoves.between(() -> search(folder, notices));
         List<Roll> rolls = new ArrayList<>();
         for (Roll roll : contents.everyRoll()) {
             roll.problems().stream().limit(MOST_PROBLEMS_TOLD).forEach(notices);
@@ -49,6 +44,15 @@ final class Repairs {
             notices.accept(damaged.reason() + (rebuilt ? " The roll was rebuilt from its raw files." : ""));
         }
         return rolls;
+    }
+
+    private static Library.Contents search(Path folder, Consumer<String> notices) throws IOException {
+        RollSearch.Result found = RollSearch.under(folder);
+        if (!found.complete()) {
+            notices.accept(folder + " has more than " + RollSearch.MOST_OTHER_FOLDERS
+                    + " folders, so rolls in the deepest were not looked for. Give the library a folder of its own.");
+        }
+        return Library.read(found.rolls(), Roll::open);
     }
 
     Roll rebuild(Path rollFolder) throws IOException {

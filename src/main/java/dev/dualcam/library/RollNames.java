@@ -1,7 +1,6 @@
 package dev.dualcam.library;
 
 import dev.dualcam.common.BadInputException;
-import dev.dualcam.common.PatientFiles;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileAlreadyExistsException;
@@ -100,7 +99,7 @@ public final class RollNames {
             Path target = parent.resolve(nth == 1 ? name : name + " (" + nth + ")");
             try {
                 if (!target.toString().equals(folder.toString())) {
-                    PatientFiles.move(folder, target);
+                    RollMoves.move(folder, target);
                 }
                 return target;
             } catch (FileAlreadyExistsException taken) {

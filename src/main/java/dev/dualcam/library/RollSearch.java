@@ -6,6 +6,7 @@ import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayDeque;
@@ -110,14 +111,21 @@ public final class RollSearch {
         }
         folders.sort(Comparator.naturalOrder());
         for (Path folder : folders) {
-            BasicFileAttributes kind =
-                    Files.readAttributes(folder, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
-            // A junction on Windows is of the kind "other".
-            if (kind.isSymbolicLink() || kind.isOther()) {
-                linked.add(new Place(folder, folder.toRealPath(), place.depth() + 1));
-            } else {
-                waiting.add(new Place(folder, place.real().resolve(folder.getFileName()), place.depth() + 1));
+            try {
+                queue(folder, place);
+            } catch (NoSuchFileException gone) {
+                // Moved or deleted since it was listed, which must not hide its neighbours.
             }
+        }
+    }
+
+    private void queue(Path folder, Place parent) throws IOException {
+        BasicFileAttributes kind = Files.readAttributes(folder, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+        // A junction on Windows is of the kind "other".
+        if (kind.isSymbolicLink() || kind.isOther()) {
+            linked.add(new Place(folder, folder.toRealPath(), parent.depth() + 1));
+        } else {
+            waiting.add(new Place(folder, parent.real().resolve(folder.getFileName()), parent.depth() + 1));
         }
     }
 

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.jimfs.Configuration;
 import com.google.common.jimfs.Jimfs;
+import dev.dualcam.common.PatientFiles;
 import dev.dualcam.common.Sha256;
+import dev.dualcam.common.Threads;
 import dev.dualcam.testing.Entries;
 import java.io.IOException;
 import java.nio.file.FileSystem;
@@ -12,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -44,6 +47,47 @@ class RollSearchTest {
                 .allMatch(place -> saved.holds(
                         Sha256.of(Entries.memo(5000, place.hashCode()).bytes())));
         assertThat(Library.around(rolls.get(0)).folder()).isEqualTo(folder.toRealPath());
+    }
+
+    @Test
+    void aRollThatIsBeingDeletedAndRestoredIsAlwaysFoundOnce() throws Exception {
+        Library library = new Library(folder);
+        Roll roll = Roll.open(rollAt("a"));
+        FutureTask<Void> moving = new FutureTask<>(() -> {
+            try (RollWriter writer = library.resume(roll)) {
+                for (int round = 0; round < 25; round++) {
+                    writer.delete(library.now());
+                    writer.restore();
+                    writer.rename("Roll " + round);
+                }
+            }
+            return null;
+        });
+        List<Library.Contents> seen = new ArrayList<>();
+
+        Threads.start("mover", moving);
+        do {
+            seen.add(library.scan());
+        } while (!moving.isDone());
+        moving.get();
+
+        assertThat(seen).allSatisfy(contents -> {
+            assertThat(contents.unreadable()).isEmpty();
+            assertThat(contents.everyRoll()).hasSize(1);
+        });
+    }
+
+    @Test
+    void aRollThatGoesDuringAScanIsNotCalledDamaged() throws IOException {
+        rollAt("a");
+
+        Library.Contents contents = new Library(folder).scan(1, listed -> {
+            PatientFiles.deleteTree(listed);
+            return Roll.open(listed);
+        });
+
+        assertThat(contents.everyRoll()).isEmpty();
+        assertThat(contents.unreadable()).isEmpty();
     }
 
     @Test

@@ -8,10 +8,9 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 
 /** Reads a library, and parses again only each roll.json that has changed. Thread-safe, and slow. */
 public final class RollCache {
@@ -26,14 +25,14 @@ public final class RollCache {
 
     /** As {@link Library#scan}. */
     public Library.Contents scan(Library library) throws IOException {
-        List<Path> folders = library.rollFolders();
-        known.keySet().retainAll(new HashSet<>(folders));
-        return Library.read(folders, this::open);
+        Library.Contents contents = library.scan(Integer.MAX_VALUE, this::open);
+        known.keySet().retainAll(contents.everyRoll().stream().map(Roll::folder).collect(Collectors.toSet()));
+        return contents;
     }
 
     /** Only the last few by name, which are nearly always the newest. */
     Library.Contents scanNewest(Library library, int count) throws IOException {
-        return Library.read(library.rollFolders().stream().limit(count).toList(), this::open);
+        return library.scan(count, this::open);
     }
 
     /** One at a time, so that two scans at once share the work. */
