@@ -6,6 +6,7 @@ import dev.dualcam.sound.Envelope;
 import dev.dualcam.sound.SoundEdit;
 import dev.dualcam.ui.kit.NewestTask;
 import dev.dualcam.ui.kit.Tasks;
+import dev.dualcam.ui.kit.TrimSlider.Span;
 import dev.dualcam.ui.waveform.Playback;
 import dev.dualcam.ui.waveform.WaveformView;
 import java.util.Optional;
@@ -21,11 +22,11 @@ final class Audition {
     /**
      * What the editor draws.
      *
-     * @param source the outline of the unedited sound from {@code fromSeconds} to {@code toSeconds}
+     * @param source the outline of the unedited sound along the {@link #track}
      * @param result the outline of what the camera would play
      */
-    record Drawing(double fromSeconds, double toSeconds, Envelope source, Envelope result, boolean clipped) {
-        static final Drawing NONE = new Drawing(0, 1, Envelope.EMPTY, Envelope.EMPTY, false);
+    record Drawing(Envelope source, Envelope result, boolean clipped) {
+        static final Drawing NONE = new Drawing(Envelope.EMPTY, Envelope.EMPTY, false);
     }
 
     private record Request(BankSound sound, double fromSeconds, double toSeconds) {}
@@ -38,6 +39,7 @@ final class Audition {
     private final NewestTask rendering;
     private final Playback playback;
     private final ObjectProperty<Drawing> drawing = new SimpleObjectProperty<>(Drawing.NONE);
+    private final ObjectProperty<Span> track = new SimpleObjectProperty<>(new Span(0, 1));
     private Optional<Request> wanted = Optional.empty();
     private boolean playWhenReady;
 
@@ -49,6 +51,11 @@ final class Audition {
 
     ObservableValue<Drawing> drawing() {
         return drawing;
+    }
+
+    /** The seconds of the unedited sound that are on show. It changes at once, so a handle never has a stale scale. */
+    ObservableValue<Span> track() {
+        return track;
     }
 
     Playback playback() {
@@ -100,6 +107,7 @@ final class Audition {
         playWhenReady = false;
         playback.pause();
         if (next.isPresent()) {
+            track.set(new Span(next.get().fromSeconds(), next.get().toSeconds()));
             rendering.run(progress -> render(next.get()), this::finish);
         } else {
             rendering.cancel();
@@ -128,8 +136,6 @@ final class Audition {
         return new Rendered(
                 heard,
                 new Drawing(
-                        request.fromSeconds(),
-                        request.toSeconds(),
                         Envelope.of(shown, WaveformView.WIDE_COLUMNS),
                         Envelope.of(heard, WaveformView.WIDE_COLUMNS),
                         sound.clips()));

@@ -75,16 +75,12 @@ final class SoundEditor extends VBox {
                 SHORTEST_SECONDS,
                 kept -> model.edit("trim", edit -> edit.withTrim(kept.start(), kept.end())));
         Runnable place = () -> model.sound().getValue().ifPresent(sound -> {
-            Audition.Drawing drawing = audition.drawing().getValue();
             double start = sound.edit().startSeconds();
-            view.showSpans(
-                    new Span(drawing.fromSeconds(), drawing.toSeconds()), new Span(start, start + sound.seconds()));
+            view.showSpans(audition.track().getValue(), new Span(start, start + sound.seconds()));
         });
         model.sound().subscribe(sound -> place.run());
-        audition.drawing().subscribe(drawing -> {
-            view.showOutlines(drawing.source(), drawing.result());
-            place.run();
-        });
+        audition.track().subscribe(track -> place.run());
+        audition.drawing().subscribe(drawing -> view.showOutlines(drawing.source(), drawing.result()));
         return view;
     }
 
