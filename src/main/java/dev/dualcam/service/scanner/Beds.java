@@ -8,6 +8,7 @@ import dev.dualcam.common.Progress;
 import dev.dualcam.develop.Look;
 import dev.dualcam.develop.Region;
 import dev.dualcam.library.ItemKind;
+import dev.dualcam.media.EntryHeader;
 import dev.dualcam.media.StillFormat;
 import dev.dualcam.service.contents.CameraContents;
 import dev.dualcam.service.contents.CameraItem;
@@ -41,7 +42,7 @@ record Beds(
         Region bed = mode.kind() == LiveMode.Kind.ERASING_VIDEO
                 ? Arrays.stream(StillFormat.values())
                         .filter(format -> format.finalWidth() == mode.width())
-                        .map(format -> developed(format, look))
+                        .map(format -> Region.kept(format.storedWidth(), format.storedHeight(), look))
                         .findFirst()
                         .orElse(USUAL)
                 : new Region(0, 0, mode.width(), mode.height());
@@ -63,12 +64,11 @@ record Beds(
         List<CameraItem> pictures = contents.items().stream()
                 .filter(item -> item.kind() == ItemKind.PICTURE)
                 .toList();
-        Region flatbed = developed(contents.status().format(), look);
+        Region flatbed = developed(storage.get().nextPictureHeader(), look);
         return new Beds(
                 flatbed,
                 pictures.stream()
-                        .map(item ->
-                                Region.kept(item.header().width(), item.header().height(), look))
+                        .map(item -> developed(item.header(), look))
                         .reduce((a, b) ->
                                 new Region(0, 0, Math.max(a.width(), b.width()), Math.max(a.height(), b.height())))
                         .orElse(flatbed),
@@ -82,7 +82,7 @@ record Beds(
                                 "The camera is full, and a fresh picture needs a free slot. Save and erase it first."));
     }
 
-    private static Region developed(StillFormat format, Look look) {
-        return Region.kept(format.storedWidth(), format.storedHeight(), look);
+    private static Region developed(EntryHeader header, Look look) {
+        return Region.kept(header.width(), header.height(), look);
     }
 }

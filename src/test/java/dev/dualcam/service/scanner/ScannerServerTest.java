@@ -1,12 +1,13 @@
 package dev.dualcam.service.scanner;
 
+import static dev.dualcam.testing.Patience.await;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.awaitility.Awaitility.await;
 
 import dev.dualcam.common.Threads;
 import dev.dualcam.develop.DevelopSettings;
 import dev.dualcam.develop.Look;
+import dev.dualcam.emulator.stv0680.Quirk;
 import dev.dualcam.emulator.stv0680.Stv0680Emulator;
 import dev.dualcam.emulator.stv0680.Stv0680Spec;
 import dev.dualcam.library.Library;
@@ -189,6 +190,17 @@ class ScannerServerTest {
 
         assertThat(get("/ScannerCapabilities")).contains("<scan:MaxWidth>356<").doesNotContain(">352<");
         assertThat(scan(FLATBED)).extracting(BufferedImage::getWidth).containsExactly(356);
+    }
+
+    @Test
+    void theFlatbedIsAsLargeAsAPictureOfAnUnlistedSize() throws Exception {
+        session.close();
+        emulator = new Stv0680Emulator(Stv0680Spec.vga().withQuirks(Quirk.UNLISTED_SIZE));
+        emulator.body().setLowResolution(true);
+        session = LiveCameras.onUsb(emulator);
+
+        assertThat(get("/ScannerCapabilities")).contains("<scan:MaxWidth>324<").doesNotContain(">320<");
+        assertThat(scan(FLATBED)).extracting(BufferedImage::getWidth).containsExactly(324);
     }
 
     @Test
