@@ -23,6 +23,9 @@ final class PictureFinder {
     /** The camera's table counts for no more, since a camera may invent a place for a slot that it never used. */
     private static final double LISTED_BONUS = 60;
 
+    /** The second follows pictures of one format on from those of another. */
+    private static final int ROUNDS = 2;
+
     private final byte[] memory;
     private final BayerStructure structure;
     private final Map<Placement, Double> weights = new HashMap<>();
@@ -52,11 +55,12 @@ final class PictureFinder {
         // A picture with little colour or contrast is placed better by the night shots before it than by itself.
         Set<Integer> likelyStarts = new HashSet<>(knownStarts);
         likelyStarts.addAll(DarkPictures.endsOfRuns(memory, formats, knownStarts));
-        // The second round follows pictures of one format on from those of another.
-        for (int round = 0; round < 2; round++) {
+        int searched = 0;
+        for (int round = 0; round < ROUNDS; round++) {
             for (StillFormat format : formats) {
                 progress.checkCancelled();
                 finder.search(format, listed, likelyStarts, round == 0);
+                progress.update((double) ++searched / (ROUNDS * formats.size()));
             }
         }
 

@@ -63,11 +63,12 @@ public final class Recovery {
         progress.step("Looking for pictures");
         MemoryMap map = MemoryMap.read(storage, progress);
         SavedStretches saved = SavedStretches.in(memory, library, progress);
-        List<Findings.Find> finds =
-                PictureFinder.find(memory, map.formats(), map.deleted().keySet(), map.entryEnds(), progress).stream()
-                        .filter(place -> !map.overlapsEntry(place))
-                        .map(place -> new Findings.Find(place, entryAt(place, memory, map)))
-                        .toList();
+        List<Findings.Find> finds = PictureFinder.find(
+                        memory, map.formats(), map.deleted().keySet(), map.entryEnds(), progress.part(READING_SHARE, 1))
+                .stream()
+                .filter(place -> !map.overlapsEntry(place))
+                .map(place -> new Findings.Find(place, entryAt(place, memory, map)))
+                .toList();
         return new Findings(RollCameras.of(camera), memory, finds, saved);
     }
 

@@ -29,6 +29,9 @@ final class JobBar extends VBox {
     /** An estimate that has stood still for this long is no longer true, as when a serial cable is out. */
     private static final int STALL_MILLIS = 1500;
 
+    /** The line of a quicker job would only flash, and move the buttons above it from under the mouse. */
+    private static final int UNSEEN_MILLIS = 300;
+
     private final Map<RunningJob, Node> lines = new HashMap<>();
 
     JobBar(Jobs jobs) {
@@ -64,7 +67,13 @@ final class JobBar extends VBox {
         Button cancel = Buttons.plain(TEXTS.get("cancel"), job::cancel);
         cancel.disableProperty().bind(job.cancelling());
         VBox progress = Nodes.column(Nodes.row(title, step, Nodes.spacer(), timeLeft), bar);
-        return Nodes.styled(new HBox(Nodes.growing(progress), cancel), "job");
+        HBox line = Nodes.styled(new HBox(Nodes.growing(progress), cancel), "job");
+        line.setVisible(false);
+        line.managedProperty().bind(line.visibleProperty());
+        PauseTransition unseen = new PauseTransition(millis(UNSEEN_MILLIS));
+        unseen.setOnFinished(event -> line.setVisible(true));
+        unseen.play();
+        return line;
     }
 
     private static String inWords(Duration left) {
