@@ -13,6 +13,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.slf4j.LoggerFactory;
 
 /** An open camera and the one thread that may talk to it. Jobs run there one at a time, in order. */
@@ -67,16 +68,19 @@ public final class CameraSession implements AutoCloseable {
 
     /** Whether any job is queued or running. */
     public boolean isBusy() {
-        // Whoever hears that a job has ended may ask before it has been struck off.
-        return unfinished.keySet().stream().anyMatch(job -> !job.result().isDone());
+        return unfinishedTasks().findAny().isPresent();
     }
 
     /** A task of this type that is running or waits to, such as a live feed, which holds the thread until stopped. */
     public <T> Optional<T> pending(Class<T> type) {
-        return unfinished.values().stream()
-                .filter(type::isInstance)
-                .map(type::cast)
-                .findAny();
+        return unfinishedTasks().filter(type::isInstance).map(type::cast).findAny();
+    }
+
+    /** Whoever hears that a job has ended may ask before it has been struck off. */
+    private Stream<CameraTask<?>> unfinishedTasks() {
+        return unfinished.entrySet().stream()
+                .filter(entry -> !entry.getKey().result().isDone())
+                .map(Map.Entry::getValue);
     }
 
     public <T> Job<T> submit(CameraTask<T> task) {

@@ -3,14 +3,7 @@ package dev.dualcam.format.image;
 import dev.dualcam.media.Picture;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferByte;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import javax.imageio.IIOImage;
-import javax.imageio.ImageIO;
-import javax.imageio.ImageWriteParam;
-import javax.imageio.ImageWriter;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** Files with a single channel, for programs that ask for grey and would refuse three equal ones. */
 public final class GreyImages {
@@ -27,17 +20,6 @@ public final class GreyImages {
             levels[i] = (byte)
                     Math.round(0.299 * Picture.red(pixel) + 0.587 * Picture.green(pixel) + 0.114 * Picture.blue(pixel));
         }
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        ImageWriter writer = ImageIO.getImageWritersByFormatName(format.id()).next();
-        try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
-            ImageWriteParam parameters = writer.getDefaultWriteParam();
-            parameters.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
-            parameters.setCompressionQuality(format == ImageFormat.JPEG ? JPEG_QUALITY : 0);
-            writer.setOutput(out);
-            writer.write(null, new IIOImage(image, null, null), parameters);
-        } finally {
-            writer.dispose();
-        }
-        return bytes.toByteArray();
+        return ImageFiles.encode(image, format, format == ImageFormat.JPEG ? JPEG_QUALITY : ImageFiles.FASTEST_DEFLATE);
     }
 }

@@ -2,6 +2,7 @@ package dev.dualcam.format.image;
 
 import dev.dualcam.common.BadInputException;
 import dev.dualcam.media.Picture;
+import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -22,7 +23,7 @@ public final class ImageFiles {
     /** Below this quality, bytes are better spent on brightness than on full colour detail. */
     private static final int FULL_COLOUR_FROM_QUALITY = 85;
     /** ImageIO turns this into level 1. Photographs come out within 3% of the size that its usual level gives. */
-    private static final float FASTEST_DEFLATE = 0.85f;
+    static final float FASTEST_DEFLATE = 0.85f;
 
     private ImageFiles() {}
 
@@ -69,14 +70,19 @@ public final class ImageFiles {
     }
 
     public static byte[] png(Picture picture) throws IOException {
+        return encode(AwtImages.copy(picture), ImageFormat.PNG, FASTEST_DEFLATE);
+    }
+
+    /** Through ImageIO, with no metadata. Its quality runs from 0 to 1. */
+    static byte[] encode(BufferedImage image, ImageFormat format, float quality) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
+        ImageWriter writer = ImageIO.getImageWritersByFormatName(format.id()).next();
         try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
             ImageWriteParam parameters = writer.getDefaultWriteParam();
             parameters.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
-            parameters.setCompressionQuality(FASTEST_DEFLATE);
+            parameters.setCompressionQuality(quality);
             writer.setOutput(out);
-            writer.write(null, new IIOImage(AwtImages.copy(picture), null, null), parameters);
+            writer.write(null, new IIOImage(image, null, null), parameters);
         } finally {
             writer.dispose();
         }
