@@ -1,7 +1,5 @@
 package dev.dualcam.testing;
 
-import static org.awaitility.Awaitility.await;
-
 import dev.dualcam.emulator.fault.FaultInjector;
 import dev.dualcam.emulator.usb.UsbDevice;
 import dev.dualcam.emulator.usb.UsbIpServer;
@@ -59,9 +57,7 @@ public final class Rig {
         Process socat = new ProcessBuilder("socat", "pty,raw,echo=0,link=host-tty", "pty,raw,echo=0,link=camera-tty")
                 .directory(folder.toFile())
                 .start();
-        await().atMost(Duration.ofSeconds(30))
-                .pollInterval(Duration.ofMillis(10))
-                .until(() -> Files.exists(host) && Files.exists(camera));
+        Patience.await().pollInterval(Duration.ofMillis(10)).until(() -> Files.exists(host) && Files.exists(camera));
         return new SerialPair(host, camera, socat);
     }
 

@@ -1,7 +1,7 @@
 package dev.dualcam.ui;
 
+import static dev.dualcam.testing.Patience.await;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import dev.dualcam.emulator.stv0680.Stv0680Emulator;
 import dev.dualcam.library.Item;

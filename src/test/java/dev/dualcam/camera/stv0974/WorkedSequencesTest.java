@@ -1,8 +1,8 @@
 package dev.dualcam.camera.stv0974;
 
+import static dev.dualcam.testing.Patience.await;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.awaitility.Awaitility.await;
 
 import dev.dualcam.camera.Control;
 import dev.dualcam.camera.LiveStream;

@@ -1,7 +1,7 @@
 package dev.dualcam.cli.emulate;
 
+import static dev.dualcam.testing.Patience.await;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import dev.dualcam.cli.CommandLineFront;
 import dev.dualcam.cli.base.Terminal;
@@ -23,7 +23,6 @@ import java.io.PrintWriter;
 import java.io.Reader;
 import java.io.StringWriter;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
@@ -90,7 +89,7 @@ class EmulateCommandTest {
                     "--serial",
                     ports.camera().toString()));
             Threads.start("emulate", exitCode);
-            await().atMost(Duration.ofSeconds(30)).until(() -> out.toString().startsWith("Ready: "));
+            await().until(() -> out.toString().startsWith("Ready: "));
 
             String listing = Cli.run("list", "--camera", "serial:" + ports.host())
                     .assertSucceeded()

@@ -1,8 +1,8 @@
 package dev.dualcam.cli.live;
 
+import static dev.dualcam.testing.Patience.await;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.awaitility.Awaitility.await;
 
 import dev.dualcam.develop.Pictures;
 import dev.dualcam.develop.Region;

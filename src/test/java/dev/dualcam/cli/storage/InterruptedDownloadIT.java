@@ -1,7 +1,7 @@
 package dev.dualcam.cli.storage;
 
+import static dev.dualcam.testing.Patience.await;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import dev.dualcam.camera.stv0680.protocol.Opcode;
 import dev.dualcam.common.DurableFiles;
@@ -110,7 +110,7 @@ class InterruptedDownloadIT {
                     .redirectOutput(output.toFile())
                     .start();
             try {
-                await().atMost(Duration.ofMinutes(1)).until(() -> emulator.timesReceived(Opcode.UPLOAD_IMAGE.id()) > 0);
+                await().until(() -> emulator.timesReceived(Opcode.UPLOAD_IMAGE.id()) > 0);
                 int resets = emulator.timesReceived(Opcode.CLEAR_COMMS_ERROR.id());
                 download.destroy();
 

@@ -1,9 +1,9 @@
 package dev.dualcam.service.audio;
 
+import static dev.dualcam.testing.Patience.await;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.awaitility.Awaitility.await;
 
 import dev.dualcam.media.Sound;
 import dev.dualcam.sound.Pcm16;
@@ -32,9 +32,7 @@ class SoundPlayerTest {
     }
 
     private static void waitFor(Callable<Boolean> condition) {
-        await().atMost(Duration.ofSeconds(30))
-                .pollInterval(Duration.ofMillis(5))
-                .until(condition);
+        await().pollInterval(Duration.ofMillis(5)).until(condition);
     }
 
     @Test

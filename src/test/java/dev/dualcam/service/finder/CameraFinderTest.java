@@ -1,8 +1,8 @@
 package dev.dualcam.service.finder;
 
+import static dev.dualcam.testing.Patience.await;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.awaitility.Awaitility.await;
 
 import dev.dualcam.link.Trace;
 import dev.dualcam.link.usb.UsbId;

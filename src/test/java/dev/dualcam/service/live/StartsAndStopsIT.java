@@ -1,7 +1,7 @@
 package dev.dualcam.service.live;
 
+import static dev.dualcam.testing.Patience.await;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import com.sun.management.UnixOperatingSystemMXBean;
 import dev.dualcam.camera.LiveMode;
@@ -27,7 +27,6 @@ import java.io.InputStream;
 import java.lang.management.ManagementFactory;
 import java.net.URI;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -70,7 +69,7 @@ class StartsAndStopsIT {
             // The JVM's own threads open a file for a moment now and then, so the counts are given time to settle.
             int threadsBefore = threads;
             long handlesBefore = handles;
-            await().pollInSameThread().atMost(Duration.ofSeconds(30)).untilAsserted(() -> {
+            await().pollInSameThread().untilAsserted(() -> {
                 assertThat(Thread.activeCount()).as("threads").isLessThanOrEqualTo(threadsBefore);
                 assertThat(system.getOpenFileDescriptorCount()).as("handles").isLessThanOrEqualTo(handlesBefore + 2);
             });

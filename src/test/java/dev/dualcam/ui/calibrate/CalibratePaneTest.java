@@ -1,8 +1,9 @@
 package dev.dualcam.ui.calibrate;
 
+import static dev.dualcam.testing.Patience.await;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
+import dev.dualcam.develop.SensorProfile;
 import dev.dualcam.develop.calibrate.Studio;
 import dev.dualcam.library.Roll;
 import dev.dualcam.library.RollCamera;
@@ -15,7 +16,6 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import javafx.scene.Node;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyCode;
-import javafx.scene.layout.Pane;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -39,13 +39,8 @@ class CalibratePaneTest extends WindowTest {
         dialogs.willChoose(developed);
         click("From another roll or file…");
 
-        Pane marker = find(".spot-overlay", Pane.class);
         for (double[] corner : new double[][] {{0.19, 0.27}, {0.81, 0.73}, {0.81, 0.27}, {0.19, 0.73}}) {
-            robot.robotContext()
-                    .getMouseRobot()
-                    .move(Fx.get(
-                            () -> marker.localToScreen(corner[0] * marker.getWidth(), corner[1] * marker.getHeight())));
-            robot.clickOn();
+            click(".spot-overlay", corner[0], corner[1]);
         }
         find("Colour error", Node.class);
         assertThat(Fx.get(find("After this step", ImageView.class)::getImage)).isNotNull();
@@ -56,6 +51,28 @@ class CalibratePaneTest extends WindowTest {
         Fx.until(() -> notices().contains(roll.title() + " uses the camera's profile."));
         assertThat(roll.profile().matrix().measured()).isTrue();
         assertThat(Files.readAllBytes(developed)).isNotEqualTo(before);
+    }
+
+    @Test
+    void theMenuExportsAProfileStartsFromItAndGoesBackToTheDefault() {
+        Path file = home.resolve("mine.json");
+        robot.type(KeyCode.HOME, KeyCode.ENTER);
+        find("After this step", ImageView.class);
+        dialogs.willChoose(file);
+        choose("Export the profile…");
+        find("The profile is in " + file + ".", Node.class);
+        click("Drop this picture");
+        Fx.until(() -> pane.unfinishedWork().isEmpty());
+
+        dialogs.willChoose(file);
+        choose("Start from a profile file…");
+        click("Save profile");
+        await().until(() -> stored().blackCode().measured());
+        Fx.until(() -> pane.unfinishedWork().isEmpty());
+
+        choose("Start from the default");
+        click("Save profile");
+        await().until(() -> stored().equals(SensorProfile.DEFAULT));
     }
 
     @Test
@@ -74,5 +91,14 @@ class CalibratePaneTest extends WindowTest {
         dialogs.willConfirm();
         robot.type(KeyCode.ESCAPE);
         await().untilTrue(closed);
+    }
+
+    private void choose(String line) {
+        click("More");
+        clickLine(line);
+    }
+
+    private SensorProfile stored() {
+        return Fx.get(context::library).profileFor(RollCamera.UNKNOWN);
     }
 }

@@ -74,8 +74,7 @@ class CameraScreenTest extends WindowTest {
                         .size()
                 == 3);
 
-        pointAt(find("Picture 2", Label.class));
-        robot.doubleClickOn();
+        doubleClick("Picture 2");
         find("2 of 3 · Not saved yet", Label.class);
         FittedImage image = find("#closer-look", FittedImage.class);
         Fx.until(() -> image.image().get() != null && image.image().get().getWidth() >= 352);

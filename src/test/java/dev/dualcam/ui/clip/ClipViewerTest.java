@@ -1,7 +1,7 @@
 package dev.dualcam.ui.clip;
 
+import static dev.dualcam.testing.Patience.await;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import dev.dualcam.emulator.stv0680.Stv0680Emulator;
 import dev.dualcam.emulator.stv0680.Stv0680Spec;
@@ -25,7 +25,6 @@ import dev.dualcam.ui.testing.WindowTest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Control;
@@ -71,7 +70,7 @@ class ClipViewerTest extends WindowTest {
 
         find("Frame 5 of 6 · keeping 2 to 5, 1.6 s", Label.class);
         Path file = roll.folder().resolve("0001-clip.avi");
-        await().atMost(Duration.ofMinutes(1)).ignoreExceptions().untilAsserted(() -> {
+        await().ignoreExceptions().untilAsserted(() -> {
             try (VideoReader reader = VideoReader.open(file)) {
                 assertThat(reader.framesPerSecond()).isEqualTo(2.5);
             }

@@ -1,7 +1,7 @@
 package dev.dualcam.ui.develop;
 
+import static dev.dualcam.testing.Patience.await;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import dev.dualcam.develop.Adjustment;
 import dev.dualcam.develop.DevelopSettings;
@@ -101,7 +101,7 @@ class DevelopPaneTest extends WindowTest {
         open();
         click("Pick a grey");
 
-        robot.clickOn(on(".spot-overlay", 0.62, 0.75));
+        click(".spot-overlay", 0.62, 0.75);
 
         awaitSaved(
                 1,

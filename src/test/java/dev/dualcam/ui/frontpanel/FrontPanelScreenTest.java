@@ -1,7 +1,7 @@
 package dev.dualcam.ui.frontpanel;
 
+import static dev.dualcam.testing.Patience.await;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import dev.dualcam.camera.LiveSource;
 import dev.dualcam.camera.LiveStream;
@@ -21,7 +21,6 @@ import dev.dualcam.testing.FakeSpeaker;
 import dev.dualcam.ui.testing.Fx;
 import dev.dualcam.ui.testing.WindowTest;
 import java.io.IOException;
-import java.time.Duration;
 import java.util.concurrent.atomic.AtomicInteger;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
@@ -81,7 +80,7 @@ class FrontPanelScreenTest extends WindowTest {
         assertThat(camera.entries()).isEmpty();
 
         Fx.run(screen::hidden);
-        await().atMost(Duration.ofSeconds(30)).until(() -> camera.body().takePicture() == CameraBody.Shot.TAKEN);
+        await().until(() -> camera.body().takePicture() == CameraBody.Shot.TAKEN);
     }
 
     @Test
@@ -106,9 +105,8 @@ class FrontPanelScreenTest extends WindowTest {
                 })
                 .await();
         click("Snapshot");
-        await().atMost(Duration.ofSeconds(30))
-                .until(() -> session.submit((cpia, progress) -> stream.next() != null && stream.takeButtonPress())
-                        .await());
+        await().until(() -> session.submit((cpia, progress) -> stream.next() != null && stream.takeButtonPress())
+                .await());
     }
 
     private FrontPanelScreen wake(Speaker device) throws IOException {

@@ -55,8 +55,7 @@ class TileGridTest extends WindowTest {
         List<Integer> looked = new CopyOnWriteArrayList<>();
         Fx.run(() -> grid.input().onLook(looked::add));
         click("No. 1");
-        pointAt(find("No. 2", Node.class));
-        robot.doubleClickOn();
+        doubleClick("No. 2");
         robot.type(KeyCode.RIGHT, KeyCode.ENTER);
 
         Fx.eventually(() -> assertThat(looked).containsExactly(2, 3));

@@ -1,7 +1,7 @@
 package dev.dualcam.ui.library;
 
+import static dev.dualcam.testing.Patience.await;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import dev.dualcam.format.image.ImageDecoder;
 import dev.dualcam.library.Roll;
@@ -13,17 +13,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
-import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
-import javafx.stage.Window;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -250,8 +246,7 @@ class LibraryScreenTest extends WindowTest {
         click("0003.jpg");
         choose("Open in paint");
 
-        await().atMost(Duration.ofMinutes(1))
-                .ignoreExceptions()
+        await().ignoreExceptions()
                 .untilAsserted(() -> assertThat(Files.readAllLines(home.resolve("paint.heard")))
                         .containsExactlyInAnyOrder(
                                 roll.folder().resolve("0001.jpg").toString(),
@@ -280,19 +275,5 @@ class LibraryScreenTest extends WindowTest {
     private void choose(String line) {
         click("More actions");
         clickLine(line);
-    }
-
-    private void clickLine(String line) {
-        Fx.eventually(() -> assertThat(menuLine(line)).as(line).isPresent());
-        pointAt(Fx.get(() -> menuLine(line).orElseThrow()));
-        robot.clickOn();
-    }
-
-    private static Optional<Node> menuLine(String text) {
-        return Window.getWindows().stream()
-                .filter(ContextMenu.class::isInstance)
-                .flatMap(menu -> menu.getScene().getRoot().lookupAll(".menu-item > .label").stream())
-                .filter(label -> text.equals(((Label) label).getText()))
-                .findFirst();
     }
 }

@@ -1,8 +1,8 @@
 package dev.dualcam.ui.live;
 
+import static dev.dualcam.testing.Patience.await;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.awaitility.Awaitility.await;
 
 import dev.dualcam.camera.stv0680.Stv0680Camera;
 import dev.dualcam.camera.stv0680.protocol.ErrorCode;
@@ -28,7 +28,6 @@ import java.io.InputStream;
 import java.net.URI;
 import java.net.URL;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -127,7 +126,7 @@ class LiveScreenTest extends WindowTest {
         click("Record");
         find("Stop recording", Button.class);
         Fx.run(() -> context.place().set(Place.LIBRARY));
-        await().atMost(Duration.ofMinutes(1)).until(() -> items().size() == 1);
+        await().until(() -> items().size() == 1);
         assertThat(Fx.get(screen::unfinishedWork)).isPresent();
 
         emulator.cable().unplug();
@@ -206,16 +205,33 @@ class LiveScreenTest extends WindowTest {
     }
 
     @Test
-    void fullScreenBorrowsThePictureAndEscapeGivesItBack() throws IOException {
+    void fullScreenBorrowsThePictureTakesAndPlaysFramesAndGivesItBack() throws IOException {
         open(LiveCameras.onUsb(emulator));
+        awaitPicture(176);
         Node picture = find("#live-picture", Node.class);
+        click("Stop-motion");
+        click("Add frame");
+        find("1 frame", Label.class);
 
         click("Full screen (F11)");
         Fx.until(() -> ((Stage) picture.getScene().getWindow()).isFullScreen());
-        Fx.run(() -> picture.fireEvent(
-                new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.ESCAPE, false, false, false, false)));
+        press(picture, KeyCode.SPACE);
+        Fx.until(() -> robot.from(picture.getScene().getRoot())
+                .lookup("2 frames")
+                .tryQuery()
+                .isPresent());
+        press(picture, KeyCode.P);
+        Fx.until(() -> picture.getScene().lookup(".playback").isVisible());
+        press(picture, KeyCode.P);
+        Fx.until(() -> !picture.getScene().lookup(".playback").isVisible());
+        press(picture, KeyCode.ESCAPE);
 
         Fx.eventually(() -> assertThat(picture.getScene()).isSameAs(stage.getScene()));
+    }
+
+    /** The robot's keys reach only the main window. */
+    private static void press(Node node, KeyCode key) {
+        Fx.run(() -> node.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", key, false, false, false, false)));
     }
 
     private CameraSession open(CameraSession session) {

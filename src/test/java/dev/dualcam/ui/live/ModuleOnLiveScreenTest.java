@@ -1,7 +1,7 @@
 package dev.dualcam.ui.live;
 
+import static dev.dualcam.testing.Patience.await;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import dev.dualcam.camera.stv0974.map.ChipMode;
 import dev.dualcam.emulator.stv0974.Stv0974Emulator;
@@ -12,7 +12,6 @@ import dev.dualcam.service.family.Stv0974Family;
 import dev.dualcam.ui.testing.Fx;
 import dev.dualcam.ui.testing.WindowTest;
 import java.io.IOException;
-import java.time.Duration;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
@@ -35,9 +34,9 @@ class ModuleOnLiveScreenTest extends WindowTest {
         Fx.run(flip::requestFocus);
         robot.type(KeyCode.SPACE);
 
-        await().atMost(Duration.ofSeconds(30)).until(() -> chip.peek(0xA203) == 0x02 && chip.mode() == ChipMode.LIVE);
+        await().until(() -> chip.peek(0xA203) == 0x02 && chip.mode() == ChipMode.LIVE);
         Fx.run(screen::hidden);
-        await().atMost(Duration.ofSeconds(30)).until(() -> chip.peek(0xA203) == 0 && chip.mode() == ChipMode.IDLE);
+        await().until(() -> chip.peek(0xA203) == 0 && chip.mode() == ChipMode.IDLE);
         assertThat(chip.forbiddenWrites()).isZero();
     }
 }

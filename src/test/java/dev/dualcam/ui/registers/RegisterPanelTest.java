@@ -1,7 +1,7 @@
 package dev.dualcam.ui.registers;
 
+import static dev.dualcam.testing.Patience.await;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import dev.dualcam.camera.stv0502.Stv0502Map;
 import dev.dualcam.camera.stv0974.map.ChipMode;

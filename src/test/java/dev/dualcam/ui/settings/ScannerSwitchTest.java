@@ -1,8 +1,8 @@
 package dev.dualcam.ui.settings;
 
+import static dev.dualcam.testing.Patience.await;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.awaitility.Awaitility.await;
 
 import dev.dualcam.emulator.stv0680.Stv0680Emulator;
 import dev.dualcam.emulator.stv0680.Stv0680Spec;
@@ -16,7 +16,6 @@ import java.io.InputStream;
 import java.net.ConnectException;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
-import java.time.Duration;
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.TextField;
@@ -46,7 +45,7 @@ class ScannerSwitchTest extends WindowTest {
         Fx.until(() -> context.streaming().get() && !scanner.url.get().isEmpty());
         String url = Fx.get(scanner.url::get);
 
-        await().atMost(Duration.ofMinutes(1)).until(() -> status(url).contains("Idle"));
+        await().until(() -> status(url).contains("Idle"));
 
         assertThat(Fx.get(() -> context.streaming().get())).isTrue();
         Fx.run(() -> scanner.on.set(false));

@@ -1,7 +1,7 @@
 package dev.dualcam.ui.shell;
 
+import static dev.dualcam.testing.Patience.await;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import dev.dualcam.ui.kit.Dialogs;
 import dev.dualcam.ui.testing.Fx;

@@ -1,8 +1,8 @@
 package dev.dualcam.ui.testing;
 
-import static org.awaitility.Awaitility.await;
+import static dev.dualcam.testing.Patience.await;
 
-import java.time.Duration;
+import dev.dualcam.testing.Patience;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executors;
@@ -10,12 +10,10 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import javafx.application.Platform;
-import org.awaitility.core.ConditionFactory;
 import org.testfx.api.FxToolkit;
 
 /** Starts JavaFX with no display, and runs a test's steps on its thread. */
 public final class Fx {
-    static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("dualcam.test.patience", 30));
     private static boolean started;
 
     private Fx() {}
@@ -53,7 +51,7 @@ public final class Fx {
             Platform.runLater(task);
         }
         try {
-            return task.get(PATIENCE.toSeconds(), TimeUnit.SECONDS);
+            return task.get(Patience.LIMIT.toSeconds(), TimeUnit.SECONDS);
         } catch (ExecutionException failed) {
             if (failed.getCause() instanceof Error error) {
                 throw error;
@@ -66,15 +64,11 @@ public final class Fx {
 
     /** Waits until the condition, asked on the JavaFX thread, is true. */
     public static void until(Callable<Boolean> condition) {
-        patiently().until(() -> get(condition));
+        await().until(() -> get(condition));
     }
 
     /** Waits until the assertions, run on the JavaFX thread, pass. */
     public static void eventually(Runnable assertions) {
-        patiently().untilAsserted(() -> run(assertions));
-    }
-
-    private static ConditionFactory patiently() {
-        return await().atMost(PATIENCE).pollDelay(Duration.ZERO).pollInterval(Duration.ofMillis(20));
+        await().untilAsserted(() -> run(assertions));
     }
 }

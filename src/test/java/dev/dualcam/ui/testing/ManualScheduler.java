@@ -1,5 +1,6 @@
 package dev.dualcam.ui.testing;
 
+import dev.dualcam.testing.Patience;
 import dev.dualcam.ui.kit.Scheduler;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -35,7 +36,7 @@ public final class ManualScheduler implements Scheduler {
 
     /** Runs one queued action after another until the condition holds. It suits a job that goes on, such as a stream. */
     public void runUntil(BooleanSupplier condition) {
-        long deadline = System.nanoTime() + Fx.PATIENCE.toNanos();
+        long deadline = System.nanoTime() + Patience.LIMIT.toNanos();
         while (!condition.getAsBoolean()) {
             take(deadline).run();
         }

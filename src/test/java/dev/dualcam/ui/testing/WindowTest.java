@@ -11,10 +11,13 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.Parent;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.layout.Region;
 import javafx.stage.Stage;
+import javafx.stage.Window;
 import org.junit.jupiter.api.AfterEach;
 import org.testfx.api.FxRobot;
 
@@ -58,14 +61,36 @@ public abstract class WindowTest extends ViewModelTest {
 
     /** Waits until the node is there and enabled, and clicks it with the mouse. */
     protected final void click(String query) {
-        Fx.until(() -> visible(query).filter(node -> !node.isDisabled()).isPresent());
-        pointAt(find(query, Node.class));
-        robot.clickOn();
+        click(query, 0.5, 0.5);
+    }
+
+    /** The same at a point, given in fractions of the node's width and height. */
+    protected final void click(String query, double x, double y) {
+        Clicks.on(() -> enabled(query), x, y, 1);
+    }
+
+    protected final void doubleClick(String query) {
+        Clicks.on(() -> enabled(query), 2);
+    }
+
+    /** Clicks a line of the menu that is open. */
+    protected final void clickLine(String text) {
+        Clicks.on(
+                () -> Window.getWindows().stream()
+                        .filter(ContextMenu.class::isInstance)
+                        .flatMap(menu -> menu.getScene().getRoot().lookupAll(".menu-item > .label").stream())
+                        .filter(label -> text.equals(((Label) label).getText()))
+                        .findFirst(),
+                1);
     }
 
     /** Puts the mouse there at once; the robot's own moves take a millisecond a pixel. */
     protected final void pointAt(Node node) {
         robot.robotContext().getMouseRobot().move(Fx.get(() -> robot.point(node).query()));
+    }
+
+    private Optional<Node> enabled(String query) {
+        return visible(query).filter(node -> !node.isDisabled());
     }
 
     private Optional<Node> visible(String query) {

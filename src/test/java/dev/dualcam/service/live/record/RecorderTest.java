@@ -1,8 +1,8 @@
 package dev.dualcam.service.live.record;
 
+import static dev.dualcam.testing.Patience.await;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
-import static org.awaitility.Awaitility.await;
 
 import dev.dualcam.common.Failures;
 import dev.dualcam.develop.DevelopSettings;
@@ -174,7 +174,7 @@ class RecorderTest {
 
     private RecordingTarget openingAfter(CountDownLatch latch) {
         return format -> {
-            await().atMost(Duration.ofMinutes(1)).pollDelay(Duration.ZERO).until(() -> latch.getCount() == 0);
+            await().until(() -> latch.getCount() == 0);
             return file;
         };
     }

@@ -1,7 +1,7 @@
 package dev.dualcam.service.live.share;
 
+import static dev.dualcam.testing.Patience.await;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import dev.dualcam.link.v4l2.FakeLoopback;
 import dev.dualcam.link.v4l2.LoopbackDevice;
