@@ -35,7 +35,7 @@ public final class DownloadBenchmark {
 
     /** The arguments, if any, are an installed launcher to time in place of the jar. */
     public static void main(String[] arguments) throws Exception {
-        List<String> program = arguments.length == 0 ? Tools.dualcam() : List.of(arguments);
+        List<String> program = arguments.length == 0 ? Tools.dualcamAsShipped() : List.of(arguments);
         List<Entry> entries = pictures();
         Path scratch = Files.createTempDirectory("download");
         try {

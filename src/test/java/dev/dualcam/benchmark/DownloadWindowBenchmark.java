@@ -41,7 +41,7 @@ public final class DownloadWindowBenchmark {
         }
         for (Pressed pressed : Pressed.values()) {
             for (int run = 0; run < RUNS; run++) {
-                String java = Tools.dualcam().get(0);
+                String java = Tools.dualcamAsShipped().get(0);
                 String classPath = System.getProperty("java.class.path");
                 System.out.print(Tools.run(java, "-cp", classPath, DownloadWindowBenchmark.class.getName(), pressed)
                         .assertSucceeded()

@@ -54,7 +54,7 @@ class AdaptersUnderLinuxIT {
 
     private static String registers(String camera, String... options) {
         List<String> command = Tools.dualcam("registers", "--camera", camera, List.of(options));
-        command.addAll(1, List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Duser.home=/run"));
+        command.add(1, "-Duser.home=/run");
         return Rig.shell(command) + " >out";
     }
 }

@@ -19,6 +19,8 @@ import org.junit.jupiter.api.condition.OS;
  * Runs the Linux programs that judge Dualcam. A missing one skips the test, except in CI on Linux, where it fails it.
  */
 public final class Tools {
+    public static final List<String> QUICK_JAVA = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
+
     private static final Duration TIME_LIMIT = Duration.ofMinutes(5);
 
     /** Stands in for the user's own folders. Each test process has one. */
@@ -55,19 +57,24 @@ public final class Tools {
         Assumptions.assumeTrue(present, whatIsMissing);
     }
 
-    /** The command that starts the packaged jar, which only tests named *IT can count on. */
+    /**
+     * The command that starts the packaged jar, which only tests named *IT can count on. Its runs are short, so Java's
+     * optimising compiler would only take time from the other tests.
+     */
     public static List<String> dualcam(Object... arguments) {
-        List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.add("-Ddualcam.home=" + HOME);
-        if (OS.WINDOWS.isCurrentOs()) {
-            // Under Wine the tests are short of time, and no benchmark runs there.
-            command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
-        }
-        command.add("-jar");
-        command.add(Path.of("target", "dualcam.jar").toAbsolutePath().toString());
+        List<String> command = dualcamAsShipped();
+        command.addAll(1, QUICK_JAVA);
         command.addAll(words(arguments));
         return command;
+    }
+
+    /** The same with Java's own settings, for a benchmark. */
+    public static List<String> dualcamAsShipped() {
+        return words(
+                Path.of(System.getProperty("java.home"), "bin", "java"),
+                "-Ddualcam.home=" + HOME,
+                "-jar",
+                Path.of("target", "dualcam.jar").toAbsolutePath());
     }
 
     /** Runs a command to its end. Lists among the words are flattened. */

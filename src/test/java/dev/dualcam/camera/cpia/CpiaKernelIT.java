@@ -21,10 +21,6 @@ import org.junit.jupiter.api.io.TempDir;
 class CpiaKernelIT {
     private static final int KERNEL_FRAMES = 30;
 
-    /** Under software emulation, the optimising compiler costs far more than it saves. */
-    private static final String QUICK_JAVA = "export JDK_JAVA_OPTIONS='-XX:TieredStopAtLevel=1 -XX:+UseSerialGC'; ";
-
-    @TempDir
     static Path folder;
 
     private static Tools.Result guest;
@@ -42,7 +38,7 @@ class CpiaKernelIT {
                 "dmesg",
                 "! " + Rig.shell(Tools.dualcam("info", "--camera", "parport:/dev/parport0")));
         try (UsbIpServer server = Rig.serve(CpiaEmulator.demo(CpiaModel.WEBCAM).usbDevice())) {
-            ProcessBuilder kernel = Rig.withKernel(server.port(), folder, QUICK_JAVA + script);
+            ProcessBuilder kernel = Rig.withKernel(server.port(), folder, script);
             guest = Tools.run(kernel).assertSucceeded();
         }
     }

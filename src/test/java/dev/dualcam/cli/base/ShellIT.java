@@ -118,7 +118,7 @@ class ShellIT {
 
     private Tools.Result shell(String script) throws IOException, InterruptedException {
         List<String> jar = Tools.dualcam();
-        String function = "dualcam() { " + Rig.shell(jar.get(0), "-XX:TieredStopAtLevel=1") + " $options -jar "
+        String function = "dualcam() { " + Rig.shell(jar.get(0), Tools.QUICK_JAVA) + " $options -jar "
                 + Rig.shell(jar.get(jar.size() - 1)) + " \"$@\"; };";
         ProcessBuilder shell = new ProcessBuilder("sh", "-c", function + script).directory(folder.toFile());
         shell.environment().keySet().removeIf(name -> name.startsWith("XDG_"));

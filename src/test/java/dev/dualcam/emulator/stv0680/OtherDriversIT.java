@@ -57,7 +57,6 @@ class OtherDriversIT {
         Stv0680Emulator camera = new Stv0680Emulator(Stv0680Spec.cif().withPacing(true)).takePictures(2);
         List<Entry> entries = camera.entries();
         List<String> download = Tools.dualcam("download", "--to", "library", "--look", "none");
-        download.addAll(1, List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC")); // Far quicker on an emulated CPU.
         String script = """
                 set -e
                 driver() { basename "$(readlink /sys/bus/usb/devices/1-1:1.0/driver)"; }
