@@ -21,7 +21,6 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Map;
 
 /**
  * Reads and writes JSON as trees. Formats map their fields by hand, so renaming a Java field cannot change a stored
@@ -104,11 +103,13 @@ public final class Json {
                 .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
                 .withObjectEmptySeparator("")
                 .withArrayEmptySeparator("");
-        try (JsonGenerator generator = FACTORY.createGenerator(text)) {
+        try (JsonParser tokens = node.traverse();
+                JsonGenerator generator = FACTORY.createGenerator(text)) {
             generator.setPrettyPrinter(new DefaultPrettyPrinter(separators)
                     .withObjectIndenter(indenter)
                     .withArrayIndenter(indenter));
-            write(node, generator);
+            tokens.nextToken();
+            generator.copyCurrentStructure(tokens);
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
@@ -161,30 +162,5 @@ public final class Json {
             case VALUE_TRUE, VALUE_FALSE -> NODES.booleanNode(parser.getBooleanValue());
             default -> NODES.nullNode();
         };
-    }
-
-    private static void write(JsonNode node, JsonGenerator generator) throws IOException {
-        if (node.isObject()) {
-            generator.writeStartObject();
-            for (Map.Entry<String, JsonNode> field : node.properties()) {
-                generator.writeFieldName(field.getKey());
-                write(field.getValue(), generator);
-            }
-            generator.writeEndObject();
-        } else if (node.isArray()) {
-            generator.writeStartArray();
-            for (JsonNode element : node) {
-                write(element, generator);
-            }
-            generator.writeEndArray();
-        } else if (node.isTextual()) {
-            generator.writeString(node.textValue());
-        } else if (node.isNumber()) {
-            generator.writeNumber(node.asText());
-        } else if (node.isBoolean()) {
-            generator.writeBoolean(node.booleanValue());
-        } else {
-            generator.writeNull();
-        }
     }
 }
