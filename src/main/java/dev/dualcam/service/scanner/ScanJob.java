@@ -15,9 +15,13 @@ import java.io.IOException;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
@@ -61,6 +65,11 @@ final class ScanJob {
     /** Read for the evidence, and kept until their page is made. Used on the job's thread alone. */
     private final Map<CameraItem, RawFrame> held = new HashMap<>();
 
+    /** The stored pictures that are still to come, in order. Used on the job's thread alone. */
+    private final Deque<CameraItem> pages;
+
+    private final Set<CameraItem> putOff = new HashSet<>();
+
     private State state = State.PROCESSING;
     private @Nullable Future<byte[]> coming;
     private int delivered;
@@ -71,6 +80,7 @@ final class ScanJob {
         this.beds = beds;
         this.look = look;
         this.evidence = new SensorEvidence(profile);
+        this.pages = new ArrayDeque<>(beds.pictures());
     }
 
     synchronized State state() {
@@ -141,21 +151,42 @@ final class ScanJob {
         if (number == 0) {
             learn();
         }
-        CameraItem item = beds.pictures().get(number);
-        RawFrame frame = held.remove(item);
-        return develop(
-                frame == null ? camera.stored(item).get() : frame, item.header().exposure());
+        while (true) {
+            CameraItem item = pages.remove();
+            try {
+                RawFrame frame = held.remove(item);
+                return develop(
+                        frame == null ? camera.stored(item).get() : frame,
+                        item.header().exposure());
+            } catch (ExecutionException failure) {
+                // A scan ends at its first failure, so an unreadable picture waits until the others have been sent.
+                if (!isOfOnePicture(failure) || !putOff.add(item)) {
+                    throw failure;
+                }
+                pages.add(item);
+            }
+        }
     }
 
     /** As a download's roll would, so that a scan equals the saved picture. */
     private void learn() throws InterruptedException, ExecutionException {
         for (CameraItem item : beds.evidence()) {
             if (!evidence.isComplete()) {
-                RawFrame frame = camera.stored(item).get();
-                evidence.learn(frame);
-                held.put(item, frame);
+                try {
+                    RawFrame frame = camera.stored(item).get();
+                    evidence.learn(frame);
+                    held.put(item, frame);
+                } catch (ExecutionException failure) {
+                    if (!isOfOnePicture(failure)) {
+                        throw failure;
+                    }
+                }
             }
         }
+    }
+
+    private static boolean isOfOnePicture(ExecutionException failure) {
+        return failure.getCause() instanceof SharedCamera.UnreadablePictureException;
     }
 
     private byte[] develop(Frame frame, Exposure exposure) throws IOException {

@@ -2,6 +2,7 @@ package dev.dualcam.service.scanner;
 
 import dev.dualcam.camera.CameraException;
 import dev.dualcam.camera.Storage;
+import dev.dualcam.common.Failures;
 import dev.dualcam.develop.Look;
 import dev.dualcam.link.LinkException;
 import dev.dualcam.media.Entry;
@@ -16,12 +17,22 @@ import dev.dualcam.service.live.LiveFrame;
 import dev.dualcam.service.live.LiveListener;
 import dev.dualcam.service.live.LiveOffer;
 import dev.dualcam.service.live.Snap;
+import dev.dualcam.service.safety.EntryReads;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 
 /** The scanner's use of a camera that the window may be using too. It asks in short turns, and never erases. */
 record SharedCamera(CameraSession session) {
+    /** The camera answers, but does not give this picture. */
+    static final class UnreadablePictureException extends IOException {
+        private static final long serialVersionUID = 1L;
+
+        UnreadablePictureException(CameraItem item, IOException cause) {
+            super("Entry " + (item.firstIndex() + 1) + " could not be read. " + Failures.describe(cause), cause);
+        }
+    }
+
     /** Empty while the owner is recording or using the self-timer, which a client's polling must not cut short. */
     CompletableFuture<Optional<Beds>> beds(Look look) {
         return session.pending(LiveFeed.class)
@@ -39,7 +50,13 @@ record SharedCamera(CameraSession session) {
     /** A stored picture, or the first frame of a clip. */
     CompletableFuture<RawFrame> stored(CameraItem item) {
         return ask((camera, progress) -> {
-            Entry entry = camera.storage().read(item.firstIndex(), progress);
+            Entry entry;
+            try {
+                entry = camera.storage().read(item.firstIndex(), progress);
+            } catch (CameraException | LinkException failure) {
+                EntryReads.requireAlive(camera.storage(), failure);
+                throw new UnreadablePictureException(item, failure);
+            }
             if (!entry.header().equals(item.header())) {
                 throw new CameraException("The camera's pictures changed during the scan. Scan again.");
             }

@@ -4,6 +4,7 @@ import static dev.dualcam.testing.Patience.await;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.dualcam.camera.stv0680.protocol.Opcode;
 import dev.dualcam.common.Threads;
 import dev.dualcam.develop.DevelopSettings;
 import dev.dualcam.develop.Look;
@@ -11,6 +12,7 @@ import dev.dualcam.emulator.stv0680.Quirk;
 import dev.dualcam.emulator.stv0680.Stv0680Emulator;
 import dev.dualcam.emulator.stv0680.Stv0680Spec;
 import dev.dualcam.library.Library;
+import dev.dualcam.link.LinkException;
 import dev.dualcam.link.Trace;
 import dev.dualcam.media.Picture;
 import dev.dualcam.media.StillFormat;
@@ -24,6 +26,8 @@ import dev.dualcam.service.live.LiveFeed;
 import dev.dualcam.service.live.LiveStatistics;
 import dev.dualcam.testing.Entries;
 import dev.dualcam.testing.LiveCameras;
+import dev.dualcam.testing.OddFirmware;
+import dev.dualcam.testing.VirtualTime;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -153,6 +157,26 @@ class ScannerServerTest {
         assertThat(scan(FEEDER)).extracting(BufferedImage::getWidth).containsExactly(176, 352);
         assertThat(get("/ScannerStatus")).contains("Idle", "ScannerAdfEmpty", "JobCompletedSuccessfully");
         assertThat(emulator.entries()).hasSize(6);
+    }
+
+    @Test
+    void aPictureThatCannotBeReadHoldsUpNoOtherAndIsNamedAtTheEnd() throws Exception {
+        session.close();
+        emulator = new Stv0680Emulator(Stv0680Spec.cif(), new VirtualTime()).takePictures(3);
+        session = LiveCameras.sessionOf(
+                OddFirmware.open(emulator, request -> {
+                    if (request.request() == Opcode.UPLOAD_IMAGE.id() && request.value() == 0) {
+                        throw new LinkException(LinkException.Reason.NOISE, "The line is noisy.");
+                    }
+                    return Optional.empty();
+                }),
+                emulator);
+        String next = job(FEEDER) + "/NextDocument";
+
+        assertThat(send("GET", next, "").statusCode()).isEqualTo(200);
+        assertThat(send("GET", next, "").statusCode()).isEqualTo(200);
+        assertThat(send("GET", next, "").statusCode()).isEqualTo(409);
+        assertThat(failures).containsExactly("Entry 1 could not be read. The line is noisy.");
     }
 
     @Test
