@@ -44,13 +44,7 @@ public final class OpenClip implements AutoCloseable {
     /** With the developer that the roll's editor keeps. */
     public static OpenClip of(Roll roll, Item item, RollDeveloper developer) throws IOException {
         if (item.kind() == ItemKind.RECORDING) {
-            VideoReader reader = VideoReader.open(roll.file(item.first()));
-            try {
-                return new OpenClip(roll, Clip.ofRecording(reader), reader::close);
-            } catch (IOException failure) {
-                reader.close();
-                throw failure;
-            }
+            return ofVideo(roll, roll.file(item.first()));
         }
         Clip raw = Clip.ofRaw(
                 roll.frames(item),
@@ -58,6 +52,17 @@ public final class OpenClip implements AutoCloseable {
                 developer.evidence(),
                 RollDeveloper.soundtrack(roll, item).orElse(null));
         return new OpenClip(roll, new Clip(remembering(raw.footage()), raw.naturalRate(), raw.soundtrack()), () -> {});
+    }
+
+    /** A finished video in the roll, such as a recording or a retouch. */
+    public static OpenClip ofVideo(Roll roll, Path file) throws IOException {
+        VideoReader reader = VideoReader.open(file);
+        try {
+            return new OpenClip(roll, Clip.ofRecording(reader), reader::close);
+        } catch (IOException failure) {
+            reader.close();
+            throw failure;
+        }
     }
 
     public static ClipSettings settings(Item item) {

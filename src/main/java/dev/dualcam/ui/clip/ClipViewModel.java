@@ -1,5 +1,6 @@
 package dev.dualcam.ui.clip;
 
+import dev.dualcam.common.BadInputException;
 import dev.dualcam.common.Failures;
 import dev.dualcam.library.Item;
 import dev.dualcam.library.Roll;
@@ -10,11 +11,13 @@ import dev.dualcam.media.Sound;
 import dev.dualcam.service.audio.SoundPlayer;
 import dev.dualcam.service.audio.Speaker;
 import dev.dualcam.service.clip.OpenClip;
+import dev.dualcam.service.export.StandIn;
 import dev.dualcam.service.roll.RollEditor;
 import dev.dualcam.ui.kit.NewestTask;
 import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.Texts;
 import dev.dualcam.ui.kit.Timer;
+import java.io.IOException;
 import java.time.Duration;
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
@@ -52,6 +55,11 @@ final class ClipViewModel {
     final ObjectProperty<@Nullable Picture> picture = new SimpleObjectProperty<>();
     final StringProperty problem = new SimpleStringProperty("");
 
+    /** False while a retouch, or the file that is left of a lost original, plays as it is. */
+    final BooleanProperty editable = new SimpleBooleanProperty(true);
+
+    private record Opened(OpenClip clip, boolean standsIn) {}
+
     private final ScreenContext context;
     private final SoundPlayer sound;
     private final Timer clock;
@@ -78,7 +86,21 @@ final class ClipViewModel {
         sound = new SoundPlayer(speaker);
         sound.onFailure(failure -> context.tasks().onWindow(() -> failed(failure)));
         muted.subscribe(silent -> sound.setVolume(silent ? 0 : 1));
-        context.tasks().run(progress -> OpenClip.of(roll, item, editor.developer()), this::opened, this::failed);
+        context.tasks().run(progress -> openShown(roll), this::opened, this::failed);
+    }
+
+    private Opened openShown(Roll roll) throws IOException {
+        Optional<StandIn> standIn = StandIn.of(roll, item);
+        if (standIn.isPresent()) {
+            try {
+                return new Opened(OpenClip.ofVideo(roll, standIn.get().file()), true);
+            } catch (BadInputException ofAnotherKind) {
+                context.notices()
+                        .info(TEXTS.get(
+                                "standIn.unplayable", standIn.get().file().getFileName()));
+            }
+        }
+        return new Opened(OpenClip.of(roll, item, editor.developer()), false);
     }
 
     private Optional<OpenClip> open() {
@@ -177,20 +199,25 @@ final class ClipViewModel {
     }
 
     private void change(ClipSettings changed) {
-        if (!changed.equals(settings.get())) {
+        if (editable.get() && !changed.equals(settings.get())) {
             settings.set(changed);
             unsaved = true;
             saveSoon.once(QUIET);
         }
     }
 
-    private void opened(OpenClip ready) {
+    private void opened(Opened ready) {
         if (closed) {
-            release(ready);
+            release(ready.clip());
             return;
         }
-        open = ready;
-        Clip clip = ready.clip();
+        if (ready.standsIn()) {
+            // The trim and the rate are in the file already.
+            editable.set(false);
+            settings.set(ClipSettings.DEFAULT);
+        }
+        open = ready.clip();
+        Clip clip = open.clip();
         frameCount.set(clip.footage().frameCount());
         rate.set(settings.get().rateOr(clip.naturalRate()));
         rate.addListener((property, before, changed) -> {

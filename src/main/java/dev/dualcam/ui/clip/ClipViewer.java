@@ -53,7 +53,10 @@ public final class ClipViewer implements Screen {
         Banner problem = new Banner(Feather.ALERT_TRIANGLE);
         problem.text().bind(model.problem);
         VBox controls = Nodes.styled(
-                Nodes.column(new Scrubber(model), transport(), editing(new ClipExports(context, model, roll, item))),
+                Nodes.column(
+                        new Scrubber(model),
+                        transport(),
+                        Nodes.shownWhen(model.editable, editing(new ClipExports(context, model, roll, item)))),
                 "clip-controls");
         controls.disableProperty().bind(model.frameCount.isEqualTo(0));
         root = new VBox(problem, Nodes.growing(picture()), controls);
@@ -108,6 +111,7 @@ public final class ClipViewer implements Screen {
                         this::describePlace, model.position, model.frameCount, model.rate, model.settings()));
         Spinner<Double> rate = RateSpinner.of(model.rate);
         rate.setId("rate");
+        rate.disableProperty().bind(model.editable.not());
         return Nodes.row(
                 play,
                 Buttons.icon(TEXTS.get("back"), Feather.SKIP_BACK, () -> step(-1)),

@@ -13,7 +13,7 @@ import javafx.scene.layout.VBox;
 final class Scrubber extends VBox {
     Scrubber(ClipViewModel model) {
         getStyleClass().add("scrubber");
-        getChildren().addAll(position(model), trim(model));
+        getChildren().addAll(position(model), Nodes.shownWhen(model.editable, trim(model)));
     }
 
     private static Slider position(ClipViewModel model) {

@@ -41,6 +41,10 @@ final class RetouchBanner {
         return banner;
     }
 
+    ObservableValue<RetouchState> state() {
+        return state;
+    }
+
     void show(Optional<LibraryItem> item) {
         if (!item.equals(shown)) {
             state.set(RetouchState.PLAIN);

@@ -89,6 +89,12 @@ final class ViewerPage {
         page.setOnKeyPressed(this::keyPressed);
         viewing.item().subscribe(this::refresh);
         viewing.developing.subscribe(on -> refresh());
+        // A player reads its file once, so it starts anew when another version takes that file's place.
+        retouch.state().subscribe((before, now) -> {
+            if (shown.filter(each -> !each.item().kind().isStill()).isPresent()) {
+                replaceContent(viewing.item().get().map(item -> new Shown(item, false)));
+            }
+        });
     }
 
     Node view() {
@@ -107,13 +113,7 @@ final class ViewerPage {
         Optional<LibraryItem> item = viewing.item().get();
         Optional<Shown> wanted = item.map(each -> new Shown(each, each.canBeDeveloped() && viewing.developing.get()));
         if (!wanted.equals(shown)) {
-            shown = wanted;
-            content.ifPresent(Screen::hidden);
-            content.ifPresent(Screen::close);
-            content = wanted.map(this::viewerOf);
-            body.setCenter(content.map(Screen::view).orElse(null));
-            content.ifPresent(Screen::shown);
-            keepFocus();
+            replaceContent(wanted);
         }
         // The Develop pane speaks of a retouch itself.
         retouch.show(wanted.filter(each -> !each.developing()).map(Shown::item));
@@ -123,6 +123,16 @@ final class ViewerPage {
                 stills.show(item.get());
             }
         }
+    }
+
+    private void replaceContent(Optional<Shown> wanted) {
+        shown = wanted;
+        content.ifPresent(Screen::hidden);
+        content.ifPresent(Screen::close);
+        content = wanted.map(this::viewerOf);
+        body.setCenter(content.map(Screen::view).orElse(null));
+        content.ifPresent(Screen::shown);
+        keepFocus();
     }
 
     /** The focus would otherwise fall to the sidebar when its owner is taken away, and the keys with it. */

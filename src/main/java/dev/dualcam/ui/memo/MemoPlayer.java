@@ -10,6 +10,7 @@ import dev.dualcam.ui.kit.Theming;
 import dev.dualcam.ui.kit.TrimSlider.Span;
 import dev.dualcam.ui.waveform.Playback;
 import dev.dualcam.ui.waveform.TrimView;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.input.KeyCode;
@@ -32,7 +33,13 @@ public final class MemoPlayer implements Screen {
     MemoPlayer(ScreenContext context, Roll roll, Item memo, Speaker speaker) {
         MemoViewModel model = new MemoViewModel(context, roll, memo, speaker);
         playback = model.playback();
-        Node stage = Nodes.styled(new StackPane(trimView(model)), "stage", "padded");
+        ObservableValue<Boolean> editable = model.standsIn().map(standsIn -> !standsIn);
+        Node stage = Nodes.styled(
+                new StackPane(
+                        Nodes.shownWhen(editable, trimView(model)),
+                        Nodes.shownWhen(model.standsIn(), MemoControls.waveform(model))),
+                "stage",
+                "padded");
         Node transport = Nodes.row(
                 MemoControls.playButton(model),
                 Nodes.growing(MemoControls.seekSlider(playback)),
@@ -40,7 +47,7 @@ public final class MemoPlayer implements Screen {
                 MemoControls.volume(playback));
         root.setCenter(
                 new VBox(MemoControls.problem(model), Nodes.growing(stage), Nodes.styled(transport, "transport")));
-        root.setRight(Nodes.styled(Nodes.scrolling(new MemoOptions(model)), "side-panel"));
+        root.setRight(Nodes.shownWhen(editable, Nodes.styled(Nodes.scrolling(new MemoOptions(model)), "side-panel")));
         root.getStyleClass().add("memo-player");
         Theming.attach(root, MemoPlayer.class, "memo.css");
         root.addEventFilter(KeyEvent.KEY_PRESSED, press -> {

@@ -1,6 +1,8 @@
 package dev.dualcam.ui.memo;
 
 import dev.dualcam.common.Failures;
+import dev.dualcam.common.Progress;
+import dev.dualcam.format.sound.SoundReader;
 import dev.dualcam.library.Item;
 import dev.dualcam.library.Roll;
 import dev.dualcam.library.memo.MemoRenderer;
@@ -10,6 +12,7 @@ import dev.dualcam.library.memo.Memos;
 import dev.dualcam.media.SampleEncoding;
 import dev.dualcam.media.Sound;
 import dev.dualcam.service.audio.Speaker;
+import dev.dualcam.service.export.StandIn;
 import dev.dualcam.service.roll.RollEditor;
 import dev.dualcam.sound.EncodingDetector;
 import dev.dualcam.sound.Envelope;
@@ -18,10 +21,13 @@ import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.Texts;
 import dev.dualcam.ui.waveform.Playback;
 import dev.dualcam.ui.waveform.WaveformView;
+import java.io.IOException;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -36,7 +42,7 @@ final class MemoViewModel {
         static final Drawing NONE = new Drawing(Envelope.EMPTY, Envelope.EMPTY, Optional.empty());
     }
 
-    private record Rendered(Sound heard, Drawing drawing) {}
+    private record Rendered(Sound heard, Drawing drawing, boolean standsIn) {}
 
     private final ScreenContext context;
     private final RollEditor editor;
@@ -46,6 +52,7 @@ final class MemoViewModel {
     private final NewestTask rendering;
     private final ObjectProperty<MemoSettings> settings;
     private final ObjectProperty<Drawing> drawing = new SimpleObjectProperty<>(Drawing.NONE);
+    private final BooleanProperty standsIn = new SimpleBooleanProperty();
     private final StringProperty unreadable = new SimpleStringProperty("");
 
     MemoViewModel(ScreenContext context, Roll roll, Item memo, Speaker speaker) {
@@ -69,6 +76,11 @@ final class MemoViewModel {
 
     ObservableValue<Drawing> drawing() {
         return drawing;
+    }
+
+    /** Whether a retouch, or the file that is left of a lost original, is heard. The settings have no say in that. */
+    ObservableValue<Boolean> standsIn() {
+        return standsIn;
     }
 
     /** Why nothing can be heard; otherwise empty. */
@@ -110,8 +122,9 @@ final class MemoViewModel {
     private void render() {
         MemoSettings asked = settings.get();
         rendering.run(
-                progress -> render(editor.roll().bytes(memo.first()), asked),
+                progress -> render(editor.roll(), asked, progress),
                 rendered -> {
+                    standsIn.set(rendered.standsIn());
                     unreadable.set("");
                     drawing.set(rendered.drawing());
                     if (!rendering.isBusy()) {
@@ -121,7 +134,14 @@ final class MemoViewModel {
                 failure -> unreadable.set(Failures.describe(failure)));
     }
 
-    private static Rendered render(byte[] raw, MemoSettings settings) {
+    private Rendered render(Roll now, MemoSettings settings, Progress progress) throws IOException {
+        Optional<StandIn> standIn = StandIn.of(now, now.item(memo.number()).orElse(memo));
+        if (standIn.isPresent()) {
+            Sound heard = SoundReader.read(standIn.get().file(), progress);
+            Envelope outline = Envelope.of(heard, WaveformView.WIDE_COLUMNS);
+            return new Rendered(heard, new Drawing(outline, outline, Optional.empty()), true);
+        }
+        byte[] raw = now.bytes(memo.first());
         Sound heard = MemoRenderer.sound(raw, settings);
         Sound whole = MemoRenderer.encoding(raw, settings).decode(raw);
         return new Rendered(
@@ -129,6 +149,7 @@ final class MemoViewModel {
                 new Drawing(
                         Envelope.of(whole, WaveformView.WIDE_COLUMNS),
                         Envelope.of(heard, WaveformView.WIDE_COLUMNS),
-                        Optional.of(EncodingDetector.detect(raw))));
+                        Optional.of(EncodingDetector.detect(raw))),
+                false);
     }
 }

@@ -4,6 +4,7 @@ import static dev.dualcam.testing.Patience.await;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dualcam.format.image.ImageDecoder;
+import dev.dualcam.library.Library;
 import dev.dualcam.library.Roll;
 import dev.dualcam.service.export.SmallRolls;
 import dev.dualcam.ui.testing.Fx;
@@ -232,6 +233,25 @@ class LibraryScreenTest extends WindowTest {
         click("Use the retouch");
         find("120 × 60", Label.class);
         assertThat(Fx.get(find(".page-title", Label.class)::getText)).isEqualTo("0002.jpg");
+    }
+
+    @Test
+    void aRetouchedClipPlaysAsItIsUntilItIsSetAside() throws IOException {
+        Roll clips = SmallRolls.save(Fx.get(context::library), 0, true);
+        Roll longer = SmallRolls.recording(new Library(home.resolve("elsewhere")), Fx.get(context::editors));
+        Files.write(
+                clips.folder().resolve("0001-clip.avi"),
+                Files.readAllBytes(longer.file(longer.items().get(0).first())));
+        context.libraryChanged().fire();
+        click("0001-clip.avi");
+        robot.type(KeyCode.ENTER);
+
+        find("Frame 1 of 10 · 1.0 s", Label.class);
+        assertThat(shows("Start here")).isFalse();
+
+        click("Use Dualcam's version");
+        find("Frame 1 of 3 · 0.2 s", Label.class);
+        find("Start here", Node.class);
     }
 
     @Test

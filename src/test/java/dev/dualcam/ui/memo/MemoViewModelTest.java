@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dualcam.common.PatientFiles;
 import dev.dualcam.common.Progress;
+import dev.dualcam.format.sound.WavWriter;
 import dev.dualcam.library.Roll;
 import dev.dualcam.library.memo.MemoSettings;
 import dev.dualcam.library.memo.MemoTrim;
@@ -17,6 +18,7 @@ import dev.dualcam.service.settings.FileNamePattern;
 import dev.dualcam.testing.FakeSpeaker;
 import dev.dualcam.testing.MemoRolls;
 import dev.dualcam.testing.Sox;
+import dev.dualcam.testing.Tones;
 import dev.dualcam.testing.Tools;
 import dev.dualcam.ui.testing.ModelTest;
 import java.io.Closeable;
@@ -58,6 +60,25 @@ class MemoViewModelTest extends ModelTest {
         settle();
 
         assertThat(Sox.unsignedSamples(soundOf(developed(1)))).startsWith(Arrays.copyOfRange(HUM, 11, 111));
+    }
+
+    @Test
+    void aRetouchIsHeardUntilItIsSetAside() throws IOException {
+        open(1).trim(0.2, 0.6);
+        settle();
+        Files.write(developed(2), WavWriter.sixteenBit(Tones.sine(440, 0.5, 3, 44_100)));
+
+        MemoViewModel retouched = model();
+        settle();
+        assertThat(retouched.standsIn().getValue()).isTrue();
+        assertThat(retouched.playback().lengthSeconds().get()).isEqualTo(3);
+
+        context.tasks().watch(context.editor(roll).showRetouch(roll.items().get(1), false), saved -> {});
+        settle();
+        MemoViewModel own = model();
+        settle();
+        assertThat(own.standsIn().getValue()).isFalse();
+        assertThat(own.playback().lengthSeconds().get()).isEqualTo(0.4);
     }
 
     @Test
