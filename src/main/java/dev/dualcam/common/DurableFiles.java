@@ -27,6 +27,12 @@ public final class DurableFiles {
         write(file, content, PatientFiles::replace);
     }
 
+    /** Replaces a document that is read and written back, such as the settings. If it is a link, it stays one. */
+    public static void save(Path file, byte[] content) throws IOException {
+        boolean linked = Files.isSymbolicLink(file) && Files.isRegularFile(file) && !isStream(file.toAbsolutePath());
+        replace(linked ? file.toRealPath() : file, content);
+    }
+
     /** Writes a new file, and throws {@link java.nio.file.FileAlreadyExistsException} if the name is taken. */
     public static void create(Path file, byte[] content) throws IOException {
         write(file, content, PatientFiles::move);

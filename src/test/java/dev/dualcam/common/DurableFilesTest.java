@@ -11,7 +11,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class DurableFilesTest {
@@ -24,6 +26,22 @@ class DurableFilesTest {
         assertThatThrownBy(() -> DurableFiles.flush(Path.of("/proc/self/status")))
                 .isInstanceOf(FileSystemException.class)
                 .hasMessageContaining("/proc/self/status");
+    }
+
+    @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "makes a symbolic link, which takes a privilege on Windows")
+    void aDocumentIsSavedThroughItsLinkButAResultTakesTheLinksPlace() throws IOException {
+        Path kept = Files.writeString(
+                Files.createDirectory(folder.resolve("dotfiles")).resolve("settings.json"), "a");
+        Path link = Files.createSymbolicLink(folder.resolve("settings.json"), folder.relativize(kept));
+
+        DurableFiles.save(link, new byte[] {'b'});
+        assertThat(link).isSymbolicLink();
+        assertThat(kept).hasContent("b");
+
+        DurableFiles.replace(link, new byte[] {'c'});
+        assertThat(link).hasContent("c");
+        assertThat(kept).hasContent("b");
     }
 
     @Test

@@ -19,7 +19,7 @@ public final class RegisterFile {
         ObjectNode root = ChipFile.start(map.chip());
         ObjectNode settings = root.putObject(SECTION);
         map.storedFields().forEach(field -> settings.put(field.id(), field.show(values)));
-        DurableFiles.replace(file, Json.bytes(root));
+        DurableFiles.save(file, Json.bytes(root));
     }
 
     /** The present values with the file's settings laid over them. Settings that it leaves out stay as they are. */

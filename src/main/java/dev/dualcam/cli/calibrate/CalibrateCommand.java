@@ -167,7 +167,7 @@ public final class CalibrateCommand extends Subcommand {
             return store.file(model.get());
         }
         Destinations.createFolderFor(to);
-        DurableFiles.replace(
+        DurableFiles.save(
                 to, ProfileFile.bytes(profile, model.map(CameraModel::name).orElse("")));
         return to;
     }

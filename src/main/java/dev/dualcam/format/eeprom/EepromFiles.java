@@ -35,7 +35,7 @@ public final class EepromFiles {
     private EepromFiles() {}
 
     public static void write(EepromImage image, Path file, Form form) throws IOException {
-        DurableFiles.replace(
+        DurableFiles.save(
                 file,
                 form == Form.HEX ? IntelHex.format(image.bytes()).getBytes(StandardCharsets.US_ASCII) : image.bytes());
     }

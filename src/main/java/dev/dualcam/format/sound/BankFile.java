@@ -73,7 +73,7 @@ public final class BankFile {
                         WavWriter.floatingPoint(sound.getValue().source()));
             }
         }
-        DurableFiles.replace(file, content.toByteArray());
+        DurableFiles.save(file, content.toByteArray());
     }
 
     public static SoundBank read(Path file) throws IOException {

@@ -121,7 +121,7 @@ public final class SettingsFile {
         ObjectNode merged = Fields.merge(base, toJson(before), toJson(after)).put("version", VERSION);
         Path file = folders.settingsFile();
         Files.createDirectories(file.getParent());
-        DurableFiles.replace(file, Json.bytes(merged));
+        DurableFiles.save(file, Json.bytes(merged));
     }
 
     /** Throws only for a file that is out of reach, which must be left alone. */

@@ -92,7 +92,7 @@ final class EepromViewModel {
 
     void saveSettings() {
         byte[] json = Json.bytes(EepromJson.toJson(settings.get()));
-        save("json", file -> DurableFiles.replace(file, json));
+        save("json", file -> DurableFiles.save(file, json));
     }
 
     void lookForId() {
