@@ -21,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 class CpiaKernelIT {
     private static final int KERNEL_FRAMES = 30;
 
+    @TempDir
     static Path folder;
 
     private static Tools.Result guest;

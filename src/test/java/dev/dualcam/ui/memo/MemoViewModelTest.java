@@ -75,6 +75,7 @@ class MemoViewModelTest extends ModelTest {
 
         context.tasks().watch(context.editor(roll).showRetouch(roll.items().get(1), false), saved -> {});
         settle();
+        roll = Roll.open(roll.folder());
         MemoViewModel own = model();
         settle();
         assertThat(own.standsIn().getValue()).isFalse();
