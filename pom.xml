@@ -453,6 +453,7 @@
         <configuration>
           <argLine>-Xmx1g -Djava.awt.headless=true</argLine>
           <forkCount>2</forkCount>
+          <runOrder>alphabetical</runOrder>
           <redirectTestOutputToFile>true</redirectTestOutputToFile>
         </configuration>
         <executions>
