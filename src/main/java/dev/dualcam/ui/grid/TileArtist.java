@@ -9,6 +9,7 @@ import dev.dualcam.library.memo.MemoRenderer;
 import dev.dualcam.library.memo.MemoSettings;
 import dev.dualcam.media.Frame;
 import dev.dualcam.media.Picture;
+import dev.dualcam.media.Sound;
 import dev.dualcam.sound.Envelope;
 import dev.dualcam.ui.kit.Images;
 import dev.dualcam.ui.waveform.WaveformView;
@@ -53,6 +54,10 @@ public final class TileArtist {
     }
 
     public static TileArt ofMemo(byte[] raw, MemoSettings settings) {
-        return new TileArt.Wave(Envelope.of(MemoRenderer.sound(raw, settings), WaveformView.TILE_COLUMNS));
+        return ofSound(MemoRenderer.sound(raw, settings));
+    }
+
+    public static TileArt ofSound(Sound sound) {
+        return new TileArt.Wave(Envelope.of(sound, WaveformView.TILE_COLUMNS));
     }
 }

@@ -95,7 +95,7 @@ public final class LibraryScreen implements Screen {
             ViewerPage page = viewer.orElseGet(viewerMaker);
             viewer = Optional.of(page);
             root.getChildren().setAll(page.view());
-            page.keepFocus();
+            page.takeFocus();
         } else {
             root.getChildren().setAll(calibration.map(Screen::view).orElseGet(browser::view));
             if (onShow && calibration.isEmpty()) {

@@ -2,8 +2,10 @@ package dev.dualcam.ui.library;
 
 import dev.dualcam.common.BadInputException;
 import dev.dualcam.common.Failures;
+import dev.dualcam.common.Progress;
 import dev.dualcam.format.image.ImageDecoder;
 import dev.dualcam.format.image.ImageFormat;
+import dev.dualcam.format.sound.SoundReader;
 import dev.dualcam.library.Item;
 import dev.dualcam.library.ItemKind;
 import dev.dualcam.library.Roll;
@@ -81,10 +83,17 @@ public final class PreviewMaker {
     private TileArt art(Roll roll, Item item, Stamp stamp) throws IOException {
         return switch (item.kind()) {
             case PICTURE, PHOTO, CLIP -> likeness(roll, item, stamp);
-            case MEMO -> TileArtist.ofMemo(roll.bytes(item.first()), Memos.settings(item));
+            case MEMO -> outline(roll, item);
             case RECORDING -> TileArtist.ofVideo(roll.file(item.first()), side);
             case UNKNOWN -> TileArt.UNKNOWN;
         };
+    }
+
+    private static TileArt outline(Roll roll, Item memo) throws IOException {
+        Optional<StandIn> standIn = StandIn.of(roll, memo);
+        return standIn.isPresent()
+                ? TileArtist.ofSound(SoundReader.read(standIn.get().file(), Progress.NONE))
+                : TileArtist.ofMemo(roll.bytes(memo.first()), Memos.settings(memo));
     }
 
     /** The item's file is preferred, because developing in the roll's true colour means reading the whole roll. */

@@ -135,8 +135,14 @@ final class ViewerPage {
         keepFocus();
     }
 
+    /** For when the page has been put on show, before which its content could not take the focus. */
+    void takeFocus() {
+        content.ifPresent(Screen::shown);
+        keepFocus();
+    }
+
     /** The focus would otherwise fall to the sidebar when its owner is taken away, and the keys with it. */
-    void keepFocus() {
+    private void keepFocus() {
         Scene scene = page.getScene();
         Node owner = scene == null ? null : scene.getFocusOwner();
         if (owner == null || owner.getScene() == null || !page.isFocusWithin()) {

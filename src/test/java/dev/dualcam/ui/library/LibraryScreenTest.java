@@ -75,6 +75,17 @@ class LibraryScreenTest extends WindowTest {
     }
 
     @Test
+    void theDevelopPanesKeysWorkAsSoonAsItFirstOpens() {
+        click("0002.jpg");
+        robot.type(KeyCode.D);
+        find("Before", Node.class);
+
+        robot.type(KeyCode.C);
+
+        find("Square", Node.class);
+    }
+
+    @Test
     void aMissingItemIsMarkedAndExplainedInTheViewer() throws Exception {
         Files.delete(roll.folder().resolve("raw/0002.bin"));
         Files.delete(roll.folder().resolve("0002.jpg"));
