@@ -25,9 +25,9 @@ public interface CameraFamily {
         return Map.of();
     }
 
-    /** Whether a device has the interfaces of this chip. That tells the chip behind an id which the user has added. */
-    default boolean fits(List<AlternateSetting> settings) {
-        return false;
+    /** The name of its chip, if a device has that chip's interfaces. That tells what is behind an id which the user added. */
+    default Optional<String> chipWith(List<AlternateSetting> settings) {
+        return Optional.empty();
     }
 
     /** The name of a device that it drives: one of {@link #usbModels}, or one that shows beyond doubt what it is. */

@@ -56,7 +56,11 @@ public final class CpiaFamily implements CameraFamily {
     }
 
     @Override
-    public boolean fits(List<AlternateSetting> settings) {
+    public Optional<String> chipWith(List<AlternateSetting> settings) {
+        return fits(settings) ? Optional.of("CPiA") : Optional.empty();
+    }
+
+    private static boolean fits(List<AlternateSetting> settings) {
         List<AlternateSetting.Endpoint> endpoints = settings.stream()
                 .flatMap(setting -> setting.endpoints().stream())
                 .toList();

@@ -14,6 +14,7 @@ import dev.dualcam.service.Connection;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** The STV0680, STV0680B and STV0681, on USB and serial. */
 public final class Stv0680Family implements CameraFamily {
@@ -38,10 +39,12 @@ public final class Stv0680Family implements CameraFamily {
     }
 
     @Override
-    public boolean fits(List<AlternateSetting> settings) {
+    public Optional<String> chipWith(List<AlternateSetting> settings) {
         return settings.stream()
                 .flatMap(setting -> setting.endpoints().stream())
-                .anyMatch(end -> end.isInbound() && end.type() == AlternateSetting.TransferType.BULK);
+                .filter(end -> end.isInbound() && end.type() == AlternateSetting.TransferType.BULK)
+                .findAny()
+                .map(bulk -> "STV0681");
     }
 
     @Override

@@ -13,7 +13,6 @@ import dev.dualcam.service.CameraAddress;
 import dev.dualcam.service.CameraSession;
 import dev.dualcam.service.Connection;
 import dev.dualcam.service.family.CameraFamily;
-import dev.dualcam.service.family.CpiaFamily;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -151,8 +150,12 @@ public final class CameraFinder {
                         + " --camera demo.");
     }
 
-    private static String nameOfAdded(AttachedDevice device) {
-        return (new CpiaFamily().fits(device.settings()) ? "CPiA" : "STV0681") + " camera with its own id";
+    private String nameOfAdded(AttachedDevice device) {
+        return families.stream()
+                        .flatMap(family -> family.chipWith(device.settings()).stream())
+                        .findFirst()
+                        .orElse("USB")
+                + " camera with its own id";
     }
 
     /** One chip's commands could do anything to another, so none is sent until the descriptors have told which it is. */
@@ -166,7 +169,7 @@ public final class CameraFinder {
                 ? AlternateSetting.allIn(link.configurationDescriptor())
                 : device.settings();
         return families.stream()
-                .filter(family -> family.fits(settings))
+                .filter(family -> family.chipWith(settings).isPresent())
                 .findFirst()
                 .orElseThrow(() -> new CameraException("USB device " + device.id() + " has the endpoints of neither an"
                         + " STV0681 nor a CPiA, so nothing was sent to it. Check the id that you added."));

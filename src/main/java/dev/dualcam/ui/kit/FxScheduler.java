@@ -14,6 +14,8 @@ public final class FxScheduler implements Scheduler {
 
     private final ExecutorService pool = Executors.newFixedThreadPool(THREADS, Threads.daemons("window task"));
 
+    private final Executor writers = Executors.newCachedThreadPool(Threads.daemons("writer"));
+
     @Override
     public boolean isWindowThread() {
         return Platform.isFxApplicationThread();
@@ -35,6 +37,11 @@ public final class FxScheduler implements Scheduler {
     @Override
     public Executor background() {
         return pool;
+    }
+
+    @Override
+    public Executor writers() {
+        return writers;
     }
 
     @Override

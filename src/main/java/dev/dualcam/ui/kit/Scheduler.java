@@ -22,6 +22,9 @@ public interface Scheduler {
     /** A few shared threads, for work that ends. */
     Executor background();
 
+    /** Threads for writing what the user has changed, which must never wait for the shared ones. */
+    Executor writers();
+
     /** Waits for the background work. */
     void close();
 }

@@ -31,7 +31,7 @@ public final class ScreenContext {
     private final ObjectProperty<Place> place = new SimpleObjectProperty<>(Place.CAMERA);
     private final Signal cameraChanged;
     private final Signal libraryChanged;
-    private final RollEditors editors = new RollEditors();
+    private final RollEditors editors;
     private final ProfileStore profiles;
     private final Tasks tasks;
     private final Jobs jobs;
@@ -43,6 +43,7 @@ public final class ScreenContext {
         this.dialogs = dialogs;
         this.tasks = tasks;
         jobs = new Jobs(tasks);
+        editors = new RollEditors(tasks.writers());
         cameraChanged = tasks.signal();
         libraryChanged = tasks.signal();
         settings = new LiveSettings(file, loaded, tasks);

@@ -53,6 +53,11 @@ public final class Tasks {
         return scheduler.background();
     }
 
+    /** Threads for writing what the user has changed, which must never wait for the shared ones. */
+    public Executor writers() {
+        return scheduler.writers();
+    }
+
     /** Runs the work in the background. A failure becomes a notice. */
     public <T> Job<T> run(Job.Work<T> work, Consumer<? super T> onDone) {
         return run(work, onDone, notices::failure);

@@ -1,7 +1,6 @@
 package dev.dualcam.ui.shell;
 
 import dev.dualcam.common.Failures;
-import dev.dualcam.common.Threads;
 import dev.dualcam.service.Job;
 import dev.dualcam.ui.kit.Nodes;
 import dev.dualcam.ui.kit.Place;
@@ -83,8 +82,7 @@ public final class Shell {
         List.copyOf(context.jobs().running()).forEach(RunningJob::cancel);
         // A screen hands over its last edits as it is hidden.
         screens.hide();
-        // On a thread of its own, since the shared ones may all be busy.
-        Job<Boolean> flushing = Job.start(work -> Threads.start("last changes", work), progress -> {
+        Job<Boolean> flushing = Job.start(context.tasks().writers(), progress -> {
             context.flush();
             return true;
         });

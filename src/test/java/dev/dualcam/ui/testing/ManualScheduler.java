@@ -1,5 +1,6 @@
 package dev.dualcam.ui.testing;
 
+import dev.dualcam.common.Threads;
 import dev.dualcam.testing.Patience;
 import dev.dualcam.ui.kit.Scheduler;
 import java.time.Duration;
@@ -95,6 +96,12 @@ public final class ManualScheduler implements Scheduler {
                 inBackground = false;
             }
         });
+    }
+
+    /** Real threads, so that a test may wait for an edit. {@link #settle} waits for them, watched or not. */
+    @Override
+    public Executor writers() {
+        return work -> whenEnded(CompletableFuture.runAsync(work, each -> Threads.start("writer", each)), () -> {});
     }
 
     @Override
