@@ -15,12 +15,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Queue;
 import java.util.Set;
+import java.util.concurrent.ConcurrentLinkedQueue;
 
 /**
  * Tells which rolls have come, gone or changed since the last look, from names, sizes and times alone. A folder's time
  * shows at once that a file in it came or went. A file that is changed in place shows only in its own time, so each look
- * also goes through the files of a few rolls, in turn. For one thread.
+ * also goes through the files of a few rolls, in turn. For one thread, except {@link #expect}.
  */
 public final class LibraryChanges {
     private static final int FILES_PER_LOOK = 1000;
@@ -39,12 +41,18 @@ public final class LibraryChanges {
     private final Map<Path, Seen> rolls = new HashMap<>();
     private final Map<Path, Long> otherFolders = new HashMap<>();
     private final Deque<Path> turn = new ArrayDeque<>();
+    private final Queue<Path> expected = new ConcurrentLinkedQueue<>();
     private boolean looked;
     private int filesSeen;
     private boolean sawYoungFile;
 
     public LibraryChanges(Path libraryFolder) {
         this.top = libraryFolder;
+    }
+
+    /** Tells of a roll that this process has written, so that the next look reports it even if it has gone again. */
+    public void expect(Path roll) {
+        expected.add(roll);
     }
 
     /** The first look reports only the rolls that were written to since this was made. */
@@ -59,6 +67,11 @@ public final class LibraryChanges {
 
     private Set<Path> look(int mostFiles) {
         Set<Path> changed = new HashSet<>();
+        for (Path roll = expected.poll(); roll != null; roll = expected.poll()) {
+            if (!rolls.containsKey(roll)) {
+                changed.add(roll);
+            }
+        }
         Set<Path> inspected = new HashSet<>();
         boolean reshaped = otherFolders.isEmpty()
                 || otherFolders.entrySet().stream().anyMatch(seen -> differs(seen.getValue(), outline(seen.getKey())));

@@ -3,6 +3,7 @@ package dev.dualcam.service.roll;
 import dev.dualcam.common.Threads;
 import dev.dualcam.library.Library;
 import dev.dualcam.library.LibraryChanges;
+import dev.dualcam.library.Roll;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Set;
@@ -37,6 +38,11 @@ public final class LibraryWatcher implements AutoCloseable {
         LibraryWatcher watcher = new LibraryWatcher(library, listener);
         Threads.start("library watcher", watcher::run);
         return watcher;
+    }
+
+    /** Follows a roll that this process has written, even if it is gone before the next look. Safe on any thread. */
+    public void expect(Roll roll) {
+        changes.expect(roll.folder());
     }
 
     /** Looks at every file without delay, as when the user comes back from another program. It does not wait. */

@@ -37,7 +37,7 @@ public final class ScreenContext {
     private final Jobs jobs;
     private final Dialogs dialogs;
     private final LiveSettings settings;
-    private Optional<LibraryWatcher> watcher = Optional.empty();
+    private volatile Optional<LibraryWatcher> watcher = Optional.empty();
 
     public ScreenContext(SettingsFile file, Settings loaded, Dialogs dialogs, Tasks tasks) {
         this.dialogs = dialogs;
@@ -48,7 +48,10 @@ public final class ScreenContext {
         libraryChanged = tasks.signal();
         settings = new LiveSettings(file, loaded, tasks);
         profiles = new ProfileStore(file.folders().profileFolder());
-        editors.onChange(roll -> libraryChanged.fire());
+        editors.onChange(roll -> {
+            watcher.ifPresent(following -> following.expect(roll));
+            libraryChanged.fire();
+        });
     }
 
     /** The open camera, or null. Only the shell sets it, and the shell closes it. */

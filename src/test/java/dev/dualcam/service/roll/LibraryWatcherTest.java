@@ -76,6 +76,19 @@ class LibraryWatcherTest extends RollTest {
     }
 
     @Test
+    void aRollThatIsSavedAndDeletedBetweenTwoLooksIsReported() throws IOException {
+        LibraryChanges changes = new LibraryChanges(library.folder());
+        editors.onChange(roll -> changes.expect(roll.folder()));
+        assertThat(changes.look()).isEmpty();
+
+        Path roll = save(MIXED.subList(4, 5)).folder();
+        PatientFiles.deleteTree(roll);
+
+        assertThat(changes.look()).containsExactly(roll);
+        assertThat(changes.look()).isEmpty();
+    }
+
+    @Test
     void aLibraryThatAppearsLaterIsFollowed() throws Exception {
         library = new Library(folder.resolve("library"));
         BlockingQueue<Set<Path>> reports = new LinkedBlockingQueue<>();
