@@ -4,7 +4,6 @@ import dev.dualcam.camera.Camera;
 import dev.dualcam.camera.CameraException;
 import dev.dualcam.camera.Storage;
 import dev.dualcam.common.BadInputException;
-import dev.dualcam.common.Failures;
 import dev.dualcam.common.Progress;
 import dev.dualcam.common.Quantities;
 import dev.dualcam.common.Sha256;
@@ -82,7 +81,7 @@ final class DownloadPass {
                     fetch(index, saved, saver, transfer.part((double) i / wanted.size(), (i + 1.0) / wanted.size()));
                 } catch (CameraException | LinkException failure) {
                     EntryReads.requireAlive(storage, failure);
-                    totals.failure("Entry " + (index + 1) + " could not be read. " + Failures.describe(failure));
+                    totals.failure(EntryReads.describeUnreadable(index, failure));
                 }
             }
             progress.step("Developing");

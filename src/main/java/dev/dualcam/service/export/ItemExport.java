@@ -12,7 +12,6 @@ import dev.dualcam.format.metadata.Description;
 import dev.dualcam.format.metadata.FileMetadata;
 import dev.dualcam.format.video.Gif;
 import dev.dualcam.format.video.VideoFormat;
-import dev.dualcam.format.video.VideoReader;
 import dev.dualcam.library.Item;
 import dev.dualcam.library.ItemKind;
 import dev.dualcam.library.Roll;
@@ -109,8 +108,8 @@ final class ItemExport {
     /** A stand-in has the trim and the rate in it already. */
     private Path video(Optional<StandIn> standIn, Path file, Progress progress) throws IOException {
         if (standIn.isPresent()) {
-            try (VideoReader reader = VideoReader.open(standIn.get().file())) {
-                return render(Clip.ofRecording(reader), ClipSettings.DEFAULT, file, progress);
+            try (OpenClip open = OpenClip.ofVideo(roll, standIn.get().file())) {
+                return render(open.clip(), ClipSettings.DEFAULT, file, progress);
             }
         }
         try (OpenClip open = OpenClip.of(roll, item, editor.developer())) {

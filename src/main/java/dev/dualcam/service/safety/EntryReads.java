@@ -2,6 +2,7 @@ package dev.dualcam.service.safety;
 
 import dev.dualcam.camera.CameraException;
 import dev.dualcam.camera.Storage;
+import dev.dualcam.common.Failures;
 import dev.dualcam.common.Progress;
 import dev.dualcam.common.Sha256;
 import dev.dualcam.library.SavedEntries;
@@ -48,6 +49,11 @@ public final class EntryReads {
             throw failure;
         }
         storage.status();
+    }
+
+    /** The line that tells the user of one bad entry. */
+    public static String describeUnreadable(int index, IOException failure) {
+        return "Entry " + (index + 1) + " could not be read. " + Failures.describe(failure);
     }
 
     private static <T> T untilAgreed(T first, Read<T> again, Function<T, byte[]> bytesOf) throws IOException {

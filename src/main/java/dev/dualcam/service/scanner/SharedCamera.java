@@ -2,7 +2,6 @@ package dev.dualcam.service.scanner;
 
 import dev.dualcam.camera.CameraException;
 import dev.dualcam.camera.Storage;
-import dev.dualcam.common.Failures;
 import dev.dualcam.develop.Look;
 import dev.dualcam.link.LinkException;
 import dev.dualcam.media.Entry;
@@ -29,7 +28,7 @@ record SharedCamera(CameraSession session) {
         private static final long serialVersionUID = 1L;
 
         UnreadablePictureException(CameraItem item, IOException cause) {
-            super("Entry " + (item.firstIndex() + 1) + " could not be read. " + Failures.describe(cause), cause);
+            super(EntryReads.describeUnreadable(item.firstIndex(), cause), cause);
         }
     }
 
