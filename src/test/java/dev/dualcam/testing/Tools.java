@@ -1,6 +1,7 @@
 package dev.dualcam.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.fail;
 
 import java.io.File;
 import java.io.IOException;
@@ -21,7 +22,8 @@ import org.junit.jupiter.api.condition.OS;
 public final class Tools {
     public static final List<String> QUICK_JAVA = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
 
-    private static final Duration TIME_LIMIT = Duration.ofMinutes(5);
+    /** Under JUnit's own limit, whose failure would not say what the program was doing. */
+    private static final Duration TIME_LIMIT = Duration.ofMinutes(4);
 
     /** Stands in for the user's own folders. Each test process has one. */
     static final Path HOME = Path.of(
@@ -94,9 +96,14 @@ public final class Tools {
         try {
             process.getOutputStream().close();
             boolean ended = process.waitFor(TIME_LIMIT.toSeconds(), TimeUnit.SECONDS);
-            assertThat(ended)
-                    .as("%s ended within %s", builder.command(), TIME_LIMIT)
-                    .isTrue();
+            if (!ended) {
+                List<String> running = process.descendants()
+                        .flatMap(child -> child.info().command().stream())
+                        .toList();
+                fail(
+                        "%s did not end within %s. It was running %s, and had printed:%n%s%s",
+                        builder.command(), TIME_LIMIT, running, text(out), text(err));
+            }
             return new Result(process.exitValue(), text(out), text(err));
         } finally {
             kill(process);
