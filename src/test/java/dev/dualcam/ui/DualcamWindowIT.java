@@ -24,7 +24,8 @@ class DualcamWindowIT {
         Tools.require("xvfb-run", "xvfb");
         Files.writeString(home.resolve("settings.json"), "{ oops");
 
-        Tools.Result result = Tools.run(launcher("xvfb-run", "-a"));
+        // xvfb-run waits for SIGUSR1, which this process and its children ignore once a test has loaded jSerialComm.
+        Tools.Result result = Tools.run(launcher("env", "--default-signal=USR1", "xvfb-run", "-a"));
 
         assertThat(result.exitCode()).as(result.err()).isZero();
         assertThat(LogFile.newest(AppFolders.under(home)))
