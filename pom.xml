@@ -22,11 +22,13 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <javafx.version>21.0.12</javafx.version>
     <ikonli.version>12.4.0</ikonli.version>
+    <jna.version>5.18.1</jna.version>
     <slf4j.version>2.0.17</slf4j.version>
     <jmh.version>1.37</jmh.version>
     <errorprone.flags>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-test-sources/.*</errorprone.flags>
     <!-- Which installers to build, such as "deb,portable". "all" is every one that this computer can make. -->
     <installer.types>all</installer.types>
+    <installer.system>this</installer.system>
     <installer.classes>${project.build.directory}/installer-classes</installer.classes>
     <licences>${project.build.directory}/licences</licences>
     <argLine/>
@@ -125,7 +127,14 @@
     <dependency>
       <groupId>net.java.dev.jna</groupId>
       <artifactId>jna</artifactId>
-      <version>5.18.1</version>
+      <version>${jna.version}</version>
+    </dependency>
+    <!-- Setting up the driver on Windows, which the SDK does not offer. -->
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna-platform</artifactId>
+      <version>${jna.version}</version>
+      <optional>true</optional>
     </dependency>
 
     <!-- Files -->
@@ -553,7 +562,48 @@
                     <argument>${project.basedir}</argument>
                     <argument>${project.version}</argument>
                     <argument>${installer.types}</argument>
+                    <argument>${installer.system}</argument>
                   </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- The jar for 64-bit Windows, with no other system's libraries. scripts/build-windows uses this. -->
+    <profile>
+      <id>windows</id>
+      <properties>
+        <installer.system>windows</installer.system>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-shade-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default</id>
+                <configuration>
+                  <outputFile>${project.build.directory}/windows/dualcam.jar</outputFile>
+                  <filters combine.children="append">
+                    <filter>
+                      <artifact>*:*</artifact>
+                      <excludes>
+                        <exclude>**/*.so</exclude>
+                        <exclude>**/*.a</exclude>
+                        <exclude>**/*.dylib</exclude>
+                        <exclude>**/*.jnilib</exclude>
+                        <exclude>**/*x86/*.dll</exclude>
+                        <exclude>**/*aarch64/*.dll</exclude>
+                        <exclude>**/armv7/*.dll</exclude>
+                        <!-- Windows 10 has its own C library. -->
+                        <exclude>api-ms-win-*.dll</exclude>
+                        <exclude>ucrtbase.dll</exclude>
+                      </excludes>
+                    </filter>
+                  </filters>
                 </configuration>
               </execution>
             </executions>
@@ -688,65 +738,17 @@
     <profile>
       <id>wine</id>
       <properties>
-        <wine>${project.build.directory}/wine</wine>
         <jvm>${project.basedir}/.ci/wine/bin/java</jvm>
         <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
       </properties>
       <build>
         <plugins>
-          <plugin>
-            <artifactId>maven-dependency-plugin</artifactId>
-            <executions>
-              <!-- A Temurin 17 runtime for Windows, which is to be had from Maven only inside this tool. -->
-              <execution>
-                <id>windows-java</id>
-                <phase>none</phase>
-                <configuration>
-                  <artifactItems>
-                    <artifactItem>
-                      <groupId>org.sonarsource.scanner.cli</groupId>
-                      <artifactId>sonar-scanner-cli</artifactId>
-                      <version>6.2.1.4610</version>
-                      <type>zip</type>
-                      <classifier>windows-x64</classifier>
-                      <includes>*/jre/**</includes>
-                      <fileMappers>
-                        <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.RegExpFileMapper">
-                          <pattern>^[^/]+/</pattern>
-                          <replacement>./</replacement>
-                        </fileMapper>
-                      </fileMappers>
-                    </artifactItem>
-                  </artifactItems>
-                  <outputDirectory>${wine}</outputDirectory>
-                  <markersDirectory>${wine}/markers</markersDirectory>
-                </configuration>
-              </execution>
-              <execution>
-                <id>windows-javafx</id>
-                <phase>none</phase>
-                <configuration>
-                  <includeClassifiers>win</includeClassifiers>
-                  <outputDirectory>${wine}/javafx</outputDirectory>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
           <!-- Maven talks to the tests over loopback, as Java under Wine cannot read a Linux pipe. -->
           <plugin>
             <artifactId>maven-surefire-plugin</artifactId>
             <configuration>
               <forkNode implementation="org.apache.maven.plugin.surefire.extensions.SurefireForkNodeFactory"/>
-              <reportsDirectory>${wine}/reports</reportsDirectory>
-            </configuration>
-          </plugin>
-          <plugin>
-            <artifactId>maven-failsafe-plugin</artifactId>
-            <configuration>
-              <forkNode implementation="org.apache.maven.plugin.surefire.extensions.SurefireForkNodeFactory"/>
-              <reportsDirectory>${wine}/reports</reportsDirectory>
-              <summaryFile>${wine}/failsafe-summary.xml</summaryFile>
-              <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+              <reportsDirectory>${project.build.directory}/wine/reports</reportsDirectory>
             </configuration>
           </plugin>
         </plugins>

@@ -10,6 +10,7 @@ import dev.dualcam.emulator.fault.FaultInjector;
 import dev.dualcam.emulator.stv0680.Quirk;
 import dev.dualcam.emulator.stv0680.Stv0680Emulator;
 import dev.dualcam.emulator.stv0680.Stv0680Spec;
+import dev.dualcam.emulator.usb.UsbStack;
 import dev.dualcam.link.Trace;
 import dev.dualcam.link.serial.SerialLink;
 import dev.dualcam.link.usb.UsbLink;
@@ -27,11 +28,15 @@ public enum Wire {
     }
 
     public Camera open(Stv0680Emulator emulator, FaultInjector faults) throws IOException {
-        return Stv0680Camera.open(transport(emulator, faults), emulator.ticker(), Trace.NONE);
+        return open(emulator, faults, UsbStack.LINUX);
+    }
+
+    public Camera open(Stv0680Emulator emulator, FaultInjector faults, UsbStack stack) throws IOException {
+        return Stv0680Camera.open(transport(emulator, faults, stack), emulator.ticker(), Trace.NONE);
     }
 
     public Protocol protocol(Stv0680Emulator emulator) throws IOException {
-        return new Protocol(transport(emulator, FaultInjector.none()), emulator.ticker(), Trace.NONE);
+        return new Protocol(transport(emulator, FaultInjector.none(), UsbStack.LINUX), emulator.ticker(), Trace.NONE);
     }
 
     /** An unpaced CIF camera that holds these entries, and lives in {@link VirtualTime}. */
@@ -39,10 +44,10 @@ public enum Wire {
         return new Stv0680Emulator(Stv0680Spec.cif().withQuirks(quirks), new VirtualTime()).load(entries);
     }
 
-    private Transport transport(Stv0680Emulator emulator, FaultInjector faults) throws IOException {
+    private Transport transport(Stv0680Emulator emulator, FaultInjector faults, UsbStack stack) throws IOException {
         VirtualTime time = emulator.ticker() instanceof VirtualTime virtual ? virtual : null;
         if (this == USB) {
-            UsbLink link = emulator.usbLink(faults);
+            UsbLink link = emulator.usbLink(faults, stack);
             return UsbTransport.open(time == null ? link : time.timing(link), Trace.NONE);
         }
         SerialLink link = emulator.serialLink(faults);

@@ -6,6 +6,7 @@ import dev.dualcam.camera.CameraIdentity;
 import dev.dualcam.camera.Capability;
 import dev.dualcam.camera.stv0680.console.Stv0680Console;
 import dev.dualcam.camera.stv0680.live.Stv0680LiveSource;
+import dev.dualcam.camera.stv0680.protocol.BulkEndpoint;
 import dev.dualcam.camera.stv0680.protocol.CameraInfo;
 import dev.dualcam.camera.stv0680.protocol.Protocol;
 import dev.dualcam.camera.stv0680.protocol.SerialTransport;
@@ -76,7 +77,7 @@ public final class Stv0680Camera implements Camera {
         protocol.channel().close();
     }
 
-    private static CameraIdentity identify(CameraInfo info, Optional<UsbLink> usb) {
+    private static CameraIdentity identify(CameraInfo info, Optional<BulkEndpoint> usb) {
         Map<String, String> details = new LinkedHashMap<>();
         details.put("firmware", info.firmware());
         details.put("asic", info.asic());
@@ -84,7 +85,8 @@ public final class Stv0680Camera implements Camera {
         details.put("memory", info.memoryMbit() + " Mbit");
         details.put("formats", info.formats().stream().map(StillFormat::name).collect(Collectors.joining(", ")));
         details.put("flicker", info.flickerHz() + " Hz");
-        details.put("usbId", usb.map(UsbLink::id).orElse(info.usbId()).toString());
+        details.put(
+                "usbId", usb.map(BulkEndpoint::deviceId).orElse(info.usbId()).toString());
         // An STV0681 is an STV0680B with firmware 3.00 in ROM, and nothing else tells them apart.
         String chip = info.firmware().startsWith("3.") ? "STV0681" : "STV0680";
         String sensor = info.formats().contains(StillFormat.VGA) ? "VGA" : "CIF";

@@ -6,12 +6,15 @@ import dev.dualcam.cli.base.CameraOptions;
 import dev.dualcam.cli.base.JsonOption;
 import dev.dualcam.cli.base.Subcommand;
 import dev.dualcam.common.Json;
+import dev.dualcam.common.Threads;
+import dev.dualcam.service.Job;
 import dev.dualcam.service.doctor.Doctor;
 import dev.dualcam.service.doctor.Finding;
 import java.io.IOException;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** {@code dualcam doctor}. */
 @Command(name = "doctor", description = "Find out why a camera cannot be opened. Exits 0 if one is ready.")
@@ -22,9 +25,17 @@ public final class DoctorCommand extends Subcommand {
     @Mixin
     private JsonOption json = new JsonOption();
 
+    @Option(names = "--fix", description = "On Windows, set up the driver of a camera that lacks it.")
+    private boolean fix;
+
     @Override
     protected void run() throws IOException {
-        List<Finding> findings = camera.traced(trace -> new Doctor(camera.finder()).examine(camera.address(), trace));
+        Doctor doctor = new Doctor(camera.finder());
+        List<Finding> findings = camera.traced(trace -> fix
+                ? await(Job.start(
+                        work -> Threads.start("doctor", work),
+                        progress -> doctor.fix(camera.address(), trace, progress)))
+                : doctor.examine(camera.address(), trace));
         if (json.wanted()) {
             ObjectNode root = Json.object();
             ArrayNode listed = root.putArray("findings");

@@ -40,8 +40,10 @@ public enum Quirk {
     SLOW_REPLIES,
     /** On USB, every third upload has a junk packet before it and lacks its last packet. */
     JUNK_AND_LOST_PACKET,
-    /** Until a command has been answered, selecting a USB setting seems to work and does nothing, as on macOS. */
+    /** Until a command has been answered, selecting a USB setting seems to work and does nothing. */
     EARLY_SETTING_LOST,
+    /** Selecting the USB setting that is already in force is refused. */
+    REPEATED_SETTING_REFUSED,
     /** One video frame in eleven is corrupt, though of the right length, and a 16-byte packet follows it. */
     CORRUPT_FRAMES
 }

@@ -6,8 +6,9 @@ import dev.dualcam.emulator.Waiting;
 import dev.dualcam.emulator.fault.FaultInjector;
 import dev.dualcam.emulator.serial.EmulatedSerialLink;
 import dev.dualcam.emulator.serial.SerialDevice;
-import dev.dualcam.emulator.usb.EmulatedUsbLink;
+import dev.dualcam.emulator.usb.EmulatedLibUsb;
 import dev.dualcam.emulator.usb.UsbDevice;
+import dev.dualcam.emulator.usb.UsbStack;
 import dev.dualcam.link.LinkException;
 import dev.dualcam.link.serial.SerialLink;
 import dev.dualcam.link.usb.UsbLink;
@@ -71,7 +72,11 @@ public final class Stv0680Emulator {
 
     /** A link in this process, which waits only if the camera is paced. */
     public UsbLink usbLink(FaultInjector faults) throws LinkException {
-        return new EmulatedUsbLink(usb, waiting(), faults);
+        return usbLink(faults, UsbStack.LINUX);
+    }
+
+    public UsbLink usbLink(FaultInjector faults, UsbStack stack) throws LinkException {
+        return new EmulatedLibUsb(usb, waiting(), faults, stack).link();
     }
 
     public SerialLink serialLink() throws LinkException {

@@ -77,6 +77,11 @@ final class UsbFace implements UsbDevice {
     }
 
     @Override
+    public boolean repeatsSelection() {
+        return !spec.has(Quirk.REPEATED_SETTING_REFUSED);
+    }
+
+    @Override
     public boolean clearsHalts() {
         return !spec.has(Quirk.CLEAR_HALT_REFUSED);
     }

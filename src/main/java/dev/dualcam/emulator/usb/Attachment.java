@@ -50,10 +50,6 @@ final class Attachment {
         return new BulkTransfer(this, standard, endpoint, into, faults.pass(into.remaining()), startNanos);
     }
 
-    boolean hasEndpoint(int endpoint) {
-        return standard.packetBytes(endpoint).isPresent();
-    }
-
     /** Adds the next packet to {@code into}. Returns its size, or LOST if it was damaged or exceeds {@code room}. */
     int isochronousIn(int endpoint, ByteBuffer into, int room) {
         OptionalInt packetBytes = standard.packetBytes(endpoint);

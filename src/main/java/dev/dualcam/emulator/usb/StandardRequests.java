@@ -113,7 +113,9 @@ final class StandardRequests {
 
     private ControlReply select(int interfaceNumber, int alternate) {
         Optional<UsbDescriptors.Setting> setting = device.descriptors().setting(interfaceNumber, alternate);
-        if (setting.isEmpty() || !device.selectSetting(interfaceNumber, alternate)) {
+        if (setting.isEmpty()
+                || (setting.get().equals(selected.get(interfaceNumber)) && !device.repeatsSelection())
+                || !device.selectSetting(interfaceNumber, alternate)) {
             return ControlReply.STALL;
         }
         selected.put(interfaceNumber, setting.get());

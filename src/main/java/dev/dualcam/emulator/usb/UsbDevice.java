@@ -31,6 +31,11 @@ public interface UsbDevice {
         return false;
     }
 
+    /** Whether a request to select the setting that is in force is granted. */
+    default boolean repeatsSelection() {
+        return true;
+    }
+
     /** Whether the request to clear a halted endpoint is obeyed. */
     default boolean clearsHalts() {
         return true;

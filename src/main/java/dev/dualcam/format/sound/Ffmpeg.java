@@ -2,12 +2,12 @@ package dev.dualcam.format.sound;
 
 import dev.dualcam.common.Host;
 import dev.dualcam.common.PatientFiles;
+import dev.dualcam.common.Programs;
 import dev.dualcam.common.Progress;
 import dev.dualcam.format.sound.codec.MonoSink;
 import dev.dualcam.format.sound.codec.SoundInput;
 import dev.dualcam.format.sound.container.AuDecoder;
 import dev.dualcam.media.Sound;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -37,15 +37,12 @@ final class Ffmpeg {
         this.program = program;
     }
 
-    /** Only whole paths count, so that a folder of downloads cannot supply the program. */
     static Optional<Ffmpeg> onPath() {
-        String name = Host.current() == Host.WINDOWS ? "ffmpeg.exe" : "ffmpeg";
-        return Pattern.compile(File.pathSeparator)
-                .splitAsStream(System.getenv().getOrDefault("PATH", ""))
-                .map(folder -> new File(folder.replace("\"", ""), name))
-                .filter(file -> file.isAbsolute() && file.isFile() && file.canExecute())
+        return Programs.folders()
+                .map(folder -> folder.resolve(Host.current() == Host.WINDOWS ? "ffmpeg.exe" : "ffmpeg"))
+                .filter(file -> Files.isRegularFile(file) && Files.isExecutable(file))
                 .findFirst()
-                .map(file -> new Ffmpeg(file.toPath()));
+                .map(Ffmpeg::new);
     }
 
     /** The file's first sound track, or empty if FFmpeg cannot decode all of it. Refusals name {@code input}. */

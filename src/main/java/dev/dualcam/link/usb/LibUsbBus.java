@@ -4,11 +4,14 @@ import dev.dualcam.common.Host;
 import dev.dualcam.common.Threads;
 import dev.dualcam.link.LinkException;
 import dev.dualcam.link.usb.AlternateSetting.Endpoint;
+import dev.dualcam.link.windows.DeviceManager;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.usb4java.ConfigDescriptor;
 import org.usb4java.Context;
@@ -68,7 +71,8 @@ final class LibUsbBus implements UsbBus {
                     DeviceHandle handle = new DeviceHandle();
                     LibUsbErrors.checkOpening(LibUsb.open(device, handle), wanted, Host.current());
                     openHandles++;
-                    return new LibUsbLink(context, handle, found.settings().isEmpty() ? wanted : found, this::close);
+                    AttachedDevice opened = found.settings().isEmpty() ? wanted : found;
+                    return new LibUsbLink(new NativeHandle(this, context, handle, opened), opened, Host.current());
                 }
             }
             throw LinkException.unplugged();
@@ -77,10 +81,25 @@ final class LibUsbBus implements UsbBus {
         }
     }
 
+    /** libusb keeps one object for an open device, even if macOS gives that a new address. */
+    synchronized boolean lists(Context context, Device open) throws LinkException {
+        DeviceList list = list(context);
+        try {
+            return StreamSupport.stream(list.spliterator(), false).anyMatch(open::equals);
+        } finally {
+            LibUsb.freeDeviceList(list, true);
+        }
+    }
+
     /** Closing frees the device's entry in the tables that a listing walks. */
-    private synchronized void close(DeviceHandle handle) {
+    synchronized void close(DeviceHandle handle) {
         LibUsb.close(handle);
         openHandles--;
+    }
+
+    @Override
+    public Optional<DeviceManager> deviceManager() {
+        return Host.current() == Host.WINDOWS ? Optional.of(DeviceManager.system()) : Optional.empty();
     }
 
     @Override

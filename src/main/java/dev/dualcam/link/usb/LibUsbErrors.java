@@ -6,11 +6,11 @@ import dev.dualcam.link.LinkException.Reason;
 import org.usb4java.LibUsb;
 
 /** libusb's result codes as exceptions that say what to do. */
-final class LibUsbErrors {
+public final class LibUsbErrors {
     private LibUsbErrors() {}
 
     /** Returns a result that is not an error. */
-    static int check(int result) throws LinkException {
+    public static int check(int result) throws LinkException {
         if (result >= 0) {
             return result;
         }
@@ -20,10 +20,14 @@ final class LibUsbErrors {
             case LibUsb.ERROR_PIPE -> LinkException.stall();
             case LibUsb.ERROR_OVERFLOW ->
                 new LinkException(Reason.OVERFLOW, "The camera sent more than it announced. Plug it in again.");
+            // Windows and macOS, for an endpoint that the selected setting lacks.
+            case LibUsb.ERROR_NOT_FOUND ->
+                new LinkException(
+                        Reason.NOISE, "The camera did not take its USB setting. Unplug it, plug it in and try again.");
             default ->
                 new LinkException(
                         Reason.NOISE,
-                        "A USB transfer failed (" + LibUsb.errorName(result) + "). Try another cable or port.");
+                        "A USB transfer failed (libusb error " + result + "). Try another cable or port.");
         };
     }
 
@@ -45,15 +49,11 @@ final class LibUsbErrors {
                                     : ", which may be another Dualcam."));
         }
         if (host == Host.WINDOWS && (result == LibUsb.ERROR_NOT_SUPPORTED || result == LibUsb.ERROR_NOT_FOUND)) {
-            throw noDriver(WindowsDriver.neededBy(device));
+            throw new LinkException(
+                    Reason.NO_DRIVER,
+                    "Windows needs the " + WindowsDriver.neededBy(device).title()
+                            + " driver for the camera. Run \"dualcam doctor --fix\".");
         }
         check(result);
-    }
-
-    static LinkException noDriver(WindowsDriver needed) {
-        return new LinkException(
-                Reason.NO_DRIVER,
-                "Windows needs the " + needed.title()
-                        + " driver for the camera. Run \"dualcam doctor\" for the steps.");
     }
 }

@@ -13,6 +13,7 @@ public interface UsbLink extends AutoCloseable {
     /** Takes an interface, from the kernel's driver if need be. */
     void claim(int interfaceNumber) throws LinkException;
 
+    /** A refusal is tried once more, on a fresh claim. macOS reports one as success, and the next read then fails. */
     void selectSetting(int interfaceNumber, int alternateSetting) throws LinkException;
 
     /** Returns what the device sent, which may be less than {@code length}. */
@@ -22,7 +23,8 @@ public interface UsbLink extends AutoCloseable {
 
     /**
      * Reads one transfer, which ends at {@code length} bytes or at a short packet, and returns its size. A transfer
-     * that times out after some bytes returns those; one that times out with none throws.
+     * that times out throws, unless it has some bytes to return. macOS drops those, so a time-out shows silence only
+     * if a single packet was asked for.
      */
     int bulkIn(int endpoint, byte[] into, int offset, int length, Duration timeout) throws LinkException;
 

@@ -1,6 +1,7 @@
 package dev.dualcam.service.doctor;
 
 import dev.dualcam.common.Failures;
+import dev.dualcam.common.Progress;
 import dev.dualcam.link.LinkException;
 import dev.dualcam.link.Trace;
 import dev.dualcam.link.usb.AttachedDevice;
@@ -19,6 +20,7 @@ import java.util.Optional;
 /** Tries to open cameras, and explains what stands in the way. It changes nothing that a camera stores. */
 public final class Doctor {
     private final CameraFinder finder;
+    private final DriverSetup setup;
     private final Path processes;
 
     public Doctor(CameraFinder finder) {
@@ -27,18 +29,32 @@ public final class Doctor {
 
     Doctor(CameraFinder finder, Path processes) {
         this.finder = finder;
+        this.setup = new DriverSetup(finder.bus());
         this.processes = processes;
     }
 
     /** For {@link CameraAddress#ANY_USB}, a finding for each camera and look-alike. Never empty. This can take seconds. */
     public List<Finding> examine(CameraAddress address, Trace trace) throws BadAddressException {
+        return findings(address, camera -> tryToOpen(camera, trace));
+    }
+
+    /** The same, after setting up the Windows driver of each camera that lacks it. */
+    public List<Finding> fix(CameraAddress address, Trace trace, Progress progress) throws BadAddressException {
+        return findings(address, camera -> tryToSetUp(camera, trace, progress));
+    }
+
+    private interface Trial {
+        Finding of(CameraAddress camera) throws BadAddressException;
+    }
+
+    private List<Finding> findings(CameraAddress address, Trial trial) throws BadAddressException {
         List<Finding> findings = new ArrayList<>();
         if (!address.equals(CameraAddress.ANY_USB)) {
-            return List.of(tryToOpen(address, trace));
+            return List.of(trial.of(address));
         }
         try {
             for (FoundCamera camera : finder.attached()) {
-                findings.add(tryToOpen(camera.address(), trace));
+                findings.add(trial.of(camera.address()));
             }
             for (AttachedDevice device : finder.bus().devices()) {
                 LookAlikes.explain(device.id())
@@ -68,7 +84,8 @@ public final class Doctor {
             case BUSY ->
                 Remedies.inUse(DeviceHolders.of(device.map(AttachedDevice::node).orElse(address.detail()), processes));
             case NO_DRIVER ->
-                device.map(Remedies::noDriver).orElse(new Finding(Finding.Kind.NO_DRIVER, message, List.of()));
+                device.map(camera -> Remedies.noDriver(camera, setup.isOfferedFor(camera)))
+                        .orElse(new Finding(Finding.Kind.NO_DRIVER, message, List.of()));
             case NOT_FOUND, NO_LIST, UNPLUGGED -> new Finding(Finding.Kind.NO_CAMERA, message, List.of());
             default -> new Finding(Finding.Kind.NO_ANSWER, message, List.of());
         };
@@ -85,6 +102,22 @@ public final class Doctor {
             throw misspelt;
         } catch (IOException failure) {
             return explain(address, failure);
+        }
+    }
+
+    private Finding tryToSetUp(CameraAddress address, Trace trace, Progress progress) throws BadAddressException {
+        Finding before = tryToOpen(address, trace);
+        Optional<FoundCamera> camera = usbCamera(address)
+                .filter(found -> before.kind() == Finding.Kind.NO_DRIVER && setup.isOfferedFor(found.device()));
+        if (camera.isEmpty()) {
+            return before;
+        }
+        progress.step("Setting up the " + camera.get().name() + ". Answer Windows' prompt");
+        try {
+            AttachedDevice ready = setup.run(camera.get().device(), progress);
+            return tryToOpen(CameraAddress.usb(ready.bus(), ready.address()), trace);
+        } catch (IOException failure) {
+            return Remedies.setupFailed(camera.get().device(), Failures.describe(failure));
         }
     }
 

@@ -65,16 +65,28 @@ final class Remedies {
                                 "Close it. Look for another Dualcam, a photo importer, a scanner program or a virtual machine.")));
     }
 
-    static Finding noDriver(AttachedDevice device) {
-        String driver = WindowsDriver.neededBy(device).title();
-        String id = device.id().toString().toUpperCase(Locale.ROOT);
+    static Finding noDriver(AttachedDevice device, boolean canBeSetUp) {
         return new Finding(
                 Kind.NO_DRIVER,
-                "The camera is there, but Windows needs the " + driver + " driver for it.",
-                List.of(
-                        Step.of("Get Zadig from zadig.akeo.ie, start it, and choose Options, List All Devices."),
-                        Step.of("Pick the device whose USB id is " + id + ", and no other."),
-                        Step.of("Choose " + driver + ", and press Install Driver or Replace Driver."),
-                        Step.of("Plug the camera in again. Its pictures stay.")));
+                "The camera is there, but Windows needs the "
+                        + WindowsDriver.neededBy(device).title() + " driver for it.",
+                canBeSetUp
+                        ? List.of(
+                                Step.run("Press \"Set up this camera\" in the window, or run:", "dualcam doctor --fix"))
+                        : zadig(device));
+    }
+
+    static Finding setupFailed(AttachedDevice device, String reason) {
+        return new Finding(Kind.NO_DRIVER, reason + " The camera can also be set up by hand.", zadig(device));
+    }
+
+    private static List<Step> zadig(AttachedDevice device) {
+        String id = device.id().toString().toUpperCase(Locale.ROOT);
+        return List.of(
+                Step.of("Get Zadig from zadig.akeo.ie, start it, and choose Options, List All Devices."),
+                Step.of("Pick the device whose USB id is " + id + ", and no other."),
+                Step.of("Choose " + WindowsDriver.neededBy(device).title()
+                        + ", and press Install Driver or Replace Driver."),
+                Step.of("Plug the camera in again. Its pictures stay."));
     }
 }

@@ -3,8 +3,8 @@ package dev.dualcam.service.export;
 import dev.dualcam.common.BadInputException;
 import dev.dualcam.common.FileNames;
 import dev.dualcam.common.Host;
+import dev.dualcam.common.Programs;
 import dev.dualcam.common.TypedPaths;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -13,11 +13,9 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A program of the user's choice that edits pictures. No shell ever sees its name or the file's. */
@@ -76,11 +74,7 @@ public record OutsideEditor(Path program) {
     private static Stream<Path> candidates(Path given) {
         Stream<Path> places = given.getParent() != null
                 ? Stream.of(given.toAbsolutePath())
-                : Pattern.compile(File.pathSeparator)
-                        .splitAsStream(Objects.requireNonNullElse(System.getenv("PATH"), ""))
-                        .map(folder -> new File(folder.replace("\"", "")))
-                        .filter(folder -> folder.isAbsolute() && folder.isDirectory())
-                        .map(folder -> folder.toPath().resolve(given));
+                : Programs.folders().map(folder -> folder.resolve(given));
         return places.flatMap(place -> Stream.of(place, Path.of(place + ".exe")));
     }
 

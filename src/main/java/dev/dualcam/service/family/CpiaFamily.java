@@ -8,7 +8,7 @@ import dev.dualcam.emulator.Waiting;
 import dev.dualcam.emulator.cpia.CpiaEmulator;
 import dev.dualcam.emulator.cpia.CpiaModel;
 import dev.dualcam.emulator.parport.EmulatedPpdev;
-import dev.dualcam.emulator.usb.EmulatedUsbLink;
+import dev.dualcam.emulator.usb.EmulatedLibUsb;
 import dev.dualcam.link.Trace;
 import dev.dualcam.link.linux.DeviceFile;
 import dev.dualcam.link.parport.ParallelPort;
@@ -46,7 +46,7 @@ public final class CpiaFamily implements CameraFamily {
             return new Connection(onPort(ParallelPort.claim(ppdev), trace), emulator);
         }
         CpiaEmulator emulator = CpiaEmulator.demo(CpiaModel.named(model).orElseThrow());
-        UsbLink link = new EmulatedUsbLink(emulator.usbDevice(), Waiting.REAL_TIME);
+        UsbLink link = EmulatedLibUsb.link(emulator.usbDevice(), Waiting.REAL_TIME);
         return new Connection(openUsb(link, trace).camera(), emulator);
     }
 

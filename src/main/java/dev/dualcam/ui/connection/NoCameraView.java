@@ -2,8 +2,10 @@ package dev.dualcam.ui.connection;
 
 import atlantafx.base.theme.Styles;
 import dev.dualcam.service.CameraAddress;
+import dev.dualcam.service.doctor.DriverSetup;
 import dev.dualcam.service.finder.FoundCamera;
 import dev.dualcam.ui.driver.DriverGuide;
+import dev.dualcam.ui.driver.SetupViewModel;
 import dev.dualcam.ui.kit.Buttons;
 import dev.dualcam.ui.kit.EmptyState;
 import dev.dualcam.ui.kit.ScreenContext;
@@ -25,13 +27,24 @@ public final class NoCameraView extends StackPane {
     private final ScreenContext context;
     private final CameraConnector connector;
     private final CameraHelp help;
+    private final SetupViewModel setup;
 
     public NoCameraView(ScreenContext context, CameraConnector connector, CameraHelp help) {
         this.context = context;
         this.connector = connector;
         this.help = help;
         connector.cameras().onBusProblem(() -> context.tasks().onWindow(this::refresh));
+        setup = new SetupViewModel(context.tasks(), context.jobs(), this::openIfStillWaiting);
+        setup.failure().subscribe((before, now) -> refresh());
+        connector.arrived().listen(setup::forgetFailure);
         connector.state().subscribe(state -> refresh());
+    }
+
+    /** A camera that restarted with its new driver may have been opened already, as any that is plugged in. */
+    private void openIfStillWaiting(CameraAddress ready) {
+        if (context.camera().get() == null) {
+            connector.open(ready);
+        }
     }
 
     private void refresh() {
@@ -67,7 +80,8 @@ public final class NoCameraView extends StackPane {
     }
 
     private Node guide(FoundCamera camera) {
-        return new DriverGuide(context, camera, again("failed.again"), choose());
+        DriverSetup system = new DriverSetup(connector.cameras().finder().bus());
+        return new DriverGuide(context.notices(), camera, system, setup, again("failed.again"), choose());
     }
 
     private Button choose() {

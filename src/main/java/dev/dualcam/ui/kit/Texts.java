@@ -1,5 +1,6 @@
 package dev.dualcam.ui.kit;
 
+import dev.dualcam.common.Host;
 import java.util.Locale;
 import java.util.ResourceBundle;
 import java.util.regex.Matcher;
@@ -21,7 +22,7 @@ public final class Texts {
 
     /** The text with {0}, {1}... filled in. Nothing else is special, so apostrophes need no doubling. */
     public String get(String key, Object... arguments) {
-        String text = bundle.getString(key);
+        String text = withKeysOf(Host.current(), bundle.getString(key));
         return arguments.length == 0
                 ? text
                 : ARGUMENT.matcher(text)
@@ -40,5 +41,10 @@ public final class Texts {
     /** The text of {@code prefix.constant_name}, in lower case. */
     public String of(String prefix, Enum<?> constant) {
         return get(prefix + "." + constant.name().toLowerCase(Locale.ROOT));
+    }
+
+    /** Every shortcut that has Ctrl elsewhere has Cmd on a Mac. */
+    static String withKeysOf(Host host, String text) {
+        return host == Host.MACOS ? text.replace("Ctrl+", "Cmd+") : text;
     }
 }

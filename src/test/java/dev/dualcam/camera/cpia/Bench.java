@@ -13,7 +13,7 @@ import dev.dualcam.emulator.cpia.CpiaModel;
 import dev.dualcam.emulator.sensor.Scene;
 import dev.dualcam.emulator.sensor.Scenes;
 import dev.dualcam.emulator.usb.ControlReply;
-import dev.dualcam.emulator.usb.EmulatedUsbLink;
+import dev.dualcam.emulator.usb.EmulatedLibUsb;
 import dev.dualcam.emulator.usb.UsbDescriptors;
 import dev.dualcam.emulator.usb.UsbDevice;
 import dev.dualcam.link.Trace;
@@ -63,7 +63,7 @@ public final class Bench implements UsbDevice, Ticker {
     }
 
     public CpiaCamera open() throws IOException {
-        return CpiaCamera.onUsb(new EmulatedUsbLink(this, Waiting.NONE), this, Trace.NONE);
+        return CpiaCamera.onUsb(EmulatedLibUsb.link(this, Waiting.NONE), this, Trace.NONE);
     }
 
     public LiveStream start(String mode) throws IOException {

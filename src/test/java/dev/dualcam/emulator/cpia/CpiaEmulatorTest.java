@@ -9,7 +9,7 @@ import dev.dualcam.camera.cpia.frame.Ffmpeg;
 import dev.dualcam.emulator.Waiting;
 import dev.dualcam.emulator.sensor.Scene;
 import dev.dualcam.emulator.sensor.Scenes;
-import dev.dualcam.emulator.usb.EmulatedUsbLink;
+import dev.dualcam.emulator.usb.EmulatedLibUsb;
 import dev.dualcam.link.usb.IsochronousStream;
 import dev.dualcam.link.usb.UsbLink;
 import dev.dualcam.link.usb.UsbRequest;
@@ -132,7 +132,7 @@ class CpiaEmulatorTest {
     }
 
     private void plugIn(CpiaModel model, Scene scene) throws IOException {
-        link = new EmulatedUsbLink(new CpiaEmulator(model, scene).usbDevice(), Waiting.NONE);
+        link = EmulatedLibUsb.link(new CpiaEmulator(model, scene).usbDevice(), Waiting.NONE);
         link.claim(model.interfaceNumber());
         link.selectSetting(model.interfaceNumber(), 3);
         packets = link.openIsochronous(0x81, 960);

@@ -5,7 +5,7 @@ import static dev.dualcam.emulator.stv0680.RawHost.bytes;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dualcam.emulator.Waiting;
-import dev.dualcam.emulator.usb.EmulatedUsbLink;
+import dev.dualcam.emulator.usb.EmulatedLibUsb;
 import dev.dualcam.link.LinkException;
 import dev.dualcam.link.LinkException.Reason;
 import dev.dualcam.media.Entry;
@@ -78,7 +78,7 @@ class QuirksTest {
     void aPacedSlowStartIsSilentForASecond() throws IOException {
         VirtualTime time = new VirtualTime();
         camera = new Stv0680Emulator(Stv0680Spec.cif().withPacing(true).withQuirks(Quirk.SLOW_START), time);
-        RawHost host = new RawHost(new EmulatedUsbLink(camera.usb(), Waiting.NONE));
+        RawHost host = new RawHost(EmulatedLibUsb.link(camera.usb(), Waiting.NONE));
         time.pause(Duration.ofMillis(999));
         assertFails(Reason.TIMEOUT, () -> host.get(0x88, 0, 2));
         time.pause(Duration.ofMillis(2));
@@ -111,8 +111,8 @@ class QuirksTest {
     @Test
     void clearHaltAndUnprovenCommandsCanBeRefused() throws IOException {
         assertThat(hostWith(Quirk.FEW_COMMANDS).attempt(0x90, 0, 16)).isEqualTo(8);
-        hostWith(Quirk.CLEAR_HALT_REFUSED);
-        assertFails(Reason.STALL, () -> camera.usbLink().clearHalt(0x82));
+        RawHost host = hostWith(Quirk.CLEAR_HALT_REFUSED);
+        assertFails(Reason.STALL, () -> host.link.clearHalt(0x82));
     }
 
     @Test

@@ -2,6 +2,7 @@ package dev.dualcam.emulator.stv0680;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.dualcam.emulator.fault.Fault;
 import dev.dualcam.emulator.fault.FaultInjector;
 import dev.dualcam.emulator.panel.Whistler;
 import dev.dualcam.emulator.serial.SerialServer;
@@ -38,6 +39,21 @@ class RealLinksIT {
         }
         Downloads.assertSaved(folder, entries);
         assertThat(camera.entries()).hasSameSizeAs(entries);
+    }
+
+    @Test
+    void aHaltIsEndedThroughLibusbThoughTheCameraRefusesClearHaltAndARepeatedSetting() throws Exception {
+        Stv0680Emulator camera = new Stv0680Emulator(
+                        Stv0680Spec.cif().withQuirks(Quirk.CLEAR_HALT_REFUSED, Quirk.REPEATED_SETTING_REFUSED))
+                .takePictures(2);
+        FaultInjector faults = new FaultInjector(1).atByte(50_000, Fault.STALL).atByte(250_000, Fault.FLIPPED_BYTE);
+
+        try (UsbIpServer server = UsbIpServer.start(camera.usb(), 0, faults)) {
+            Tools.run(Rig.withUsb(server.port(), Tools.dualcam("download", "--to", folder)))
+                    .assertSucceeded();
+        }
+        assertThat(faults.strikes()).isEqualTo(2);
+        Downloads.assertSaved(folder, camera.entries());
     }
 
     @Test

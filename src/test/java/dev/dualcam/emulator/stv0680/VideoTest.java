@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.dualcam.emulator.Waiting;
 import dev.dualcam.emulator.sensor.Scenes;
 import dev.dualcam.emulator.sensor.SensorTraits;
-import dev.dualcam.emulator.usb.EmulatedUsbLink;
+import dev.dualcam.emulator.usb.EmulatedLibUsb;
 import dev.dualcam.emulator.usb.UsbDevice;
 import dev.dualcam.media.Picture;
 import dev.dualcam.testing.VirtualTime;
@@ -39,7 +39,7 @@ class VideoTest {
         VirtualTime time = new VirtualTime();
         Stv0680Spec spec = format % 2 == 0 ? Stv0680Spec.cif() : Stv0680Spec.vga();
         Stv0680Emulator camera = new Stv0680Emulator(spec.withPacing(true), time);
-        RawHost host = new RawHost(new EmulatedUsbLink(camera.usb(), Waiting.NONE));
+        RawHost host = new RawHost(EmulatedLibUsb.link(camera.usb(), Waiting.NONE));
         host.send(0x09, format << 8);
         for (int step = 0; step < 100; step++) {
             time.pause(Duration.ofNanos(20_001_000));

@@ -10,12 +10,20 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /** A device with a bulk endpoint in setting 1, an isochronous one in setting 2, and a setting 3 that it refuses. */
-final class ScriptedDevice implements UsbDevice {
-    static final int ECHO = 1;
+public final class ScriptedDevice implements UsbDevice {
+    public static final int ECHO = 1;
+
     static final int REFUSED = 2;
     static final int UNANSWERED = 3;
+    /** An STV0680's cancel, so that its transport can be tried on this device. */
+    static final int OBEYED = 4;
 
-    final Queue<Integer> packetSizes = new ConcurrentLinkedQueue<>();
+    public final Queue<Integer> packetSizes = new ConcurrentLinkedQueue<>();
+    public final Queue<Integer> selections = new ConcurrentLinkedQueue<>();
+    public volatile int refusedSetting = 3;
+    public volatile Runnable onRefusal = () -> {};
+    public volatile boolean repeatsSelection = true;
+    public volatile boolean clearsHalts = true;
     final AtomicInteger requests = new AtomicInteger();
     volatile int setting;
     volatile double nanosPerByte;
@@ -43,6 +51,7 @@ final class ScriptedDevice implements UsbDevice {
         requests.incrementAndGet();
         return switch (request.request()) {
             case ECHO -> ControlReply.of(new byte[] {(byte) request.value(), (byte) request.index(), 3, 4});
+            case OBEYED -> ControlReply.DONE;
             case REFUSED -> ControlReply.STALL;
             default -> ControlReply.SILENCE;
         };
@@ -50,8 +59,23 @@ final class ScriptedDevice implements UsbDevice {
 
     @Override
     public boolean selectSetting(int interfaceNumber, int alternateSetting) {
-        setting = alternateSetting == 3 ? setting : alternateSetting;
-        return alternateSetting != 3;
+        selections.add(alternateSetting);
+        if (alternateSetting == refusedSetting) {
+            onRefusal.run();
+            return false;
+        }
+        setting = alternateSetting;
+        return true;
+    }
+
+    @Override
+    public boolean repeatsSelection() {
+        return repeatsSelection;
+    }
+
+    @Override
+    public boolean clearsHalts() {
+        return clearsHalts;
     }
 
     /** Each packet is filled with its number, from 1. */
@@ -75,7 +99,7 @@ final class ScriptedDevice implements UsbDevice {
         return packetSizes.isEmpty() ? 0 : bulkPacket(endpoint, packet);
     }
 
-    void willSend(Integer... sizes) {
+    public void willSend(Integer... sizes) {
         packetSizes.addAll(List.of(sizes));
     }
 }

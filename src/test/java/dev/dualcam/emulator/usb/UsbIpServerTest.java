@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.dualcam.emulator.fault.FaultInjector;
 import dev.dualcam.link.usb.IsochronousStream;
+import dev.dualcam.testing.Patience;
 import dev.dualcam.testing.Rig;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -130,6 +131,7 @@ class UsbIpServerTest {
             client.close();
         }
         client = new Socket(InetAddress.getLoopbackAddress(), server.port());
+        client.setSoTimeout((int) Patience.LIMIT.toMillis());
         byte[] name = Arrays.copyOf(busId.getBytes(StandardCharsets.US_ASCII), busId.isEmpty() ? 0 : 32);
         client.getOutputStream()
                 .write(ByteBuffer.allocate(8 + name.length)

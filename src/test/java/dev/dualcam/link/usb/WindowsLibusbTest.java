@@ -7,7 +7,7 @@ import dev.dualcam.common.Host;
 import dev.dualcam.emulator.Waiting;
 import dev.dualcam.emulator.cpia.CpiaEmulator;
 import dev.dualcam.emulator.cpia.CpiaModel;
-import dev.dualcam.emulator.usb.EmulatedUsbLink;
+import dev.dualcam.emulator.usb.EmulatedLibUsb;
 import dev.dualcam.link.LinkException;
 import dev.dualcam.testing.Wire;
 import java.io.IOException;
@@ -91,7 +91,7 @@ class WindowsLibusbTest {
     }
 
     private static AttachedDevice cpia(CpiaModel model) throws IOException {
-        return attach(new EmulatedUsbLink(CpiaEmulator.demo(model).usbDevice(), Waiting.REAL_TIME));
+        return attach(EmulatedLibUsb.link(CpiaEmulator.demo(model).usbDevice(), Waiting.REAL_TIME));
     }
 
     private static AttachedDevice attach(UsbLink link) throws IOException {

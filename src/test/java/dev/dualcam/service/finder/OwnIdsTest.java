@@ -7,7 +7,7 @@ import dev.dualcam.emulator.Waiting;
 import dev.dualcam.emulator.cpia.CpiaEmulator;
 import dev.dualcam.emulator.cpia.CpiaModel;
 import dev.dualcam.emulator.sensor.Scenes;
-import dev.dualcam.emulator.usb.EmulatedUsbLink;
+import dev.dualcam.emulator.usb.EmulatedLibUsb;
 import dev.dualcam.link.Trace;
 import dev.dualcam.link.usb.UsbId;
 import dev.dualcam.link.usb.UsbLink;
@@ -30,7 +30,7 @@ class OwnIdsTest {
 
     private static UsbLink cpia(UsbId id, List<Integer> packetSizes) throws IOException {
         CpiaModel model = new CpiaModel("own", id, 0x0100, 20, 1, packetSizes);
-        return new EmulatedUsbLink(new CpiaEmulator(model, Scenes.testCard()).usbDevice(), Waiting.NONE);
+        return EmulatedLibUsb.link(new CpiaEmulator(model, Scenes.testCard()).usbDevice(), Waiting.NONE);
     }
 
     private static String chipOf(CameraFinder finder) throws IOException {

@@ -9,7 +9,7 @@ import dev.dualcam.emulator.Waiting;
 import dev.dualcam.emulator.cpia.CpiaEmulator;
 import dev.dualcam.emulator.cpia.CpiaModel;
 import dev.dualcam.emulator.sensor.Scenes;
-import dev.dualcam.emulator.usb.EmulatedUsbLink;
+import dev.dualcam.emulator.usb.EmulatedLibUsb;
 import dev.dualcam.link.Trace;
 import dev.dualcam.media.Frame;
 import dev.dualcam.sdk.DualcamCamera;
@@ -25,7 +25,7 @@ class SnapTest {
     void aCpiaGivesThePictureAfterItsButtonIsPressed() throws IOException {
         CpiaEmulator emulator = new CpiaEmulator(CpiaModel.WEBCAM, Scenes.testCard());
         try (Camera camera = new CpiaFamily()
-                .openUsb(new EmulatedUsbLink(emulator.usbDevice(), Waiting.REAL_TIME), Trace.NONE)
+                .openUsb(EmulatedLibUsb.link(emulator.usbDevice(), Waiting.REAL_TIME), Trace.NONE)
                 .camera()) {
             LiveFeed feed = new LiveFeed(LiveOffer.of(camera).named("qcif").orElseThrow(), Admission.NONE);
             List<Frame> seen = new ArrayList<>();

@@ -13,6 +13,7 @@ import dev.dualcam.emulator.fault.Fault;
 import dev.dualcam.emulator.fault.FaultInjector;
 import dev.dualcam.emulator.stv0680.Quirk;
 import dev.dualcam.emulator.stv0680.Stv0680Emulator;
+import dev.dualcam.emulator.usb.UsbStack;
 import dev.dualcam.library.ItemKind;
 import dev.dualcam.library.Library;
 import dev.dualcam.library.Roll;
@@ -64,7 +65,8 @@ final class FaultSweep {
             Quirk.LONG_SILENCE,
             Quirk.SLOW_REPLIES,
             Quirk.JUNK_AND_LOST_PACKET,
-            Quirk.EARLY_SETTING_LOST);
+            Quirk.EARLY_SETTING_LOST,
+            Quirk.REPEATED_SETTING_REFUSED);
 
     /** These oblige the driver to cancel or reset, which also ends whatever the owner has just begun. */
     private static final Set<Quirk> NEED_A_CANCEL =
@@ -115,7 +117,11 @@ final class FaultSweep {
         FaultInjector counting = FaultInjector.none();
         FailingDisk disk = new FailingDisk();
         try (FileSystem memory = Jimfs.newFileSystem(Configuration.unix())) {
-            attempt(Wire.holding(CONTENTS), counting, new Library(memory.getPath("/library"), disk, Clock.systemUTC()));
+            attempt(
+                    Wire.holding(CONTENTS),
+                    counting,
+                    UsbStack.LINUX,
+                    new Library(memory.getPath("/library"), disk, Clock.systemUTC()));
         }
         this.transfers = counting.transfers();
         this.bytes = counting.bytes();
@@ -134,14 +140,15 @@ final class FaultSweep {
                 run.play();
                 return run.outcome("");
             } catch (AssertionError wrong) {
-                return run.outcome(trial + " seed " + seed + " " + run.quirks + ": " + wrong.getMessage());
+                return run.outcome(
+                        trial + " seed " + seed + " " + run.stack + " " + run.quirks + ": " + wrong.getMessage());
             }
         }
     }
 
     /** Returns why the run did not finish, or nothing if it did. */
-    private List<String> attempt(Stv0680Emulator emulator, FaultInjector faults, Library library) {
-        try (Camera camera = trial.wire.open(emulator, faults)) {
+    private List<String> attempt(Stv0680Emulator emulator, FaultInjector faults, UsbStack stack, Library library) {
+        try (Camera camera = trial.wire.open(emulator, faults, stack)) {
             Downloader downloader = new Downloader(library, gate.apply(library));
             DownloadResult result = trial.erases
                     ? downloader.downloadAndErase(camera, Quick.EVERYTHING, Progress.NONE)
@@ -163,6 +170,7 @@ final class FaultSweep {
         private final FaultInjector faults;
         private final FailingDisk disk = new FailingDisk();
         private final HeldFiles held;
+        private final UsbStack stack;
         private final int kind;
         private boolean mustFinish;
         private boolean taskWasCut;
@@ -183,6 +191,7 @@ final class FaultSweep {
             time = (VirtualTime) emulator.ticker();
             faults = new FaultInjector(seed);
             held = new HeldFiles(random.nextInt(3) == 0 ? 1 + random.nextInt(20) : 0);
+            stack = UsbStack.values()[random.nextInt(UsbStack.values().length)];
         }
 
         Outcome outcome(String problem) {
@@ -191,7 +200,7 @@ final class FaultSweep {
 
         void play() throws IOException {
             plan();
-            failures = attempt(emulator, faults, new Library(folder, disk, Clock.systemUTC()));
+            failures = attempt(emulator, faults, stack, new Library(folder, disk, Clock.systemUTC()));
             held.release();
             time.pause(SELF_TIMER);
             List<String> kept = new ArrayList<>(Entries.hashesOnDisk(folder));
@@ -204,7 +213,7 @@ final class FaultSweep {
 
             emulator.cable().unplug();
             emulator.cable().plugIn();
-            assertThat(attempt(emulator, FaultInjector.none(), new Library(folder)))
+            assertThat(attempt(emulator, FaultInjector.none(), stack, new Library(folder)))
                     .as("the second run")
                     .isEmpty();
             assertFinished();

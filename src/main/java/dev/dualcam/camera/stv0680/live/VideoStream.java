@@ -52,7 +52,7 @@ final class VideoStream extends Stv0680Stream {
     private VideoStream(
             Protocol protocol, StillFormat format, StillFormat stillFormat, EntryHeader geometry, ErasePermit permit) {
         super(protocol);
-        this.endpoint = new BulkEndpoint(protocol.channel().usb().orElseThrow());
+        this.endpoint = protocol.channel().usb().orElseThrow();
         this.format = format;
         this.stillFormat = stillFormat;
         this.permit = permit;

@@ -1,10 +1,15 @@
 package dev.dualcam.camera.stv0680.protocol;
 
 import dev.dualcam.link.LinkException;
+import dev.dualcam.link.LinkException.Reason;
+import dev.dualcam.link.usb.UsbId;
 import dev.dualcam.link.usb.UsbLink;
 import java.time.Duration;
 
-/** The endpoint that pictures and video come from. It exists only in the interface's second setting. */
+/**
+ * The endpoint that pictures and video come from. It exists only in the interface's second setting. A camera may refuse
+ * to select that twice, which does harm on Windows and macOS, so it is selected again only after a failed read.
+ */
 public final class BulkEndpoint {
     public static final int ADDRESS = 0x82;
     public static final int PACKET_BYTES = 64;
@@ -13,9 +18,10 @@ public final class BulkEndpoint {
     private static final int SETTING = 1;
 
     private final UsbLink link;
-    private boolean hasDelivered;
+    /** Only data shows that the setting has been taken: macOS reports a refusal as success. */
+    private boolean lastReadWorked;
 
-    public BulkEndpoint(UsbLink link) {
+    BulkEndpoint(UsbLink link) {
         this.link = link;
     }
 
@@ -32,62 +38,76 @@ public final class BulkEndpoint {
         return true;
     }
 
-    /** Reads one transfer. If the endpoint has halted, it is freed for the next read. */
+    public UsbId deviceId() {
+        return link.id();
+    }
+
+    /** Reads one transfer that is due. If that fails, the endpoint is made ready for the next read. */
     public int read(byte[] into, int offset, int length, Duration timeout) throws LinkException {
         try {
-            int count = link.bulkIn(ADDRESS, into, offset, length, timeout);
-            hasDelivered = true;
-            return count;
+            return transfer(into, offset, length, timeout);
         } catch (LinkException failure) {
-            if (failure.reason() == LinkException.Reason.STALL) {
-                // No published driver needs clear-halt, so a camera may refuse it. Selecting also ends a halt.
-                optionally(() -> link.clearHalt(ADDRESS));
-                select();
-            } else if (failure.reason() == LinkException.Reason.NOT_FOUND) {
-                throw new LinkException(
-                        LinkException.Reason.NOISE,
-                        "The camera did not take its USB setting. Unplug it, plug it in and try again.",
-                        failure);
-            }
-            throw failure;
+            throw afterMending(failure);
         }
     }
 
-    /** Returns 0 in place of silence or a halt. */
+    /** Reads what may or may not come. Returns 0 in place of silence or a halt. */
     int readIfAny(byte[] into, int offset, int length, Duration timeout) throws LinkException {
         try {
-            return read(into, offset, length, timeout);
+            return transfer(into, offset, length, timeout);
         } catch (LinkException failure) {
-            if (Transport.mayBeRefusal(failure)) {
-                return 0;
+            if (failure.reason() != Reason.TIMEOUT && afterMending(failure).reason() != Reason.STALL) {
+                throw failure;
             }
-            throw failure;
+            return 0;
         }
     }
 
-    /** Selects the setting. Its result proves nothing: macOS reports a failure as success, and a camera may refuse a repeat. */
+    /** A refusal is no failure yet, as commands need no endpoint. */
     void select() throws LinkException {
-        optionally(() -> link.selectSetting(INTERFACE, SETTING));
+        isObeyed(() -> link.selectSetting(INTERFACE, SETTING));
     }
 
-    /** Only data shows that the setting has been taken. */
-    void selectUnlessProven() throws LinkException {
-        if (!hasDelivered) {
-            select();
+    private int transfer(byte[] into, int offset, int length, Duration timeout) throws LinkException {
+        int count = link.bulkIn(ADDRESS, into, offset, length, timeout);
+        lastReadWorked = true;
+        return count;
+    }
+
+    /** Returns the failure to report. */
+    private LinkException afterMending(LinkException failure) throws LinkException {
+        // An overflow is data too.
+        if (!failure.isTransient() || failure.reason() == Reason.OVERFLOW) {
+            return failure;
         }
+        // No published driver needs clear-halt, so a camera may refuse it. Selecting also ends a halt.
+        boolean halted = failure.reason() == Reason.STALL && !isObeyed(() -> link.clearHalt(ADDRESS));
+        if (halted) {
+            // By way of the first setting, so that there is no repeat for the camera to refuse.
+            isObeyed(() -> link.selectSetting(INTERFACE, 0));
+        }
+        boolean inDoubt = halted || !lastReadWorked;
+        lastReadWorked = false;
+        if (inDoubt && !isObeyed(() -> link.selectSetting(INTERFACE, SETTING))) {
+            throw new LinkException(
+                    Reason.NOISE, "The camera refuses its USB setting. Unplug it, plug it in and try again.", failure);
+        }
+        return failure;
     }
 
     private interface StandardRequest {
         void send() throws LinkException;
     }
 
-    private static void optionally(StandardRequest request) throws LinkException {
+    private static boolean isObeyed(StandardRequest request) throws LinkException {
         try {
             request.send();
+            return true;
         } catch (LinkException failure) {
-            if (failure.reason() == LinkException.Reason.UNPLUGGED) {
-                throw failure;
+            if (failure.isTransient() || failure.reason() == Reason.NO_BANDWIDTH) {
+                return false;
             }
+            throw failure;
         }
     }
 }

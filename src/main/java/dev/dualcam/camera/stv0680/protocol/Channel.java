@@ -6,7 +6,6 @@ import dev.dualcam.common.Progress;
 import dev.dualcam.common.Ticker;
 import dev.dualcam.link.LinkException;
 import dev.dualcam.link.Trace;
-import dev.dualcam.link.usb.UsbLink;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.HexFormat;
@@ -117,7 +116,7 @@ public final class Channel {
         return repeat(attempt, true);
     }
 
-    public Optional<UsbLink> usb() {
+    public Optional<BulkEndpoint> usb() {
         return transport.usb();
     }
 

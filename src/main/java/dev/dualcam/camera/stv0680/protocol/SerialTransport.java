@@ -5,7 +5,6 @@ import dev.dualcam.common.Progress;
 import dev.dualcam.link.LinkException;
 import dev.dualcam.link.Trace;
 import dev.dualcam.link.serial.SerialLink;
-import dev.dualcam.link.usb.UsbLink;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Optional;
@@ -143,7 +142,7 @@ public final class SerialTransport implements Transport {
     }
 
     @Override
-    public Optional<UsbLink> usb() {
+    public Optional<BulkEndpoint> usb() {
         return Optional.empty();
     }
 

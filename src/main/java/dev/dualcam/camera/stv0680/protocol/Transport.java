@@ -2,7 +2,6 @@ package dev.dualcam.camera.stv0680.protocol;
 
 import dev.dualcam.common.Progress;
 import dev.dualcam.link.LinkException;
-import dev.dualcam.link.usb.UsbLink;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Optional;
@@ -31,8 +30,8 @@ public interface Transport extends AutoCloseable {
     /** For a camera that has never answered: the likely cause, from what was heard, and its remedy. */
     String whyUnanswered();
 
-    /** The USB link, which video is read from; empty on serial. */
-    Optional<UsbLink> usb();
+    /** The USB endpoint, which video is read from; empty on serial. */
+    Optional<BulkEndpoint> usb();
 
     @Override
     void close();

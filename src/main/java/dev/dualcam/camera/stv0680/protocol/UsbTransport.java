@@ -13,7 +13,9 @@ public final class UsbTransport implements Transport {
     /** How long to listen for data that should not be there. */
     static final Duration SURPLUS_TIMEOUT = Duration.ofMillis(20);
 
-    private static final int MOST_STALE_TRANSFERS = 8;
+    /** Each takes what comes in one {@link #SURPLUS_TIMEOUT}. Together they outlast the upload of a VGA picture. */
+    private static final int MOST_STALE_TRANSFERS = 40;
+
     private static final int STALE_BUFFER_BYTES = 1024 * BulkEndpoint.PACKET_BYTES;
 
     private final UsbLink link;
@@ -29,16 +31,14 @@ public final class UsbTransport implements Transport {
 
     public static Transport open(UsbLink link, Trace trace) throws LinkException {
         link.claim(BulkEndpoint.INTERFACE);
-        UsbTransport transport = new UsbTransport(link, trace);
-        transport.endpoint.select();
-        return transport;
+        return new UsbTransport(link, trace);
     }
 
     @Override
     public byte[] exchange(Request request) throws LinkException {
         byte[] reply = control(request);
         if (!hasAnswered) {
-            // A camera that had only just been plugged in may have missed the first selection.
+            // Not sooner, as a camera that has just been plugged in may miss or refuse the selection.
             hasAnswered = true;
             endpoint.select();
         }
@@ -55,9 +55,7 @@ public final class UsbTransport implements Transport {
     @Override
     public boolean isSending() throws LinkException {
         try {
-            // An empty packet is no sign: a camera may send those when it has nothing to say.
-            return endpoint.read(new byte[BulkEndpoint.PACKET_BYTES], 0, BulkEndpoint.PACKET_BYTES, SURPLUS_TIMEOUT)
-                    > 0;
+            return hasPacket(new byte[BulkEndpoint.PACKET_BYTES]);
         } catch (LinkException failure) {
             if (!failure.isTransient()) {
                 throw failure;
@@ -76,12 +74,10 @@ public final class UsbTransport implements Transport {
                 throw failure;
             }
         }
-        endpoint.selectUnlessProven();
         byte[] stale = new byte[STALE_BUFFER_BYTES];
-        for (int i = 0; i < MOST_STALE_TRANSFERS; i++) {
-            if (endpoint.readIfAny(stale, 0, stale.length, SURPLUS_TIMEOUT) == 0) {
-                return;
-            }
+        // On macOS a long read that times out seems empty, so only a read of one packet shows that the data has ended.
+        for (int i = 0; i < MOST_STALE_TRANSFERS && hasPacket(stale); i++) {
+            endpoint.readIfAny(stale, 0, stale.length, SURPLUS_TIMEOUT);
         }
     }
 
@@ -91,13 +87,18 @@ public final class UsbTransport implements Transport {
     }
 
     @Override
-    public Optional<UsbLink> usb() {
-        return Optional.of(link);
+    public Optional<BulkEndpoint> usb() {
+        return Optional.of(endpoint);
     }
 
     @Override
     public void close() {
         link.close();
+    }
+
+    /** An empty packet does not count: a camera may send those when it has nothing to say. */
+    private boolean hasPacket(byte[] scratch) throws LinkException {
+        return endpoint.readIfAny(scratch, 0, BulkEndpoint.PACKET_BYTES, SURPLUS_TIMEOUT) > 0;
     }
 
     private byte[] control(Request request) throws LinkException {

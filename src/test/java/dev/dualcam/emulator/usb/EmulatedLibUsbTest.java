@@ -20,8 +20,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
-class EmulatedUsbLinkTest {
+class EmulatedLibUsbTest {
     /** Far longer than the test may take: a link that waited for it would hang. */
     private static final Duration FOR_EVER = Duration.ofDays(1);
 
@@ -32,7 +34,7 @@ class EmulatedUsbLinkTest {
 
     @BeforeEach
     void open() throws LinkException {
-        link = new EmulatedUsbLink(device, Waiting.NONE, faults);
+        link = new EmulatedLibUsb(device, Waiting.NONE, faults, UsbStack.LINUX).link();
         link.claim(0);
         link.selectSetting(0, 1);
     }
@@ -85,8 +87,8 @@ class EmulatedUsbLinkTest {
     @Test
     void endpointsBelongToTheirSettings() throws IOException {
         assertFails(Reason.NO_BANDWIDTH, () -> link.selectSetting(0, 3));
-        assertFails(Reason.NOT_FOUND, () -> link.selectSetting(0, 4));
-        assertFails(Reason.NOT_FOUND, () -> link.openIsochronous(0x81, 256));
+        assertFails(Reason.NO_BANDWIDTH, () -> link.selectSetting(0, 4));
+        assertFails(Reason.NOISE, () -> link.openIsochronous(0x81, 256));
         link.selectSetting(0, 2);
         assertFails(Reason.NOISE, () -> read(64));
 
@@ -143,6 +145,51 @@ class EmulatedUsbLinkTest {
             ask(ScriptedDevice.ECHO);
         }
         assertThat(requestsSoFar).containsExactly(2);
+    }
+
+    /** The codes are those of libusb.h. */
+    @ParameterizedTest
+    @CsvSource({
+        "LINUX,              -99,  5,  -9, -4",
+        "WINDOWS,             -1, -5,  -5, -1",
+        "MACOS_INTEL,          0,  5,  -9, -4",
+        "MACOS_APPLE_SILICON,  0, -5,  -5, -4"
+    })
+    void eachSystemTakesARefusedSettingAndAnUnpluggingInItsOwnWay(
+            UsbStack stack, int selection, int thenRead, int thenClearHalt, int unplugged) throws IOException {
+        EmulatedLibUsb libusb = selected(stack);
+        device.repeatsSelection = false;
+        device.clearsHalts = false;
+        device.willSend(5);
+
+        assertThat(libusb.selectSetting(0, 1)).isEqualTo(selection);
+        ByteBuffer into = ByteBuffer.allocate(64);
+        assertThat(libusb.bulkIn(0x82, into, FOR_EVER) + into.position()).isEqualTo(thenRead);
+        assertThat(libusb.clearHalt(0x82)).isEqualTo(thenClearHalt);
+        device.cable().unplug();
+        assertThat(libusb.control(new UsbRequest(0xC0, 1, 0, 0), buffer, FOR_EVER))
+                .isEqualTo(unplugged);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"LINUX,64,-9", "WINDOWS,64,-4", "MACOS_INTEL,0,-9", "MACOS_APPLE_SILICON,0,-9"})
+    void eachSystemTakesATimeOutAndARefusedClearHaltInItsOwnWay(UsbStack stack, int kept, int clearHalt)
+            throws IOException {
+        EmulatedLibUsb libusb = selected(stack);
+        device.clearsHalts = false;
+        device.willSend(64);
+
+        ByteBuffer into = ByteBuffer.allocate(128);
+        assertThat(libusb.bulkIn(0x82, into, FOR_EVER)).isEqualTo(-7);
+        assertThat(into.position()).isEqualTo(kept);
+        assertThat(libusb.clearHalt(0x82)).isEqualTo(clearHalt);
+    }
+
+    private EmulatedLibUsb selected(UsbStack stack) throws LinkException {
+        EmulatedLibUsb libusb = new EmulatedLibUsb(device, Waiting.NONE, faults, stack);
+        libusb.claim(0);
+        libusb.selectSetting(0, 1);
+        return libusb;
     }
 
     private byte[] ask(int request) throws LinkException {
