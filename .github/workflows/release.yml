@@ -11,20 +11,44 @@ permissions:
   contents: read
 
 jobs:
+  # Builds the .msi and the .zip on Debian, and tries them under Wine.
+  ci:
+    uses: ./.github/workflows/ci.yml
+
+  windows:
+    needs: ci
+    runs-on: windows-2025
+    timeout-minutes: 20
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/download-artifact@v4
+        with:
+          name: windows
+      - name: Install the .msi
+        shell: pwsh
+        run: |
+          $msi = (Get-Item *.msi).FullName
+          exit (Start-Process msiexec -ArgumentList '/i', $msi, '/quiet', '/norestart' -Wait -PassThru).ExitCode
+      - name: Download from the demo camera, and open the window
+        shell: bash
+        run: |
+          export PATH="$PATH:/c/Program Files/Dualcam/bin"
+          dualcam download --camera demo:stv0681-vga --to 写真
+          diff -r sample-captures/vga/raw 写真/*/raw
+          DUALCAM_QUIT_WHEN_READY=1 dualcam
+
   build:
     strategy:
       fail-fast: false
       matrix:
         include:
           # The oldest Ubuntu on offer, so that the packages ask for no newer libraries than they need.
-          - runner: ubuntu-22.04
+          - runner: ubuntu-24.04
             launcher: /usr/bin/dualcam
             display: xvfb-run --auto-servernum
-          - runner: ubuntu-22.04-arm
+          - runner: ubuntu-24.04-arm
             launcher: /usr/bin/dualcam
             display: xvfb-run --auto-servernum
-          - runner: windows-2022
-            launcher: C:/Program Files/Dualcam/dualcam-console.exe
           - runner: macos-15-intel
             launcher: /Applications/Dualcam.app/Contents/app/bin/dualcam
           - runner: macos-15
@@ -57,12 +81,6 @@ jobs:
       - name: Install the .deb
         if: runner.os == 'Linux'
         run: sudo apt-get install -y ./target/dualcam_*.deb
-      - name: Install the .msi
-        if: runner.os == 'Windows'
-        shell: pwsh
-        run: |
-          $msi = (Get-Item target/*.msi).FullName
-          exit (Start-Process msiexec -ArgumentList '/i', $msi, '/quiet', '/norestart' -Wait -PassThru).ExitCode
       - name: Install the .dmg
         if: runner.os == 'macOS'
         run: |
@@ -80,15 +98,13 @@ jobs:
           path: |
             target/*.deb
             target/*.rpm
-            target/*.msi
             target/*.dmg
-            target/*.zip
             target/*.tar.gz
 
   publish:
     if: github.ref_type == 'tag'
-    needs: build
-    runs-on: ubuntu-latest
+    needs: [build, windows]
+    runs-on: ubuntu-24.04
     permissions:
       contents: write
     steps:

@@ -59,6 +59,12 @@ Licence: GPL-2.0-with-classpath-exception
 Copyright (c) Oracle and/or its affiliates. The notices of its parts are in the
 "legal" folder of the runtime, and its source is at openjdk.org.
 
+${RULE}
+The Microsoft Visual C++ runtime, in the installers for Windows only
+
+Copyright (c) Microsoft Corporation. vcruntime140*.dll and msvcp140*.dll are
+passed on unchanged, under the terms of the Visual C++ Redistributable.
+
 ${libraries}<#rt>
 ${RULE}
 The Inter typeface

@@ -8,7 +8,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
-/** Builds this platform's installers from {@code target/dualcam.jar}. Arguments: the project, its version, the types. */
+/**
+ * Builds installers from the packaged jar. Arguments: the project, its version, the types, and "windows" for that
+ * system's in place of this one's.
+ */
 public final class BuildInstallers {
     private static final String PORTABLE = "portable";
     private static final double BYTES_PER_MEGABYTE = 1e6;
@@ -17,7 +20,11 @@ public final class BuildInstallers {
 
     public static void main(String[] arguments) {
         try {
-            build(new Project(Path.of(arguments[0]).toAbsolutePath(), arguments[1]), arguments[2]);
+            Path root = Path.of(arguments[0]).toAbsolutePath();
+            String version = arguments[1];
+            build(
+                    arguments[3].equals("windows") ? new Windows(root, version) : Packaging.current(root, version),
+                    arguments[2]);
         } catch (BuildFailure failure) {
             System.err.println(failure.getMessage());
             System.exit(1);
@@ -26,8 +33,8 @@ public final class BuildInstallers {
         }
     }
 
-    private static void build(Project project, String request) throws IOException {
-        Packaging packaging = Packaging.current(project);
+    private static void build(Packaging packaging, String request) throws IOException {
+        Project project = packaging.project();
         List<String> types = chosenTypes(packaging, request);
         Folders.delete(project.work());
         Files.createDirectories(project.work());

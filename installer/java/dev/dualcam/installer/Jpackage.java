@@ -40,10 +40,10 @@ record Jpackage(Project project, String name) {
     }
 
     private Program call(String type, Path destination) {
-        return Program.jdk("jpackage")
+        return Program.of(project.jdk().tool("jpackage"))
                 .with("--type", type, "--dest", destination, "--name", name)
                 .with("--app-version", project.numericVersion())
                 .with("--vendor", "Dualcam", "--copyright", "The Dualcam contributors")
-                .with("--description", "Camera manager for pen, toy and web cameras");
+                .with("--description", "Dualcam camera manager");
     }
 }

@@ -19,6 +19,11 @@ final class Linux implements Packaging {
     }
 
     @Override
+    public Project project() {
+        return project;
+    }
+
+    @Override
     public List<String> installerTypes() {
         List<String> types = new ArrayList<>();
         if (Program.isOnPath("dpkg-shlibdeps") && Program.isOnPath("fakeroot")) {
@@ -104,7 +109,8 @@ final class Linux implements Packaging {
 
     @Override
     public Path portable(Path image) throws IOException {
-        new JavaRuntime(image.resolve("lib/runtime")).shareJdkClasses(image.resolve("lib/system/classes.list"));
+        new JavaRuntime(project.jdk().at(image.resolve("lib/runtime")))
+                .shareJdkClasses(image.resolve("lib/system/classes.list"));
         Path archive = project.product("linux", "tar.gz");
         Program.of("tar", "--owner=0", "--group=0", "-czf", archive, "-C", image.resolve(".."), "dualcam")
                 .run();

@@ -17,6 +17,11 @@ final class MacOs implements Packaging {
     }
 
     @Override
+    public Project project() {
+        return project;
+    }
+
+    @Override
     public List<String> installerTypes() {
         return List.of("dmg");
     }

@@ -7,13 +7,16 @@ import java.util.Optional;
 
 /** What differs between Linux, Windows and macOS. */
 interface Packaging {
-    static Packaging current(Project project) {
+    static Packaging current(Path root, String version) throws BuildFailure {
+        Project project = new Project(root, version, root.resolve("target"), Jdk.running());
         String system = System.getProperty("os.name");
         if (system.startsWith("Windows")) {
-            return new Windows(project);
+            throw new BuildFailure("The installers for Windows are built on Debian, by scripts/build-windows.");
         }
         return system.startsWith("Mac") ? new MacOs(project) : new Linux(project);
     }
+
+    Project project();
 
     /** The types, as jpackage names them, that this computer can build. */
     List<String> installerTypes();

@@ -23,11 +23,6 @@ final class Program {
         return new Program().with(words);
     }
 
-    /** A tool of the JDK that runs this build. */
-    static Program jdk(String tool) {
-        return of(Path.of(System.getProperty("java.home"), "bin", tool));
-    }
-
     static boolean isOnPath(String name) {
         return Pattern.compile(File.pathSeparator)
                 .splitAsStream(System.getenv().getOrDefault("PATH", ""))

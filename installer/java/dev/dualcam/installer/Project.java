@@ -4,8 +4,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** Where the build reads and writes. */
-record Project(Path root, String version) {
+/**
+ * Where the build reads and writes.
+ *
+ * @param system the folder that holds the jar for the system that is built for
+ * @param jdk one for that system
+ */
+record Project(Path root, String version, Path system, Jdk jdk) {
     static final String MAIN_CLASS = "dev.dualcam.Main";
 
     Path file(String relativePath) {
@@ -13,7 +18,7 @@ record Project(Path root, String version) {
     }
 
     Path jar() {
-        return target().resolve("dualcam.jar");
+        return system.resolve("dualcam.jar");
     }
 
     Path target() {
@@ -22,7 +27,7 @@ record Project(Path root, String version) {
 
     /** Emptied at the start of each build. */
     Path work() {
-        return target().resolve("installer");
+        return system.resolve("installer");
     }
 
     Path newWorkFolder(String name) throws IOException {
@@ -35,8 +40,8 @@ record Project(Path root, String version) {
     }
 
     /** Such as {@code target/dualcam-1.0.0-macos-aarch64.dmg}. */
-    Path product(String system, String extension) {
+    Path product(String systemName, String extension) {
         String processor = System.getProperty("os.arch").replaceFirst("amd64|x86_64", "x64");
-        return target().resolve("dualcam-" + version + "-" + system + "-" + processor + "." + extension);
+        return target().resolve("dualcam-" + version + "-" + systemName + "-" + processor + "." + extension);
     }
 }
