@@ -120,8 +120,7 @@ public final class DriverSetup {
 
     private static String explain(WindowsException failure) {
         return switch (failure.code()) {
-            case WindowsException.ERROR_CANCELLED ->
-                "Windows' prompt was declined, so nothing was changed.";
+            case WindowsException.ERROR_CANCELLED -> "Windows' prompt was declined, so nothing was changed.";
             case WindowsException.ERROR_REQUEST_REFUSED -> "The camera keeps the driver that it had, as you chose.";
             case WindowsException.ERROR_DEVICE_NOT_CONNECTED ->
                 "The camera was unplugged before it was set up. Plug it in again.";
