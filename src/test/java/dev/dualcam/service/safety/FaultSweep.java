@@ -73,6 +73,7 @@ final class FaultSweep {
             Set.of(Quirk.LEFT_BUSY, Quirk.JUNK_AND_LOST_PACKET, Quirk.CHECKSUM_COUNTS_ETX, Quirk.LONG_SILENCE);
 
     private static final List<Fault> FAULTS = List.of(Fault.values());
+    private static final List<UsbStack> STACKS = List.of(UsbStack.values());
     private static final List<Trial> TRIALS = List.of(Trial.values());
     private static final List<Mishap> MISHAPS = List.of(Mishap.values());
     private static final List<FailingDisk.Failure> DISK_FAILURES = List.of(FailingDisk.Failure.values());
@@ -191,7 +192,7 @@ final class FaultSweep {
             time = (VirtualTime) emulator.ticker();
             faults = new FaultInjector(seed);
             held = new HeldFiles(random.nextInt(3) == 0 ? 1 + random.nextInt(20) : 0);
-            stack = UsbStack.values()[random.nextInt(UsbStack.values().length)];
+            stack = STACKS.get(random.nextInt(STACKS.size()));
         }
 
         Outcome outcome(String problem) {
