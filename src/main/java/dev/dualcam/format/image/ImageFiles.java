@@ -7,17 +7,21 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.function.Consumer;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageTypeSpecifier;
 import javax.imageio.ImageWriteParam;
 import javax.imageio.ImageWriter;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.apache.commons.imaging.formats.tiff.constants.TiffTagConstants;
 
 /** Encodes a picture as the bytes of a file. Thread-safe. */
 public final class ImageFiles {
-    private static final byte[] START_OF_IMAGE = {(byte) 0xFF, (byte) 0xD8};
+    private static final int START_OF_IMAGE_BYTES = 2;
     private static final short APP1_MARKER = (short) 0xFFE1;
     private static final byte[] EXIF_SIGNATURE = "Exif\0\0".getBytes(StandardCharsets.US_ASCII);
     /** Below this quality, bytes are better spent on brightness than on full colour detail. */
@@ -29,16 +33,23 @@ public final class ImageFiles {
 
     /** JPEG with Exif. Quality runs from 1 to 100. */
     public static byte[] jpeg(Picture picture, int quality, PhotoInfo info) throws IOException {
-        byte[] plain;
+        return withExif(plainJpeg(picture, quality), TiffTags.exifBlock(picture, info, DotsPerInch.NOMINAL), false);
+    }
+
+    static byte[] plainJpeg(Picture picture, int quality) throws IOException {
         try (JpegEncoder encoder = new JpegEncoder(quality, quality >= FULL_COLOUR_FROM_QUALITY)) {
-            plain = encoder.encode(picture);
+            return encoder.encode(picture);
         }
-        byte[] exif = TiffTags.exifBlock(picture, info);
-        // Exif must come first, so it takes the place of the JFIF segment, whose length follows its marker.
+    }
+
+    /** Exif asks to come first, and so does JFIF. A photograph therefore loses its JFIF segment. */
+    static byte[] withExif(byte[] plain, byte[] exif, boolean keepJfif) {
+        // The JFIF segment's length follows its marker.
         int afterJfif = 4 + ByteBuffer.wrap(plain).getChar(4);
+        int kept = keepJfif ? afterJfif : START_OF_IMAGE_BYTES;
         int segmentBytes = Short.BYTES + EXIF_SIGNATURE.length + exif.length;
-        return ByteBuffer.allocate(4 + segmentBytes + plain.length - afterJfif)
-                .put(START_OF_IMAGE)
+        return ByteBuffer.allocate(kept + Short.BYTES + segmentBytes + plain.length - afterJfif)
+                .put(plain, 0, kept)
                 .putShort(APP1_MARKER)
                 .putShort((short) segmentBytes)
                 .put(EXIF_SIGNATURE)
@@ -70,19 +81,26 @@ public final class ImageFiles {
     }
 
     public static byte[] png(Picture picture) throws IOException {
-        return encode(AwtImages.copy(picture), ImageFormat.PNG, FASTEST_DEFLATE);
+        return encode(AwtImages.copy(picture), ImageFormat.PNG, FASTEST_DEFLATE, metadata -> {});
     }
 
-    /** Through ImageIO, with no metadata. Its quality runs from 0 to 1. */
-    static byte[] encode(BufferedImage image, ImageFormat format, float quality) throws IOException {
+    /** Through ImageIO, with only the metadata that is added to the empty tree. Its quality runs from 0 to 1. */
+    static byte[] encode(BufferedImage image, ImageFormat format, float quality, Consumer<IIOMetadataNode> adding)
+            throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         ImageWriter writer = ImageIO.getImageWritersByFormatName(format.id()).next();
         try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
             ImageWriteParam parameters = writer.getDefaultWriteParam();
             parameters.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
             parameters.setCompressionQuality(quality);
+            IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), parameters);
+            IIOMetadataNode added = new IIOMetadataNode(metadata.getNativeMetadataFormatName());
+            adding.accept(added);
+            if (added.hasChildNodes()) {
+                metadata.mergeTree(added.getNodeName(), added);
+            }
             writer.setOutput(out);
-            writer.write(null, new IIOImage(image, null, null), parameters);
+            writer.write(null, new IIOImage(image, null, metadata), parameters);
         } finally {
             writer.dispose();
         }

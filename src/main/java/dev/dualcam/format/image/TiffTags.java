@@ -59,7 +59,7 @@ final class TiffTags {
     static final ByteOrder ORDER = ByteOrder.LITTLE_ENDIAN;
 
     private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("uuuu:MM:dd HH:mm:ss", Locale.ROOT);
-    private static final RationalNumber DOTS_PER_INCH = new RationalNumber(72, 1);
+
     private static final int LONGEST_NAME = 100;
     private static final TagInfoShort COLOUR_SPACE =
             new TagInfoShort("ColorSpace", 40961, TiffDirectoryType.EXIF_DIRECTORY_EXIF_IFD);
@@ -71,14 +71,18 @@ final class TiffTags {
     private final TiffOutputDirectory exif;
 
     TiffTags(PhotoInfo info, int orientation) throws IOException {
+        this(info, orientation, DotsPerInch.NOMINAL);
+    }
+
+    private TiffTags(PhotoInfo info, int orientation, DotsPerInch resolution) throws IOException {
         root = set.getOrCreateRootDirectory();
         exif = set.getOrCreateExifDirectory();
         root.add(TIFF_TAG_MAKE, "STMicroelectronics");
         root.add(TIFF_TAG_MODEL, model(info));
         root.add(TIFF_TAG_SOFTWARE, "Dualcam");
         root.add(TIFF_TAG_ORIENTATION, (short) orientation);
-        root.add(TIFF_TAG_XRESOLUTION, DOTS_PER_INCH);
-        root.add(TIFF_TAG_YRESOLUTION, DOTS_PER_INCH);
+        root.add(TIFF_TAG_XRESOLUTION, new RationalNumber(resolution.across(), 1));
+        root.add(TIFF_TAG_YRESOLUTION, new RationalNumber(resolution.down(), 1));
         root.add(TIFF_TAG_RESOLUTION_UNIT, (short) RESOLUTION_UNIT_VALUE_INCHES);
         addOpaque(EXIF_TAG_EXIF_VERSION, ascii("0232"));
         if (info.taken().isPresent()) {
@@ -96,8 +100,8 @@ final class TiffTags {
         }
     }
 
-    static byte[] exifBlock(Picture picture, PhotoInfo info) throws IOException {
-        TiffTags tags = new TiffTags(info, UPRIGHT);
+    static byte[] exifBlock(Picture picture, PhotoInfo info, DotsPerInch resolution) throws IOException {
+        TiffTags tags = new TiffTags(info, UPRIGHT, resolution);
         tags.describeAsSrgb();
         tags.root.add(TIFF_TAG_YCBCR_POSITIONING, (short) YCB_CR_POSITIONING_VALUE_CENTERED);
         tags.addOpaque(EXIF_TAG_COMPONENTS_CONFIGURATION, Y_CB_CR);

@@ -25,7 +25,7 @@ public final class Access {
 
     /** A web page can point a name of its own at this machine, but its requests then carry that name. */
     private static final Pattern LOOPBACK_HOST =
-            Pattern.compile("(?i)(localhost|127(\\.\\d{1,3}){3}|\\[::1]|\\[(0:){7}1])(:\\d{1,5})?");
+            Pattern.compile("(localhost|127(\\.\\d{1,3}){3}|\\[::1]|\\[(0:){7}1])");
 
     private final InetSocketAddress address;
     private final @Nullable String token;
@@ -97,8 +97,9 @@ public final class Access {
     }
 
     private boolean isOwnName(String host) {
-        return LOOPBACK_HOST.matcher(host).matches()
-                || ownNames.contains(host.toLowerCase(Locale.ROOT).replaceFirst("\\.?(:\\d{1,5})?$", ""));
+        // macOS ends a name with the dot of the DNS root.
+        String name = host.toLowerCase(Locale.ROOT).replaceFirst("\\.?(:\\d{1,5})?$", "");
+        return LOOPBACK_HOST.matcher(name).matches() || ownNames.contains(name);
     }
 
     private static boolean carriesToken(String target, String token) {

@@ -1,7 +1,9 @@
 package dev.dualcam.service.scanner;
 
 import dev.dualcam.develop.Region;
+import java.util.List;
 import java.util.UUID;
+import java.util.stream.Collectors;
 
 /** The XML with which a scanner describes itself. No text of a user's or a client's goes into it. */
 final class EsclDocuments {
@@ -45,8 +47,9 @@ final class EsclDocuments {
                 <scan:ScannerCapabilities %s>
                 <pwg:Version>%s</pwg:Version>
                 <pwg:MakeAndModel>%s camera</pwg:MakeAndModel>
+                <pwg:SerialNumber>%s</pwg:SerialNumber>
                 <scan:Manufacturer>%3$s</scan:Manufacturer>
-                <scan:UUID>%s</scan:UUID>
+                <scan:UUID>%4$s</scan:UUID>
                 <scan:Platen><scan:PlatenInputCaps>
                 %s</scan:PlatenInputCaps></scan:Platen>
                 <scan:Adf><scan:AdfSimplexInputCaps>
@@ -97,21 +100,34 @@ final class EsclDocuments {
                 </scan:ColorModes>
                 <scan:ContentTypes><pwg:ContentType>Photo</pwg:ContentType></scan:ContentTypes>
                 <scan:DocumentFormats>
-                <pwg:DocumentFormat>image/png</pwg:DocumentFormat><pwg:DocumentFormat>image/jpeg</pwg:DocumentFormat>
-                <scan:DocumentFormatExt>image/png</scan:DocumentFormatExt>
-                <scan:DocumentFormatExt>image/jpeg</scan:DocumentFormatExt>
-                </scan:DocumentFormats>
-                <scan:SupportedResolutions><scan:DiscreteResolutions><scan:DiscreteResolution>
-                <scan:XResolution>%3$s</scan:XResolution><scan:YResolution>%3$s</scan:YResolution>
-                </scan:DiscreteResolution></scan:DiscreteResolutions></scan:SupportedResolutions>
+                %s%s</scan:DocumentFormats>
+                <scan:SupportedResolutions><scan:DiscreteResolutions>
+                %s</scan:DiscreteResolutions></scan:SupportedResolutions>
                 <scan:ColorSpaces><scan:ColorSpace>sRGB</scan:ColorSpace></scan:ColorSpaces>
                 </scan:SettingProfile></scan:SettingProfiles>
                 <scan:SupportedIntents>
                 <scan:Intent>Photo</scan:Intent><scan:Intent>Preview</scan:Intent>
                 <scan:Intent>Document</scan:Intent><scan:Intent>TextAndGraphic</scan:Intent>
                 </scan:SupportedIntents>
-                <scan:MaxOpticalXResolution>%3$s</scan:MaxOpticalXResolution>
-                <scan:MaxOpticalYResolution>%3$s</scan:MaxOpticalYResolution>
-                """.formatted(size.width(), size.height(), ScanSettings.DOTS_PER_INCH);
+                <scan:MaxOpticalXResolution>%s</scan:MaxOpticalXResolution>
+                <scan:MaxOpticalYResolution>%<s</scan:MaxOpticalYResolution>
+                <scan:MaxPhysicalWidth>%1$s</scan:MaxPhysicalWidth>
+                <scan:MaxPhysicalHeight>%2$s</scan:MaxPhysicalHeight>
+                """.formatted(
+                        size.width(),
+                        size.height(),
+                        lines("<pwg:DocumentFormat>{}</pwg:DocumentFormat>", ScanSettings.Format.mediaTypes()),
+                        lines("<scan:DocumentFormatExt>{}</scan:DocumentFormatExt>", ScanSettings.Format.mediaTypes()),
+                        lines(
+                                "<scan:DiscreteResolution><scan:XResolution>{}</scan:XResolution>"
+                                        + "<scan:YResolution>{}</scan:YResolution></scan:DiscreteResolution>",
+                                ScanSettings.RESOLUTIONS),
+                        ScanSettings.OPTICAL_DOTS_PER_INCH);
+    }
+
+    private static String lines(String pattern, List<?> values) {
+        return values.stream()
+                .map(value -> pattern.replace("{}", value.toString()) + "\n")
+                .collect(Collectors.joining());
     }
 }

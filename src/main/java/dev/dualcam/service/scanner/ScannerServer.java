@@ -10,8 +10,11 @@ import dev.dualcam.service.http.Exchange;
 import dev.dualcam.service.http.WebServer;
 import java.io.IOException;
 import java.net.HttpURLConnection;
+import java.net.InetSocketAddress;
+import java.net.NetworkInterface;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.TimeoutException;
@@ -47,30 +50,45 @@ public final class ScannerServer implements AutoCloseable {
     private final UUID id;
     private Optional<Announcement> announcement = Optional.empty();
 
-    private ScannerServer(WebServer server, Host host) {
+    private ScannerServer(WebServer server, UUID id, Host host) {
         this.server = server;
         this.host = host;
         this.desk = new ScanDesk(host);
-        // Clients remember a scanner by this, so it stays the same from day to day.
-        this.id = UUID.nameUUIDFromBytes((EsclDocuments.NAME + server.baseUrl(ROOT)).getBytes(StandardCharsets.UTF_8));
+        this.id = id;
     }
 
     /** With {@code announced}, it also makes itself known by DNS-SD, on the address where it listens. */
     public static ScannerServer start(Access access, boolean announced, Host host) throws IOException {
-        String hostName = announced ? Announcement.newHostName() : "";
-        ScannerServer started =
-                new ScannerServer(WebServer.open(announced ? access.alsoNamed(hostName) : access), host);
+        UUID id = idOf(access.address());
+        ScannerServer started = new ScannerServer(
+                WebServer.open(announced ? access.alsoNamed(Announcement.hostName(id)) : access), id, host);
         started.server.serve(started::answer);
         try {
             if (announced) {
-                started.announcement = Optional.of(Announcement.start(
-                        access.address().getAddress(), hostName, URI.create(started.url()), started.id));
+                started.announcement =
+                        Optional.of(Announcement.start(access.address().getAddress(), URI.create(started.url()), id));
             }
             return started;
         } catch (IOException failure) {
             started.close();
             throw failure;
         }
+    }
+
+    /**
+     * Clients remember a scanner by this, so it leaves out what changes from day to day: the token, a port that the
+     * system chose, and the address of a network adapter that has a hardware address.
+     */
+    private static UUID idOf(InetSocketAddress listening) throws IOException {
+        NetworkInterface adapter = listening.getAddress().isLoopbackAddress()
+                ? null
+                : NetworkInterface.getByInetAddress(listening.getAddress());
+        byte[] hardware = adapter == null ? null : adapter.getHardwareAddress();
+        String place = hardware == null
+                ? listening.getAddress().getHostAddress()
+                : HexFormat.of().formatHex(hardware);
+        String name = EsclDocuments.NAME + "http://" + place + ":" + listening.getPort() + ROOT;
+        return UUID.nameUUIDFromBytes(name.getBytes(StandardCharsets.UTF_8));
     }
 
     public String url() {
@@ -140,6 +158,7 @@ public final class ScannerServer implements AutoCloseable {
         try {
             settings = ScanSettings.parse(body.get());
         } catch (BadInputException wrong) {
+            host.failed(Failures.describe(wrong));
             boolean wellFormed = wrong instanceof ScanSettings.NotOfferedException;
             exchange.explain(
                     wellFormed ? HttpURLConnection.HTTP_CONFLICT : HttpURLConnection.HTTP_BAD_REQUEST,
@@ -161,7 +180,7 @@ public final class ScannerServer implements AutoCloseable {
         }
         Optional<byte[]> page = job.isEmpty() ? Optional.empty() : attempt(exchange, () -> desk.nextPage(job.get()));
         if (page.isPresent()) {
-            exchange.send(HttpURLConnection.HTTP_OK, job.orElseThrow().settings.mediaType(), page.get());
+            exchange.send(HttpURLConnection.HTTP_OK, job.orElseThrow().settings.format().mediaType, page.get());
         } else if (!exchange.isAnswered()) {
             exchange.explain(HttpURLConnection.HTTP_NOT_FOUND, "There are no more pages.");
         }

@@ -78,6 +78,18 @@ class WebServerTest {
                 .startsWith("HTTP/1.1 403");
     }
 
+    @Test
+    void aHostMayEndInTheDotOfTheRootAndInNothingElse() throws IOException {
+        start(WebServer.open(Access.loopback(0)));
+
+        for (String own : List.of("localhost.:" + server.port(), "LocalHost.", "127.0.0.1.:80", "[::1]:80")) {
+            assertThat(ask("GET / HTTP/1.1\nHost: " + own + "\n\n")).as(own).startsWith("HTTP/1.1 200");
+        }
+        for (String other : List.of("localhost.example.:80", "localhost..", "localhost:80.example")) {
+            assertThat(ask("GET / HTTP/1.1\nHost: " + other + "\n\n")).as(other).startsWith("HTTP/1.1 403");
+        }
+    }
+
     /** Only the rules are asked; nothing is bound or sent. */
     @Test
     void anyOtherAddressGetsARandomTokenAndShortOnesAreRefused() throws IOException {

@@ -11,6 +11,7 @@ import dev.dualcam.develop.Look;
 import dev.dualcam.emulator.stv0680.Quirk;
 import dev.dualcam.emulator.stv0680.Stv0680Emulator;
 import dev.dualcam.emulator.stv0680.Stv0680Spec;
+import dev.dualcam.format.video.StudioColour;
 import dev.dualcam.library.Library;
 import dev.dualcam.link.LinkException;
 import dev.dualcam.link.Trace;
@@ -27,10 +28,12 @@ import dev.dualcam.service.live.LiveStatistics;
 import dev.dualcam.testing.Entries;
 import dev.dualcam.testing.LiveCameras;
 import dev.dualcam.testing.OddFirmware;
+import dev.dualcam.testing.Tools;
 import dev.dualcam.testing.VirtualTime;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -40,9 +43,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -73,7 +79,11 @@ class ScannerServerTest {
     void start() throws IOException {
         emulator = new Stv0680Emulator(Stv0680Spec.cif());
         session = LiveCameras.onUsb(emulator);
-        server = ScannerServer.start(Access.loopback(0), false, new ScannerServer.Host() {
+        server = serve(Access.loopback(0));
+    }
+
+    private ScannerServer serve(Access access) throws IOException {
+        return ScannerServer.start(access, false, new ScannerServer.Host() {
             @Override
             public Optional<CameraSession> camera() {
                 return Optional.ofNullable(session);
@@ -208,6 +218,75 @@ class ScannerServerTest {
         assertThat(jpeg.body()).startsWith(0xFF, 0xD8);
     }
 
+    private Path scanToFile(String mediaType, String mode, int across, int down) throws Exception {
+        String job = job(FEEDER + "<scan:DocumentFormatExt>" + mediaType + "</scan:DocumentFormatExt><scan:ColorMode>"
+                + mode + "</scan:ColorMode><scan:XResolution>" + across + "</scan:XResolution><scan:YResolution>" + down
+                + "</scan:YResolution>");
+        HttpResponse<byte[]> page = send("GET", job + "/NextDocument", "");
+        assertThat(page.headers().firstValue("Content-Type")).contains(mediaType);
+        return Files.write(folder.resolve("page." + mediaType.replaceFirst(".*/", "")), page.body());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "image/jpeg, RGB24, 300, 300, 352x288 300 300 inches 300 300",
+        "image/jpeg, Grayscale8, 75, 150, 88x144 75 150 inches 75 150",
+        "image/png, RGB24, 600, 600, 704x576 23622 23622 meters",
+        "image/png, Grayscale8, 100, 200, 117x192 3937 7874 meters"
+    })
+    void aScanIsScaledToItsResolutionAndStatesIt(String type, String mode, int across, int down, String stated)
+            throws Exception {
+        Tools.require("exiftool", "libimage-exiftool-perl");
+        emulator.takePictures(1);
+        String tags = "-ImageSize -JFIF:XResolution -JFIF:YResolution -JFIF:ResolutionUnit -EXIF:XResolution"
+                + " -EXIF:YResolution -PixelsPerUnitX -PixelsPerUnitY -PixelUnits -Warning";
+
+        Tools.Result read =
+                Tools.run("exiftool", "-s3", List.of(tags.split(" ")), scanToFile(type, mode, across, down));
+
+        assertThat(read.out().strip().replace('\n', ' ')).isEqualTo(stated);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"RGB24, 300", "Grayscale8, 600"})
+    void aPdfHasThePictureOnAPageOfTheBedsSize(String mode, int dotsPerInch) throws Exception {
+        Tools.require("pdftoppm", "poppler-utils");
+        emulator.takePictures(1);
+        BufferedImage picture = scan(FEEDER).get(0);
+        Path pdf = scanToFile("application/pdf", mode, dotsPerInch, dotsPerInch);
+
+        Tools.Result drawing = Tools.run("pdftoppm", "-r", 300, "-png", "-singlefile", pdf, folder.resolve("drawn"));
+
+        assertThat(drawing.assertSucceeded().err()).isEmpty();
+        BufferedImage drawn = ImageIO.read(folder.resolve("drawn.png").toFile());
+        assertThat(drawn.getWidth()).isBetween(352, 353);
+        assertThat(drawn.getHeight()).isBetween(288, 289);
+        int[] wanted = pixels(picture);
+        int[] found = pixels(drawn.getSubimage(0, 0, 352, 288));
+        assertThat(IntStream.range(0, wanted.length)
+                        .map(at -> Math.abs(StudioColour.luma(wanted[at]) - StudioColour.luma(found[at])))
+                        .average()
+                        .orElseThrow())
+                .isLessThan(6);
+    }
+
+    @Test
+    void itKeepsItsIdentityWhateverTheToken() throws Exception {
+        Set<String> described = new HashSet<>();
+        for (String token : List.of("a".repeat(16), "b".repeat(16))) {
+            server.close();
+            server = serve(Access.at(InetAddress.getLoopbackAddress(), 0, token));
+            described.add(get("/ScannerCapabilities"));
+        }
+
+        assertThat(described)
+                .singleElement()
+                .asString()
+                .containsPattern("<pwg:SerialNumber>([-\\p{XDigit}]{36})<(?s:.*)<scan:UUID>\\1<")
+                .contains("<scan:MaxPhysicalWidth>352<", "<scan:MaxPhysicalHeight>288<")
+                .contains("<scan:MaxOpticalYResolution>300<", "<scan:XResolution>75<", ">application/pdf<");
+    }
+
     @Test
     void theBedsFollowTheUsersLook() throws Exception {
         look = DevelopSettings.DEFAULT.withLook(Look.NONE);
@@ -336,10 +415,15 @@ class ScannerServerTest {
             assertThat(post(malformed).statusCode()).as(malformed).isEqualTo(400);
         }
         for (String other : List.of(
-                "<scan:XResolution>600</scan:XResolution>",
-                "<pwg:DocumentFormat>application/pdf</pwg:DocumentFormat>",
+                "<scan:XResolution>1201</scan:XResolution>",
+                "<scan:YResolution>0</scan:YResolution>",
+                "<pwg:DocumentFormat>image/tiff</pwg:DocumentFormat>",
+                "<scan:ColorMode>BlackAndWhite1</scan:ColorMode>",
                 "<pwg:XOffset>352</pwg:XOffset>")) {
-            assertThat(post(settings(other)).statusCode()).as(other).isEqualTo(409);
+            failures.clear();
+            HttpResponse<byte[]> refusal = post(settings(other));
+            assertThat(refusal.statusCode()).as(other).isEqualTo(409);
+            assertThat(failures).containsExactly(text(refusal).strip());
         }
         assertThat(post(settings(" ".repeat(100_000))).statusCode()).isEqualTo(413);
         assertThat(send("GET", server.url() + "/ScanJobs", "").statusCode()).isEqualTo(405);
