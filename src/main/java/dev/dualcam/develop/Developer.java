@@ -19,10 +19,7 @@ public final class Developer {
             RawFrame frame, Exposure exposure, DevelopSettings settings, SensorEvidence evidence) {
         if (settings.look() == Look.NONE) {
             return settings.geometry()
-                    .apply(
-                            settings.fast()
-                                    ? FastPipeline.develop(frame, new Grade(), settings)
-                                    : StillPipeline.demosaicOnly(frame));
+                    .apply(settings.fast() ? FastPipeline.demosaicOnly(frame) : StillPipeline.demosaicOnly(frame));
         }
         Diagnosis diagnosis = evidence.diagnose(frame, exposure);
         return render(diagnosis, Grader.grade(diagnosis, settings, evidence), settings);
@@ -53,7 +50,7 @@ public final class Developer {
         return settings.geometry()
                 .apply(
                         settings.fast()
-                                ? FastPipeline.develop(diagnosis.repaired(), grade, settings)
+                                ? FastPipeline.develop(diagnosis, grade, settings)
                                 : StillPipeline.develop(diagnosis, grade, settings));
     }
 }

@@ -1,11 +1,15 @@
 package dev.dualcam.develop;
 
 import dev.dualcam.develop.demosaic.FastDemosaic;
+import dev.dualcam.develop.denoise.VideoDenoiser;
+import dev.dualcam.develop.sensor.Diagnosis;
+import dev.dualcam.develop.sensor.NoiseModel;
+import dev.dualcam.develop.sensor.Stripes;
 import dev.dualcam.media.Picture;
 import dev.dualcam.media.RawFrame;
 
 /**
- * The pipeline of live video: black level, lens shading, white balance, the fast demosaic, exposure, the colour matrix,
+ * The pipeline of live video: stripes and noise, black level, lens shading, white balance, the fast demosaic, exposure, the colour matrix,
  * tone and saturation. It serves frames of one kind, and allocates only when the settings change. Not thread-safe.
  */
 final class FastPipeline {
@@ -14,6 +18,7 @@ final class FastPipeline {
 
     private final int width;
     private final int height;
+    private final VideoDenoiser denoiser;
     private final FastDemosaic demosaic;
     private final RowPacker packer;
     private final PixelGains gains;
@@ -24,21 +29,37 @@ final class FastPipeline {
     private Tone tone = Tone.withContrast(style.contrast());
     private Saturation saturation = new Saturation(style.saturation());
 
-    FastPipeline(RawFrame like) {
+    FastPipeline(RawFrame like, NoiseModel noise) {
         width = like.width();
         height = like.height();
+        denoiser = new VideoDenoiser(width, height, noise);
         demosaic = new FastDemosaic(width, height);
         packer = new RowPacker(width);
         gains = new PixelGains(width, height, like.monochrome());
         colour = new ColourStage(width);
     }
 
-    static Picture develop(RawFrame frame, Grade grade, DevelopSettings settings) {
-        FastPipeline pipeline = new FastPipeline(frame);
+    static Picture develop(Diagnosis diagnosis, Grade grade, DevelopSettings settings) {
+        return develop(diagnosis.repaired(), diagnosis.noise(), diagnosis.stripes(), grade, settings);
+    }
+
+    /** The look "none". */
+    static Picture demosaicOnly(RawFrame frame) {
+        return develop(
+                frame,
+                new NoiseModel(0, 0),
+                Stripes.none(frame.width()),
+                new Grade(),
+                DevelopSettings.DEFAULT.withLook(Look.NONE));
+    }
+
+    private static Picture develop(
+            RawFrame frame, NoiseModel noise, Stripes stripes, Grade grade, DevelopSettings settings) {
+        FastPipeline pipeline = new FastPipeline(frame, noise);
         pipeline.setSettings(settings);
         Region kept = Region.kept(frame, settings.look());
         Picture picture = Picture.black(kept.width(), kept.height());
-        pipeline.develop(frame, grade, picture);
+        pipeline.develop(frame, stripes, grade, picture);
         return picture;
     }
 
@@ -50,7 +71,7 @@ final class FastPipeline {
     }
 
     /** The picture may be smaller than the frame, and then takes the middle of it. */
-    void develop(RawFrame frame, Grade grade, Picture picture) {
+    void develop(RawFrame frame, Stripes stripes, Grade grade, Picture picture) {
         boolean plain = settings.look() == Look.NONE;
         // A single row or column lacks one of the colours altogether.
         boolean grey = frame.monochrome() || width == 1 || height == 1;
@@ -59,9 +80,14 @@ final class FastPipeline {
         float exposure = style.brightness() * Math.max(grade.exposureGain * fullLight, 1);
         colour.use(grade, exposure);
         gains.use(grade, Tone.WHITE_LIGHT * grade.lightPerCode() / fullLight);
+        if (!plain) {
+            denoiser.add(frame, stripes, style.noiseReduction());
+        }
         for (int y = 0; y < height; y++) {
-            copyRow(frame.codes(), y * width, demosaic.row(y));
-            if (!plain) {
+            if (plain) {
+                copyRow(frame.codes(), y * width, demosaic.row(y));
+            } else {
+                denoiser.readRow(y, Tone.SPARE_BITS, demosaic.row(y));
                 gains.apply(demosaic.row(y), y, grade.blackCode);
                 ROOT.display(demosaic.row(y));
             }

@@ -22,7 +22,10 @@ public final class Thumbnails {
         if (frame instanceof RawFrame raw) {
             LiveDeveloper developer = new LiveDeveloper();
             developer.setEvidence(evidence);
-            developer.setSettings(settings.withGeometry(Geometry.UNCHANGED));
+            // One frame cannot be averaged over time, and a small picture bears more smoothing.
+            int noiseReduction = 2 * settings.get(Adjustment.NOISE_REDUCTION_PERCENT);
+            developer.setSettings(
+                    settings.withGeometry(Geometry.UNCHANGED).with(Adjustment.NOISE_REDUCTION_PERCENT, noiseReduction));
             return Pictures.fit(settings.geometry().apply(developer.develop(raw)), longestSide);
         }
         return Pictures.fit(Developer.adjust((Picture) frame, settings), longestSide);

@@ -5,7 +5,9 @@ import dev.dualcam.develop.LiveDeveloper;
 import dev.dualcam.develop.Look;
 import dev.dualcam.develop.testing.Quality;
 import dev.dualcam.develop.testing.Samples;
+import dev.dualcam.develop.testing.VideoTrial;
 import dev.dualcam.emulator.sensor.Photograph;
+import dev.dualcam.emulator.sensor.Sensor;
 import dev.dualcam.emulator.sensor.SensorTraits;
 import dev.dualcam.media.Picture;
 import dev.dualcam.media.RawFrame;
@@ -18,6 +20,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -50,6 +53,8 @@ public class DevelopBenchmark {
     private final LiveDeveloper live = new LiveDeveloper();
     private final LiveDeveloper demosaicOnly = new LiveDeveloper();
     private RawFrame frame;
+    private List<RawFrame> video;
+    private int shown;
 
     public static void main(String[] args) throws RunnerException, IOException, InterruptedException {
         new Runner(new OptionsBuilder()
@@ -119,6 +124,11 @@ public class DevelopBenchmark {
     @Setup
     public void takeThePicture() {
         frame = photograph(format);
+        Picture scene = Quality.scene(Photograph.CAT.picture(), format.storedWidth(), format.storedHeight());
+        Sensor noisy = new Sensor(SensorTraits.typical(1).with(VideoTrial.NOISY), scene.width(), scene.height());
+        video = IntStream.range(0, 16)
+                .mapToObj(number -> noisy.capture(scene, 1, 1, number))
+                .toList();
         demosaicOnly.setSettings(DevelopSettings.DEFAULT.withLook(Look.NONE));
     }
 
@@ -129,7 +139,7 @@ public class DevelopBenchmark {
 
     @Benchmark
     public Picture live() {
-        return live.develop(frame);
+        return live.develop(video.get(shown++ % video.size()));
     }
 
     @Benchmark

@@ -45,7 +45,7 @@ public final class QualityBenchmark {
         }
     }
 
-    private static List<Picture> read(Path folder) throws IOException {
+    static List<Picture> read(Path folder) throws IOException {
         List<Picture> pictures = new ArrayList<>();
         try (Stream<Path> files = Files.list(folder)) {
             for (Path file : files.sorted().toList()) {

@@ -1,9 +1,6 @@
 package dev.dualcam.develop.sensor;
 
-import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
-
-/** Measured steps from each column to the one {@code lag} further on, in each half of the picture. */
+/** Measured steps from each column to the one {@code lag} further on, in each half of the picture. It allocates nothing after it is built. */
 final class ColumnSteps {
     /** As a share of the median weight. */
     private static final double LEAST_WEIGHT = 0.02;
@@ -17,10 +14,22 @@ final class ColumnSteps {
     private final double[][] values;
     private final double[][] weights;
 
+    private final double[] wide;
+    private final double[] trend;
+    private final double[] scratch;
+    private final double[] counted;
+    private final double[] running;
+
     ColumnSteps(int lag, int width) {
         this.lag = lag;
-        values = new double[StripeEvidence.HALVES][Math.max(0, width - lag)];
-        weights = new double[StripeEvidence.HALVES][Math.max(0, width - lag)];
+        int count = Math.max(0, width - lag);
+        values = new double[StripeEvidence.HALVES][count];
+        weights = new double[StripeEvidence.HALVES][count];
+        wide = new double[count];
+        trend = new double[count];
+        scratch = new double[count];
+        counted = new double[count];
+        running = new double[count + 1];
     }
 
     int lag() {
@@ -47,10 +56,11 @@ final class ColumnSteps {
     /** Forgets the steps that were hardly measured: an edge of the scene runs the whole way down them. */
     void dropEdges() {
         for (double[] half : weights) {
-            double[] sorted = half.clone();
-            Arrays.sort(sorted);
-            double least = LEAST_WEIGHT * sorted[sorted.length / 2];
-            Arrays.setAll(half, x -> half[x] < least ? 0 : half[x]);
+            System.arraycopy(half, 0, scratch, 0, half.length);
+            double least = LEAST_WEIGHT * Robust.median(scratch, half.length);
+            for (int x = 0; x < half.length; x++) {
+                half[x] = half[x] < least ? 0 : half[x];
+            }
         }
     }
 
@@ -62,11 +72,13 @@ final class ColumnSteps {
         double fromStripes = TREND_ALLOWANCE * 2 * lag * lag * stripeVariance / Math.pow(TREND_RADIUS + 1, 3);
         for (int half = 0; half < values.length; half++) {
             double[] steps = values[half];
-            double[] wide = smooth(steps, weights[half], WIDE_TREND_RADIUS);
-            double[] trend = smooth(steps, weights[half], TREND_RADIUS);
-            double[] energy = new double[trend.length];
-            Arrays.setAll(energy, x -> (trend[x] - wide[x]) * (trend[x] - wide[x]));
-            double[] found = smooth(energy, weights[half], 2 * TREND_RADIUS);
+            smooth(steps, weights[half], WIDE_TREND_RADIUS, wide);
+            smooth(steps, weights[half], TREND_RADIUS, trend);
+            double[] found = scratch;
+            for (int x = 0; x < steps.length; x++) {
+                found[x] = (trend[x] - wide[x]) * (trend[x] - wide[x]);
+            }
+            smooth(found, weights[half], 2 * TREND_RADIUS, found);
             for (int x = 0; x < steps.length; x++) {
                 double scene = Math.max(0, 1 - fromStripes / Math.max(found[x], Double.MIN_NORMAL));
                 steps[x] -= wide[x] + scene * (trend[x] - wide[x]);
@@ -75,25 +87,27 @@ final class ColumnSteps {
     }
 
     /** A triangular window over the measured steps. Weighting them would stop the stripes' own steps cancelling. */
-    private static double[] smooth(double[] steps, double[] weights, int radius) {
-        double[] measured = new double[steps.length];
-        double[] counted = new double[steps.length];
-        Arrays.setAll(counted, x -> weights[x] > 0 ? 1 : 0);
-        Arrays.setAll(measured, x -> counted[x] * steps[x]);
-        double[] sums = windowSums(windowSums(measured, radius / 2), radius / 2);
-        double[] totals = windowSums(windowSums(counted, radius / 2), radius / 2);
-        Arrays.setAll(sums, x -> sums[x] / Math.max(1, totals[x]));
-        return sums;
+    private void smooth(double[] steps, double[] measured, int radius, double[] into) {
+        for (int x = 0; x < steps.length; x++) {
+            counted[x] = measured[x] > 0 ? 1 : 0;
+            into[x] = counted[x] * steps[x];
+        }
+        for (int pass = 0; pass < 2; pass++) {
+            sumWindows(into, radius / 2);
+            sumWindows(counted, radius / 2);
+        }
+        for (int x = 0; x < steps.length; x++) {
+            into[x] /= Math.max(1, counted[x]);
+        }
     }
 
-    private static double[] windowSums(double[] values, int radius) {
-        double[] running = new double[values.length + 1];
-        for (int x = 0; x < values.length; x++) {
-            running[x + 1] = running[x] + values[x];
+    private void sumWindows(double[] series, int radius) {
+        for (int x = 0; x < series.length; x++) {
+            running[x + 1] = running[x] + series[x];
         }
-        double[] sums = new double[values.length];
-        Arrays.setAll(sums, x -> running[Math.min(values.length, x + radius + 1)] - running[Math.max(0, x - radius)]);
-        return sums;
+        for (int x = 0; x < series.length; x++) {
+            series[x] = running[Math.min(series.length, x + radius + 1)] - running[Math.max(0, x - radius)];
+        }
     }
 
     void subtract(double[] pattern, double scale) {
@@ -106,24 +120,25 @@ final class ColumnSteps {
 
     /** The variance of a step of weight 1, from how far the halves disagree. */
     double errorVariance() {
-        return robustVariance(x -> (values[0][x] - values[1][x]) / Math.sqrt(1 / weights[0][x] + 1 / weights[1][x]));
+        return varianceOfHalves(-1, true);
     }
 
     /** The variance of one column's stripe, from how far the halves agree beyond chance. */
     double stripeVariance() {
-        double together = robustVariance(x -> values[0][x] + values[1][x]);
-        double apart = robustVariance(x -> values[0][x] - values[1][x]);
+        double together = varianceOfHalves(1, false);
+        double apart = varianceOfHalves(-1, false);
         return Math.max(0, together - 1.5 * apart) / 8;
     }
 
-    private double robustVariance(IntToDoubleFunction measure) {
-        double[] measures = new double[count()];
+    /** Of the top half's steps plus or minus the bottom half's. */
+    private double varianceOfHalves(int sign, boolean atWeightOne) {
         int found = 0;
-        for (int x = 0; x < measures.length; x++) {
+        for (int x = 0; x < scratch.length; x++) {
             if (weights[0][x] > 0 && weights[1][x] > 0) {
-                measures[found++] = measure.applyAsDouble(x);
+                double both = values[0][x] + sign * values[1][x];
+                scratch[found++] = atWeightOne ? both / Math.sqrt(1 / weights[0][x] + 1 / weights[1][x]) : both;
             }
         }
-        return Robust.variance(measures, found);
+        return Robust.variance(scratch, found);
     }
 }

@@ -6,10 +6,8 @@ import dev.dualcam.media.RawFrame;
 public final class LiveDefects {
     private static final int FRAMES_PER_SWEEP = 24;
     private static final int MOST_PER_ROW = 4;
-    /** Video's gain is unknown, so this allows for a noisy sensor. */
-    private static final NoiseModel NOISE = new NoiseModel(3, 0.08f);
 
-    private final DefectFinder finder = new DefectFinder(NOISE);
+    private final DefectFinder finder = new DefectFinder(NoiseModel.OF_VIDEO);
     private final RawFrame repaired;
     private final int[][] columns;
     private final int[] counts;

@@ -5,7 +5,9 @@ import dev.dualcam.media.Exposure;
 /** The variance of a code, which grows in a straight line with the light. */
 public record NoiseModel(float darkVariance, float variancePerCode) {
     /** What rounding to whole codes adds by itself. */
-    static final float ROUNDING_VARIANCE = 1f / 12;
+    public static final float ROUNDING_VARIANCE = 1f / 12;
+    /** The gain of video changes unannounced, so this allows for a noisy sensor. */
+    static final NoiseModel OF_VIDEO = new NoiseModel(3, 0.08f);
 
     /**
      * A guess, for where the noise cannot be measured. The meaning of the camera's gain byte was never published; this

@@ -107,11 +107,17 @@ public final class SensorHistory {
 
     /** Corrects the defects found in one frame, and returns the sensor's pattern of stripes. */
     private synchronized Stripes review(BitSet found) {
+        if (hasLessons()) {
+            defects.review(found);
+        }
+        return stripePattern();
+    }
+
+    synchronized Stripes stripePattern() {
         Stripes measured = known.stripes().map(Stripes::of).orElseGet(() -> Stripes.none(stripes.width()));
         if (!hasLessons()) {
             return measured;
         }
-        defects.review(found);
         if (solved == null) {
             solved = StripeSolver.solve(stripes, measured);
         }

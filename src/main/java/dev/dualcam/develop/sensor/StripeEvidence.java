@@ -36,13 +36,13 @@ final class StripeEvidence {
             signalStep = new double[width];
         }
 
-        void add(Sums other) {
+        void add(Sums other, double share) {
             for (int x = 0; x < weight.length; x++) {
-                weight[x] += other.weight[x];
-                signal[x] += other.signal[x];
-                signalSquared[x] += other.signalSquared[x];
-                step[x] += other.step[x];
-                signalStep[x] += other.signalStep[x];
+                weight[x] += share * other.weight[x];
+                signal[x] += share * other.signal[x];
+                signalSquared[x] += share * other.signalSquared[x];
+                step[x] += share * other.step[x];
+                signalStep[x] += share * other.signalStep[x];
             }
         }
     }
@@ -59,14 +59,17 @@ final class StripeEvidence {
 
     static StripeEvidence of(RawFrame frame, NoiseModel noise) {
         StripeEvidence evidence = new StripeEvidence(frame.width());
-        short[] steps = new short[frame.codes().length];
+        evidence.addRows(frame, noise, 0, 1);
+        return evidence;
+    }
+
+    /** Adds one row in every {@code pitch}. Allocates nothing. */
+    void addRows(RawFrame frame, NoiseModel noise, int phase, int pitch) {
         for (int lag = 1; lag <= LAGS; lag++) {
-            measureSteps(frame, lag, steps);
-            for (int y = 3; y < frame.height() - 3; y++) {
-                addRow(frame, steps, y, lag, noise, evidence.sums(lag, HALVES * y / frame.height()));
+            for (int y = 3 + phase; y < frame.height() - 3; y += pitch) {
+                addRow(frame, y, lag, noise, sums(lag, HALVES * y / frame.height()));
             }
         }
-        return evidence;
     }
 
     int width() {
@@ -78,31 +81,41 @@ final class StripeEvidence {
     }
 
     void add(StripeEvidence other) {
+        add(other, 1);
+    }
+
+    void forget(double share) {
+        add(this, -share);
+    }
+
+    private void add(StripeEvidence other, double share) {
         for (int lag = 1; lag <= LAGS; lag++) {
             for (int half = 0; half < HALVES; half++) {
-                sums(lag, half).add(other.sums(lag, half));
+                sums(lag, half).add(other.sums(lag, half), share);
             }
         }
     }
 
-    /** {@code steps} holds, for every pixel, twice the step to the other column. */
-    private static void addRow(RawFrame frame, short[] steps, int y, int lag, NoiseModel noise, Sums sums) {
+    private static void addRow(RawFrame frame, int y, int lag, NoiseModel noise, Sums sums) {
         int width = frame.width();
         byte[] codes = frame.codes();
         double edgeScale = 1 / (LARGEST_STEP_CODES * LARGEST_STEP_CODES + 8.0 * noise.darkVariance());
         double floor = 3.0 * noise.darkVariance();
         double perCode = 3.0 * noise.variancePerCode();
+        // The next column's greens lie a row up and a row down.
+        int rise = lag == 1 ? width : 0;
         for (int x = lag == 1 ? y & 1 : 0; x < width - lag; x += lag == 1 ? 2 : 1) {
             int at = y * width + x;
-            int code = (codes[at] & 0xFF) + steps[at] / 4;
-            if (code + Math.abs(steps[at]) / 2 >= Codes.CLIPPED) {
+            int doubled = doubledStep(codes, at, lag, rise);
+            int code = (codes[at] & 0xFF) + doubled / 4;
+            if (code + Math.abs(doubled) / 2 >= Codes.CLIPPED) {
                 continue;
             }
             // A stripe is the same in the rows above and below, so these measure only the scene and the noise.
-            int up = steps[at] - steps[at - 2 * width];
-            int down = steps[at] - steps[at + 2 * width];
+            int up = doubled - doubledStep(codes, at - 2 * width, lag, rise);
+            int down = doubled - doubledStep(codes, at + 2 * width, lag, rise);
             int slope = (codes[at + 2 + SLOPE_REACH] & 0xFF) - (codes[at - SLOPE_REACH] & 0xFF);
-            double step = 0.5 * steps[at];
+            double step = 0.5 * doubled;
             double signal = (codes[at] & 0xFF) - Codes.NOMINAL_BLACK + 0.5 * step;
             double variance = floor
                     + Math.abs(signal) * perCode
@@ -118,13 +131,7 @@ final class StripeEvidence {
         }
     }
 
-    /** The next column's greens lie a row up and a row down. */
-    private static void measureSteps(RawFrame frame, int lag, short[] steps) {
-        byte[] codes = frame.codes();
-        int rise = lag == 1 ? frame.width() : 0;
-        for (int at = rise; at < codes.length - rise - lag; at++) {
-            steps[at] = (short)
-                    ((codes[at + lag - rise] & 0xFF) + (codes[at + lag + rise] & 0xFF) - 2 * (codes[at] & 0xFF));
-        }
+    private static int doubledStep(byte[] codes, int at, int lag, int rise) {
+        return (codes[at + lag - rise] & 0xFF) + (codes[at + lag + rise] & 0xFF) - 2 * (codes[at] & 0xFF);
     }
 }

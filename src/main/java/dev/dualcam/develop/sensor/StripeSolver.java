@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /**
  * Finds the column pattern that best explains the measured steps, given that stripes are small and independent. How
- * small is measured too, so a sensor without stripes is left alone.
+ * small is measured too, so a sensor without stripes is left alone. It allocates nothing after it is built.
  */
 final class StripeSolver {
     private static final int NARROWEST_FRAME = 48;
@@ -20,47 +20,68 @@ final class StripeSolver {
 
     private static final double TINY = 1e-12;
 
-    private StripeSolver() {}
+    private final StripeEvidence evidence;
+    private final Stripes known;
+    private final Stripes found;
+    private final ColumnSteps near;
+    private final ColumnSteps far;
+    private final ColumnSteps[] all;
+    private final double[] errors = new double[StripeEvidence.LAGS];
 
     /** {@code known} is the roll's pattern. Stripes grow with the gain, so its strength here is fitted. */
+    StripeSolver(StripeEvidence evidence, Stripes known) {
+        this.evidence = evidence;
+        this.known = known;
+        found = Stripes.none(evidence.width());
+        near = new ColumnSteps(1, evidence.width());
+        far = new ColumnSteps(2, evidence.width());
+        all = new ColumnSteps[] {near, far};
+    }
+
     static Stripes solve(StripeEvidence evidence, Stripes known) {
-        if (evidence.width() < NARROWEST_FRAME) {
-            return Stripes.none(evidence.width());
+        return new StripeSolver(evidence, known).solve();
+    }
+
+    /** From the evidence as it now is. The next call overwrites the result. */
+    Stripes solve() {
+        if (evidence.width() >= NARROWEST_FRAME) {
+            measureGainSteps(near);
+            measureGainSteps(far);
+            fit(known.gains(), found.gains());
+            measureOffsetSteps(near, found.gains());
+            measureOffsetSteps(far, found.gains());
+            fit(known.offsets(), found.offsets());
         }
-        double[] gains = solve(gainSteps(evidence, 1), gainSteps(evidence, 2), known.gains());
-        double[] offsets = solve(offsetSteps(evidence, 1, gains), offsetSteps(evidence, 2, gains), known.offsets());
-        return new Stripes(offsets, gains);
+        return found;
     }
 
     /** How the step grows with the signal, within each column. */
-    private static ColumnSteps gainSteps(StripeEvidence evidence, int lag) {
-        ColumnSteps steps = new ColumnSteps(lag, evidence.width());
+    private void measureGainSteps(ColumnSteps steps) {
         for (int half = 0; half < StripeEvidence.HALVES; half++) {
-            StripeEvidence.Sums sums = evidence.sums(lag, half);
+            StripeEvidence.Sums sums = evidence.sums(steps.lag(), half);
             for (int x = 0; x < steps.count(); x++) {
                 double mean = sums.signal[x] / (sums.weight[x] + TINY);
                 double spread = sums.signalSquared[x] - mean * sums.signal[x];
                 if (spread > 1) {
                     steps.set(half, x, (sums.signalStep[x] - mean * sums.step[x]) / spread, spread);
+                } else {
+                    steps.set(half, x, 0, 0);
                 }
             }
         }
-        return steps;
     }
 
-    private static ColumnSteps offsetSteps(StripeEvidence evidence, int lag, double[] gains) {
-        ColumnSteps steps = new ColumnSteps(lag, evidence.width());
+    private void measureOffsetSteps(ColumnSteps steps, double[] gains) {
         for (int half = 0; half < StripeEvidence.HALVES; half++) {
-            StripeEvidence.Sums sums = evidence.sums(lag, half);
+            StripeEvidence.Sums sums = evidence.sums(steps.lag(), half);
             for (int x = 0; x < steps.count(); x++) {
-                double explained = (gains[x + lag] - gains[x]) * sums.signal[x];
+                double explained = (gains[x + steps.lag()] - gains[x]) * sums.signal[x];
                 steps.set(half, x, (sums.step[x] - explained) / (sums.weight[x] + TINY), sums.weight[x]);
             }
         }
-        return steps;
     }
 
-    private static double[] solve(ColumnSteps near, ColumnSteps far, double[] known) {
+    private void fit(double[] known, double[] pattern) {
         near.dropEdges();
         far.dropEdges();
         double roughVariance = far.stripeVariance();
@@ -69,19 +90,20 @@ final class StripeSolver {
         double strength = strength(far, known);
         near.subtract(known, strength);
         far.subtract(known, strength);
-        double[] pattern = new double[known.length];
+        Arrays.fill(pattern, 0);
         double variance = far.stripeVariance();
         if (variance > TINY) {
-            ColumnSteps[] all = {near, far};
-            double[] errors = {near.errorVariance() + TINY, far.errorVariance() + TINY};
+            errors[0] = near.errorVariance() + TINY;
+            errors[1] = far.errorVariance() + TINY;
             for (int sweep = 0; sweep < SWEEPS; sweep++) {
                 for (int x = 0; x < pattern.length; x++) {
-                    pattern[x] += OVERSHOOT * (relax(pattern, x, all, errors, variance) - pattern[x]);
+                    pattern[x] += OVERSHOOT * (relax(pattern, x, variance) - pattern[x]);
                 }
             }
         }
-        Arrays.setAll(pattern, x -> pattern[x] + strength * known[x]);
-        return pattern;
+        for (int x = 0; x < pattern.length; x++) {
+            pattern[x] += strength * known[x];
+        }
     }
 
     private static double strength(ColumnSteps steps, double[] known) {
@@ -97,7 +119,7 @@ final class StripeSolver {
     }
 
     /** One Gauss-Seidel step: the value of one column that best fits its links to the others. */
-    private static double relax(double[] pattern, int x, ColumnSteps[] all, double[] errors, double variance) {
+    private double relax(double[] pattern, int x, double variance) {
         double sum = 0;
         double total = 1 / variance;
         for (int kind = 0; kind < all.length; kind++) {

@@ -12,7 +12,7 @@ public final class Stripes {
         this.gains = gains;
     }
 
-    static Stripes none(int width) {
+    public static Stripes none(int width) {
         return new Stripes(new double[width], new double[width]);
     }
 
