@@ -37,6 +37,7 @@ final class Windows implements Packaging {
         unpackJna();
         Path image = jpackage.appImage(runtime, icon(), launcher("dualcam-console"), launcher("dualcam-driver"))
                 .resolve("Dualcam");
+        Program.of(source("webcam/build"), image.resolve("dualcam-webcam.dll")).run();
         for (String name : List.of("Dualcam", "dualcam-console", "dualcam-driver")) {
             LauncherManifest.askForUtf8(image.resolve(name + ".exe"));
         }

@@ -23,6 +23,9 @@ public interface LiveStream extends AutoCloseable {
 
     void set(String controlId, int value) throws IOException;
 
+    /** Stops the camera's own exposure and white balance where they are, if it can; or lets them go on. */
+    default void holdAutomatics(boolean held) throws IOException {}
+
     /** Whether the camera's own snapshot button was pressed since the last call. */
     default boolean takeButtonPress() {
         return false;

@@ -17,6 +17,7 @@ import dev.dualcam.cli.storage.EraseCommand;
 import dev.dualcam.cli.storage.InfoCommand;
 import dev.dualcam.cli.storage.ListCommand;
 import dev.dualcam.cli.storage.RecoverCommand;
+import dev.dualcam.cli.storage.WatchCommand;
 import dev.dualcam.cli.support.ConsoleCommand;
 import dev.dualcam.cli.support.DoctorCommand;
 import dev.dualcam.cli.support.ReportCommand;
@@ -29,6 +30,7 @@ final class Commands {
             "info",
             "list",
             "download",
+            "watch",
             "develop",
             "calibrate",
             "erase",
@@ -58,6 +60,7 @@ final class Commands {
             case "info" -> new InfoCommand();
             case "list" -> new ListCommand();
             case "download" -> new DownloadCommand();
+            case "watch" -> new WatchCommand();
             case "develop" -> new DevelopCommand();
             case "calibrate" -> new CalibrateCommand();
             case "erase" -> new EraseCommand();

@@ -1,8 +1,10 @@
 package dev.dualcam.common;
 
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -18,6 +20,13 @@ public final class Programs {
         return folders(System.getenv().getOrDefault("PATH", ""), Host.current())
                 .filter(folder -> folder.isAbsolute() && folder.isDirectory())
                 .map(File::toPath);
+    }
+
+    public static Optional<Path> find(String name) {
+        return folders()
+                .map(folder -> folder.resolve(name))
+                .filter(Files::isExecutable)
+                .findFirst();
     }
 
     static Stream<File> folders(String path, Host host) {

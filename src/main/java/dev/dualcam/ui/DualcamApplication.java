@@ -5,6 +5,8 @@ import dev.dualcam.service.CameraSession;
 import dev.dualcam.service.finder.CameraFinder;
 import dev.dualcam.service.settings.LogFile;
 import dev.dualcam.service.settings.SettingsFile;
+import dev.dualcam.service.watch.BackgroundSaving;
+import dev.dualcam.service.watch.WatchLocks;
 import dev.dualcam.ui.connection.CameraConnector;
 import dev.dualcam.ui.connection.Cameras;
 import dev.dualcam.ui.kit.FxScheduler;
@@ -54,8 +56,11 @@ public final class DualcamApplication extends Application {
                                         .showInFolder(settingsFile.folders().settingsFile())));
         Thread.currentThread()
                 .setUncaughtExceptionHandler((thread, bug) -> context.notices().failure(bug));
-        Cameras cameras = new Cameras(() ->
-                CameraFinder.onSystemBus(() -> context.settings().get().camera().extraUsbIds()));
+        Cameras cameras = new Cameras(() -> {
+            takeOverFromWatcher();
+            return CameraFinder.onSystemBus(
+                    () -> context.settings().get().camera().extraUsbIds());
+        });
         CameraConnector connector = new CameraConnector(context, cameras);
         Screens screens = new Screens(context, connector);
         Shell shell = screens.shell();
@@ -97,6 +102,15 @@ public final class DualcamApplication extends Application {
                 .addShutdownHook(new Thread(
                         () -> Optional.ofNullable(open.get()).ifPresent(CameraSession::close), "camera closer"));
         Runtime.getRuntime().addShutdownHook(new Thread(context::writeLastChanges, "last changes"));
+    }
+
+    private void takeOverFromWatcher() {
+        try {
+            WatchLocks.claimForWindow(settingsFile.folders());
+            new BackgroundSaving(settingsFile.folders()).resume();
+        } catch (IOException failure) {
+            LoggerFactory.getLogger(DualcamApplication.class).warn("Cannot reach the background saving", failure);
+        }
     }
 
     private static void visitEveryScreen(ScreenContext context, Parent root) {

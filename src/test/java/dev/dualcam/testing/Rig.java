@@ -26,7 +26,12 @@ public final class Rig {
         return withUsb(List.of(port), command);
     }
 
-    public static ProcessBuilder withUsb(List<Integer> ports, Object... command) {
+    /** The same for a device whose cable comes and goes while the command runs. */
+    public static ProcessBuilder withHotplug(int port, Object... command) {
+        return withUsb(List.of("--hotplug", port), command);
+    }
+
+    public static ProcessBuilder withUsb(List<?> ports, Object... command) {
         Tools.require("umockdev-wrapper", "umockdev, with gir1.2-umockdev-1.0 and python3-gi");
         return script("with-usb", ports, "--", Tools.words(command));
     }

@@ -9,6 +9,7 @@ import dev.dualcam.media.Frame;
 import dev.dualcam.media.Picture;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +41,9 @@ final class CpiaStream implements LiveStream {
     private final Ticker ticker;
     private final SnapshotButton button;
     private final DimLight dimLight;
+    /** The automatics that a hold has turned off. */
+    private final Set<CpiaSetting> held = EnumSet.noneOf(CpiaSetting.class);
+
     private Capture capture;
     private boolean halted;
     private long earlierFaults;
@@ -132,6 +136,18 @@ final class CpiaStream implements LiveStream {
     }
 
     @Override
+    public void holdAutomatics(boolean holding) throws IOException {
+        for (CpiaSetting automatic : List.of(CpiaSetting.AUTO_EXPOSURE, CpiaSetting.AUTO_BALANCE)) {
+            if (holding && chip.settings().isOn(automatic)) {
+                set(automatic.id(), 0);
+                held.add(automatic);
+            } else if (!holding && held.remove(automatic)) {
+                set(automatic.id(), 1);
+            }
+        }
+    }
+
+    @Override
     public boolean takeButtonPress() {
         return button.takePress();
     }
@@ -140,6 +156,8 @@ final class CpiaStream implements LiveStream {
     public void close() {
         if (!closed) {
             closed = true;
+            // The settings outlast the stream, and its hold must not.
+            held.forEach(automatic -> chip.settings().put(automatic, 1));
             halt();
             rest(chip);
         }

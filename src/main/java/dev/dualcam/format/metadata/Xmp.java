@@ -1,5 +1,6 @@
 package dev.dualcam.format.metadata;
 
+import dev.dualcam.common.Markup;
 import java.nio.charset.StandardCharsets;
 import java.time.format.DateTimeFormatter;
 
@@ -35,7 +36,8 @@ final class Xmp {
             add(
                     elements,
                     "dc:description",
-                    "<rdf:Alt><rdf:li xml:lang=\"x-default\">" + escape(description.caption()) + "</rdf:li></rdf:Alt>");
+                    "<rdf:Alt><rdf:li xml:lang=\"x-default\">" + Markup.escape(description.caption())
+                            + "</rdf:li></rdf:Alt>");
         }
         return PACKET.replace("{attributes}", attributes).replace("{elements}", elements);
     }
@@ -47,26 +49,5 @@ final class Xmp {
     private static void add(StringBuilder elements, String name, String content) {
         elements.append('<').append(name).append('>').append(content);
         elements.append("</").append(name).append(">\n");
-    }
-
-    private static String escape(String text) {
-        StringBuilder escaped = new StringBuilder();
-        text.codePoints().filter(Xmp::isAllowedInXml).forEach(letter -> {
-            switch (letter) {
-                case '&' -> escaped.append("&amp;");
-                case '<' -> escaped.append("&lt;");
-                case '>' -> escaped.append("&gt;");
-                case '"' -> escaped.append("&quot;");
-                default -> escaped.appendCodePoint(letter);
-            }
-        });
-        return escaped.toString();
-    }
-
-    private static boolean isAllowedInXml(int letter) {
-        return letter == '\n'
-                || letter == '\t'
-                || (letter >= ' ' && letter < Character.MIN_SURROGATE)
-                || (letter > Character.MAX_SURROGATE && letter != 0xFFFE && letter != 0xFFFF);
     }
 }

@@ -52,13 +52,18 @@ public final class LoopbackDevice implements AutoCloseable {
             if ((capability.getInt(CAPABILITIES_AT) & CAP_VIDEO_OUTPUT) == 0) {
                 throw new LinkException(
                         LinkException.Reason.NO_DRIVER,
-                        name + " does not take video. Name a v4l2loopback device that no other program is feeding.");
+                        name
+                                + " does not take video. Dualcam needs a v4l2loopback device that no other program is feeding.");
             }
         } catch (LinkException failure) {
             file.close();
             throw failure;
         }
         return new LoopbackDevice(file, name);
+    }
+
+    public String name() {
+        return name;
     }
 
     /** Asks for a size. A device that already has readers keeps the size that they know. */

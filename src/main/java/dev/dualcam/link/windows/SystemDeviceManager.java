@@ -12,11 +12,11 @@ import com.sun.jna.platform.win32.WinError;
 import com.sun.jna.platform.win32.WinNT.HANDLE;
 import com.sun.jna.platform.win32.WinUser;
 import com.sun.jna.ptr.IntByReference;
+import dev.dualcam.common.OwnProgram;
 import dev.dualcam.common.Progress;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** Windows itself. */
 final class SystemDeviceManager implements DeviceManager {
@@ -79,8 +79,7 @@ final class SystemDeviceManager implements DeviceManager {
         call.hwnd = User32.INSTANCE.GetForegroundWindow();
         call.lpVerb = "runas";
         call.lpFile = command.get(0);
-        call.lpParameters =
-                command.stream().skip(1).map(SystemDeviceManager::quoted).collect(Collectors.joining(" "));
+        call.lpParameters = OwnProgram.quotedForWindows(command.subList(1, command.size()));
         call.nShow = WinUser.SW_SHOWNORMAL;
         int apartment = Ole32.COINIT_APARTMENTTHREADED | Ole32.COINIT_DISABLE_OLE1DDE;
         boolean startedCom = Ole32.INSTANCE.CoInitializeEx(null, apartment).intValue() >= 0;
@@ -92,10 +91,5 @@ final class SystemDeviceManager implements DeviceManager {
                 Ole32.INSTANCE.CoUninitialize();
             }
         }
-    }
-
-    /** Backslashes are special only before a quote. */
-    private static String quoted(String word) {
-        return '"' + word.replaceAll("(\\\\*)\"", "$1$1\\\\\"").replaceFirst("(\\\\+)$", "$1$1") + '"';
     }
 }

@@ -1,5 +1,6 @@
 package dev.dualcam.service.doctor;
 
+import dev.dualcam.common.OwnProgram;
 import dev.dualcam.common.Progress;
 import dev.dualcam.common.Ticker;
 import dev.dualcam.link.LinkException;
@@ -8,16 +9,12 @@ import dev.dualcam.link.usb.UsbBus;
 import dev.dualcam.link.usb.UsbId;
 import dev.dualcam.link.windows.DeviceManager;
 import dev.dualcam.link.windows.WindowsException;
-import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Gives a camera its driver on Windows, by running {@link WinUsbInstaller} as an administrator. */
 public final class DriverSetup {
@@ -83,18 +80,10 @@ public final class DriverSetup {
     }
 
     private static List<String> command(String instanceId) {
-        Path javaHome =
-                Path.of(System.getProperty("java.home")).toAbsolutePath().normalize();
-        if (Files.isRegularFile(javaHome.resolveSibling(LAUNCHER))) {
-            return List.of(javaHome.resolveSibling(LAUNCHER).toString(), instanceId);
-        }
-        // An elevated process starts in another folder.
-        String classPath = Pattern.compile(File.pathSeparator)
-                .splitAsStream(System.getProperty("java.class.path"))
-                .map(entry -> new File(entry).getAbsolutePath())
-                .collect(Collectors.joining(File.pathSeparator));
-        String java = javaHome.resolve("bin").resolve("javaw.exe").toString();
-        return List.of(java, "-cp", classPath, WinUsbInstaller.class.getName(), instanceId);
+        List<String> program = OwnProgram.launcher(LAUNCHER)
+                .map(List::of)
+                .orElseGet(() -> OwnProgram.java(List.of(), WinUsbInstaller.class.getName()));
+        return Stream.concat(program.stream(), Stream.of(instanceId)).toList();
     }
 
     private List<AttachedDevice> alike(UsbId id) {

@@ -35,6 +35,11 @@ public interface CameraFamily {
         return Optional.ofNullable(usbModels().get(device.id()));
     }
 
+    /** Whether its USB cameras have a memory to download. */
+    default boolean storesPictures() {
+        return false;
+    }
+
     /** Takes over a link to a device that it drives. If this throws, the caller closes the link. */
     default Connection openUsb(UsbLink link, Trace trace) throws IOException {
         throw new UnsupportedOperationException("no USB in this family");

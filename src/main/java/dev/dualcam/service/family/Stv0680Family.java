@@ -48,6 +48,11 @@ public final class Stv0680Family implements CameraFamily {
     }
 
     @Override
+    public boolean storesPictures() {
+        return true;
+    }
+
+    @Override
     public Connection openUsb(UsbLink link, Trace trace) throws IOException {
         return Connection.physical(Stv0680Camera.open(link, trace));
     }

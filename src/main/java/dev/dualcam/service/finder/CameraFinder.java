@@ -58,6 +58,15 @@ public final class CameraFinder {
         return found;
     }
 
+    /** It is told without opening the camera, which would take a webcam away from a call. */
+    public boolean storesPictures(FoundCamera camera) {
+        AttachedDevice device = camera.device();
+        return familyById(device)
+                .or(() -> familyWith(device.settings()))
+                .filter(CameraFamily::storesPictures)
+                .isPresent();
+    }
+
     public List<SerialPorts.Port> serialPorts() {
         return SerialPorts.list();
     }
@@ -160,18 +169,27 @@ public final class CameraFinder {
 
     /** One chip's commands could do anything to another, so none is sent until the descriptors have told which it is. */
     private CameraFamily familyOf(AttachedDevice device, UsbLink link) throws IOException {
-        for (CameraFamily family : families) {
-            if (family.recognise(device).isPresent()) {
-                return family;
-            }
+        Optional<CameraFamily> known = familyById(device);
+        if (known.isPresent()) {
+            return known.get();
         }
         List<AlternateSetting> settings = device.settings().isEmpty()
                 ? AlternateSetting.allIn(link.configurationDescriptor())
                 : device.settings();
-        return families.stream()
-                .filter(family -> family.chipWith(settings).isPresent())
-                .findFirst()
+        return familyWith(settings)
                 .orElseThrow(() -> new CameraException("USB device " + device.id() + " has the endpoints of neither an"
                         + " STV0681 nor a CPiA, so nothing was sent to it. Check the id that you added."));
+    }
+
+    private Optional<CameraFamily> familyById(AttachedDevice device) {
+        return families.stream()
+                .filter(family -> family.recognise(device).isPresent())
+                .findFirst();
+    }
+
+    private Optional<CameraFamily> familyWith(List<AlternateSetting> settings) {
+        return families.stream()
+                .filter(family -> family.chipWith(settings).isPresent())
+                .findFirst();
     }
 }

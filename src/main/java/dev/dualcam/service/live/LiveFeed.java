@@ -11,6 +11,7 @@ import dev.dualcam.camera.LiveStream;
 import dev.dualcam.common.Progress;
 import dev.dualcam.common.Threads;
 import dev.dualcam.develop.DevelopSettings;
+import dev.dualcam.develop.Developer;
 import dev.dualcam.develop.LiveDeveloper;
 import dev.dualcam.develop.SensorEvidence;
 import dev.dualcam.library.Library;
@@ -29,6 +30,7 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongSupplier;
 
@@ -42,6 +44,8 @@ public final class LiveFeed implements CameraTask<LiveStatistics> {
 
     private static final Duration IDLE_PAUSE = Duration.ofMillis(20);
     private static final int WARM_UP_SIDE = 64;
+    /** Automatic exposure and colour need a moment after video starts. */
+    static final long SETTLING_NANOS = TimeUnit.MILLISECONDS.toNanos(1500);
 
     private final LiveMode mode;
     private final Admission admission;
@@ -56,7 +60,11 @@ public final class LiveFeed implements CameraTask<LiveStatistics> {
     private volatile MirrorAndZoom framing = MirrorAndZoom.PLAIN;
     private volatile LiveStatistics statistics = LiveStatistics.NONE;
     private volatile Optional<Library> profiles = Optional.empty();
+    private volatile DevelopSettings look = DevelopSettings.DEFAULT;
+    private volatile boolean lockWanted;
     private volatile boolean stopped;
+    private boolean locked;
+    private long firstFrameNanos;
     private List<Control> controls = List.of();
     private long frames;
 
@@ -104,9 +112,20 @@ public final class LiveFeed implements CameraTask<LiveStatistics> {
         this.framing = framing;
     }
 
-    /** The look and white balance of raw frames. */
+    /** The look of the frames, and the white balance of raw ones. */
     public void setDevelopSettings(DevelopSettings develop) {
+        look = develop;
         developer.setSettings(develop);
+    }
+
+    /** Holds colour and exposure, in the camera and in developing. A feed that has just begun first lets them settle. */
+    public void setLocked(boolean wanted) {
+        lockWanted = wanted;
+    }
+
+    /** The settings that give a still the look of the live picture, and its colour if that is locked. */
+    public DevelopSettings stillSettings() {
+        return developer.lockedBalance().map(look::withWhiteBalance).orElse(look);
     }
 
     /** Raw frames are developed with this library's profile of the camera, which is read when the feed starts. */
@@ -197,7 +216,7 @@ public final class LiveFeed implements CameraTask<LiveStatistics> {
             if (frame != null) {
                 heardNanos = now;
                 framesWanted.decrementAndGet();
-                frames++;
+                firstFrameNanos = frames++ == 0 ? now : firstFrameNanos;
                 meter.count(now);
             }
             statistics = new LiveStatistics(frames, stream.faults(), meter.framesPerSecond(now));
@@ -221,7 +240,7 @@ public final class LiveFeed implements CameraTask<LiveStatistics> {
             return new LiveFrame(now.apply(picture), raw.copy(), now, arrivalNanos);
         }
         Picture picture = ((Picture) frame).copy();
-        return new LiveFrame(now.apply(picture), picture, now, arrivalNanos);
+        return new LiveFrame(now.apply(Developer.adjust(picture, look)), picture, now, arrivalNanos);
     }
 
     private void applyChanges(LiveStream stream) throws IOException {
@@ -231,20 +250,33 @@ public final class LiveFeed implements CameraTask<LiveStatistics> {
             changes.clear();
         }
         for (Map.Entry<String, Integer> change : due.entrySet()) {
-            try {
-                stream.set(change.getKey(), change.getValue());
-            } catch (CameraException | LinkException failure) {
-                if (failure instanceof LinkException link && !link.isTransient()) {
-                    throw failure;
-                }
-                listeners.forEach(listener -> listener.refused(failure));
-            }
+            send(() -> stream.set(change.getKey(), change.getValue()));
+        }
+        if (lockWanted != locked && frames > 0 && clock.getAsLong() - firstFrameNanos >= SETTLING_NANOS) {
+            locked = !locked;
+            developer.setLocked(locked);
+            send(() -> stream.holdAutomatics(locked));
         }
         // After a refusal nothing has changed, yet a screen must put its control back.
         List<Control> present = stream.controls();
         if (!due.isEmpty() || !present.equals(controls)) {
             controls = present;
             listeners.forEach(listener -> listener.controls(present));
+        }
+    }
+
+    private interface Change {
+        void send() throws IOException;
+    }
+
+    private void send(Change change) throws IOException {
+        try {
+            change.send();
+        } catch (CameraException | LinkException failure) {
+            if (failure instanceof LinkException link && !link.isTransient()) {
+                throw failure;
+            }
+            listeners.forEach(listener -> listener.refused(failure));
         }
     }
 }

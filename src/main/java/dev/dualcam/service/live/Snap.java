@@ -21,16 +21,12 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** Takes pictures with a feed, to be developed at full quality rather than at the speed of video. */
 public final class Snap implements LiveListener {
     /** As many as an STV0974 takes in one capture. */
     public static final int LONGEST_BURST = 254;
-
-    /** Automatic exposure and colour need a moment after video starts. */
-    private static final long SETTLING_NANOS = TimeUnit.MILLISECONDS.toNanos(1500);
 
     private final LiveFeed feed;
     private final int wanted;
@@ -98,8 +94,8 @@ public final class Snap implements LiveListener {
     public void frame(LiveFrame frame) {
         firstNanos = OptionalLong.of(firstNanos.orElse(frame.arrivalNanos()));
         latest = frame.source();
-        boolean settled =
-                !feed.mode().kind().isVideo() || frame.arrivalNanos() - firstNanos.getAsLong() >= SETTLING_NANOS;
+        boolean settled = !feed.mode().kind().isVideo()
+                || frame.arrivalNanos() - firstNanos.getAsLong() >= LiveFeed.SETTLING_NANOS;
         if (pressed || (settled && !awaitingButton)) {
             taken.add(frame.source());
         }

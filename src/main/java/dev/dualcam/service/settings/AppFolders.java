@@ -50,7 +50,17 @@ public final class AppFolders {
     }
 
     public Path logFolder() {
-        return ownFolder("LOCALAPPDATA", folders -> folders.dataLocalDir).resolve("logs");
+        return localFolder().resolve("logs");
+    }
+
+    /** For what concerns only this computer. */
+    public Path localFolder() {
+        return ownFolder("LOCALAPPDATA", folders -> folders.dataLocalDir);
+    }
+
+    /** The one folder that holds everything, if the user has named one. */
+    public Optional<Path> home() {
+        return Optional.ofNullable(home);
     }
 
     /** Dualcam's folder among the user's pictures. The first call may start a process, so ask only when needed. */

@@ -14,7 +14,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
- * What Dualcam does with cameras. The first two apply to the window only: a command erases only when told to.
+ * What Dualcam does with cameras. The first applies to the window, and the second to it and to "watch". Other commands erase only when told to.
  *
  * @param allowUnconfirmedSounds the user's opt-in to sending sounds to a physical camera
  */

@@ -50,7 +50,7 @@ public final class LiveScreen implements Screen {
     LiveScreen(ScreenContext context, int port) {
         live = new LiveViewModel(context);
         capture = new CaptureViewModel(context, live);
-        sharing = new SharingViewModel(context, live, port);
+        sharing = new SharingViewModel(context.tasks(), live, port);
         viewfinder = new Viewfinder(live, capture);
         StackPane stage = new StackPane(viewfinder, new IdleView(context, live, this::start).view());
         stage.setMinSize(0, 0);
@@ -92,7 +92,7 @@ public final class LiveScreen implements Screen {
         List.of(capture.awaited, capture.take)
                 .forEach(use -> use.subscribe((before, now) -> context.tasks().later(this::releaseIfUnused)));
         followingCamera = context.camera().subscribe(session -> {
-            sharing.on.set(false);
+            sharing.turnOff();
             live.forgetCamera();
             if (onShow) {
                 live.resume();
@@ -131,13 +131,13 @@ public final class LiveScreen implements Screen {
     public void close() {
         followingCamera.unsubscribe();
         ticker.stop();
-        sharing.on.set(false);
+        sharing.turnOff();
         live.stop();
     }
 
     /** Other screens cannot use the camera while a feed holds it. */
     private void releaseIfUnused() {
-        boolean used = onShow || capture.take.get() != null || capture.awaited.get() != null || sharing.on.get();
+        boolean used = onShow || capture.take.get() != null || capture.awaited.get() != null || sharing.isOn();
         if (!used) {
             live.stop();
         }

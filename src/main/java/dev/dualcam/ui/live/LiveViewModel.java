@@ -6,6 +6,7 @@ import dev.dualcam.camera.LiveSource;
 import dev.dualcam.common.CancelledException;
 import dev.dualcam.common.Failures;
 import dev.dualcam.develop.DevelopSettings;
+import dev.dualcam.develop.Look;
 import dev.dualcam.service.CameraSession;
 import dev.dualcam.service.Job;
 import dev.dualcam.service.live.Admission;
@@ -25,7 +26,9 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -50,6 +53,11 @@ final class LiveViewModel {
     final ObjectProperty<@Nullable LiveMode> mode = new SimpleObjectProperty<>();
     final ObjectProperty<@Nullable LiveFrame> frame = new SimpleObjectProperty<>();
     final ObjectProperty<MirrorAndZoom> framing = new SimpleObjectProperty<>(MirrorAndZoom.PLAIN);
+    /** It starts as the user's look for new pictures. */
+    final ObjectProperty<Look> look = new SimpleObjectProperty<>();
+    /** Whether colour and exposure are held. */
+    final BooleanProperty locked = new SimpleBooleanProperty();
+
     final ObservableList<Control> controls = FXCollections.observableArrayList();
 
     /** Why the feed stopped by itself, or empty. */
@@ -70,6 +78,9 @@ final class LiveViewModel {
         this.context = context;
         buttonPressed = context.tasks().signal();
         framing.addListener(changed -> withFeed(feed -> feed.setFraming(framing.get())));
+        context.settings().property().map(settings -> settings.saving().look()).subscribe(look::set);
+        look.subscribe(chosen -> withFeed(feed -> feed.setDevelopSettings(DevelopSettings.DEFAULT.withLook(chosen))));
+        locked.subscribe(wanted -> withFeed(feed -> feed.setLocked(wanted)));
     }
 
     /** Hands this output the frames of the present feed and of later ones. Returns the way to end that. */
@@ -139,6 +150,7 @@ final class LiveViewModel {
 
     void forgetCamera() {
         stop();
+        locked.set(false);
         mode.set(null);
         modes.clear();
     }
@@ -154,9 +166,9 @@ final class LiveViewModel {
         }
     }
 
-    /** The user's default look. */
+    /** What makes a snapshot look as the live picture does. */
     DevelopSettings developSettings() {
-        return context.settings().get().saving().developSettings();
+        return run == null ? DevelopSettings.DEFAULT.withLook(look.get()) : run.feed.stillSettings();
     }
 
     /** Size, rate and losses in a line; empty when there is nothing to tell. */
@@ -198,7 +210,8 @@ final class LiveViewModel {
         Run(CameraSession session, LiveFeed feed) {
             this.feed = feed;
             feed.setFraming(framing.get());
-            feed.setDevelopSettings(developSettings());
+            feed.setDevelopSettings(DevelopSettings.DEFAULT.withLook(look.get()));
+            feed.setLocked(locked.get());
             if (singleShots.get()) {
                 feed.takeOnly(0);
             }

@@ -1,110 +1,104 @@
 package dev.dualcam.ui.live;
 
 import dev.dualcam.common.BadInputException;
-import dev.dualcam.common.TypedPaths;
+import dev.dualcam.common.Failures;
 import dev.dualcam.service.http.Access;
-import dev.dualcam.service.live.LiveFrame;
 import dev.dualcam.service.live.LiveListener;
-import dev.dualcam.service.live.share.LoopbackOutput;
 import dev.dualcam.service.live.share.MjpegServer;
-import dev.dualcam.ui.kit.ScreenContext;
+import dev.dualcam.service.live.share.WebcamOutput;
+import dev.dualcam.ui.kit.NewestTask;
+import dev.dualcam.ui.kit.Tasks;
 import java.io.IOException;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import org.jspecify.annotations.Nullable;
 
-/** The switch that lets other programs on this computer watch. */
+/** The switches that let other programs on this computer watch: as a stream, and as a webcam. */
 final class SharingViewModel {
-    final BooleanProperty on = new SimpleBooleanProperty();
+    final Outlet<MjpegServer> stream;
+    final Outlet<WebcamOutput> webcam;
 
-    /** A v4l2loopback device to feed as well, or blank. */
-    final StringProperty device = new SimpleStringProperty("");
-
-    /** Empty while nothing is served. */
-    final StringProperty streamUrl = new SimpleStringProperty("");
-
-    final StringProperty snapshotUrl = new SimpleStringProperty("");
-
-    private final ScreenContext context;
+    private final Tasks tasks;
     private final LiveViewModel live;
-    private final int port;
-    private Runnable ending = () -> {};
-    private int turn;
 
-    private record Outputs(MjpegServer server, Optional<LoopbackOutput> loopback) implements LiveListener {
-        @Override
-        public void frame(LiveFrame frame) {
-            server.frame(frame);
-            loopback.ifPresent(output -> output.frame(frame));
-        }
-
-        boolean close() {
-            server.close();
-            loopback.ifPresent(LoopbackOutput::close);
-            return true;
-        }
-    }
-
-    SharingViewModel(ScreenContext context, LiveViewModel live, int port) {
-        this.context = context;
+    SharingViewModel(Tasks tasks, LiveViewModel live, int port) {
+        this.tasks = tasks;
         this.live = live;
-        this.port = port;
-        on.addListener((property, before, wanted) -> follow());
+        stream = new Outlet<>(onFailure -> serve(port), MjpegServer::close);
+        webcam = new Outlet<>(onFailure -> WebcamOutput.open(Optional.empty(), onFailure), WebcamOutput::close);
     }
 
-    private void follow() {
-        int asked = ++turn;
-        ending.run();
-        ending = () -> {};
-        streamUrl.set("");
-        snapshotUrl.set("");
-        if (on.get()) {
-            String named = device.get().strip();
-            context.tasks().run(progress -> open(named), outputs -> opened(asked, outputs), failure -> {
-                context.notices().failure(failure);
-                on.set(on.get() && asked != turn);
-            });
-        }
+    boolean isOn() {
+        return stream.on.get() || webcam.on.get();
     }
 
-    private void opened(int asked, Outputs outputs) {
-        Runnable close = () -> context.tasks().run(progress -> outputs.close(), closed -> {});
-        if (asked != turn) {
-            close.run();
-            return;
-        }
-        Runnable detach = live.attach(outputs);
-        ending = () -> {
-            detach.run();
-            close.run();
-        };
-        streamUrl.set(outputs.server().streamUrl());
-        snapshotUrl.set(outputs.server().snapshotUrl());
-    }
-
-    private Outputs open(String deviceName) throws IOException {
-        MjpegServer server = serve();
-        try {
-            return new Outputs(
-                    server,
-                    deviceName.isEmpty()
-                            ? Optional.empty()
-                            : Optional.of(
-                                    LoopbackOutput.open(TypedPaths.parse(deviceName), context.notices()::failure)));
-        } catch (IOException | RuntimeException failure) {
-            server.close();
-            throw failure;
-        }
+    void turnOff() {
+        stream.on.set(false);
+        webcam.on.set(false);
     }
 
     /** The usual port lets OBS keep its address from day to day, but any port is better than none. */
-    private MjpegServer serve() throws IOException {
+    private static MjpegServer serve(int port) throws IOException {
         try {
             return MjpegServer.start(Access.loopback(port));
         } catch (BadInputException taken) {
             return MjpegServer.start(Access.loopback(0));
+        }
+    }
+
+    private interface Opener<T> {
+        T open(Consumer<Throwable> onLaterFailure) throws IOException;
+    }
+
+    /** One switch, and the output that it has opened. */
+    final class Outlet<T extends LiveListener> {
+        final BooleanProperty on = new SimpleBooleanProperty();
+        /** Null while it is off, or not yet open. */
+        final ObjectProperty<@Nullable T> output = new SimpleObjectProperty<>();
+        /** Why it turned itself off, or empty. */
+        final StringProperty problem = new SimpleStringProperty("");
+
+        private final NewestTask switching = tasks.newest();
+        /** Used by one task at a time. */
+        private volatile Runnable ending = () -> {};
+
+        private Outlet(Opener<T> opener, Consumer<T> closer) {
+            on.subscribe((before, wanted) -> {
+                output.set(null);
+                if (wanted) {
+                    problem.set("");
+                }
+                switching.run(
+                        progress -> reopen(wanted, opener, closer),
+                        opened -> output.set(opened.orElse(null)),
+                        this::fail);
+            });
+        }
+
+        private Optional<T> reopen(boolean wanted, Opener<T> opener, Consumer<T> closer) throws IOException {
+            ending.run();
+            ending = () -> {};
+            if (!wanted) {
+                return Optional.empty();
+            }
+            T opened = opener.open(failure -> tasks.later(() -> fail(failure)));
+            Runnable detach = live.attach(opened);
+            ending = () -> {
+                detach.run();
+                closer.accept(opened);
+            };
+            return Optional.of(opened);
+        }
+
+        private void fail(Throwable failure) {
+            problem.set(Failures.describe(failure));
+            on.set(false);
         }
     }
 }

@@ -51,6 +51,7 @@ public final class SettingsScreen implements Screen {
                         group(
                                 "camera",
                                 toggle("plugIn", model.saveOnPlugIn),
+                                toggle("background", model.inBackground),
                                 toggle("erase", model.eraseAfterSaving),
                                 usbIds()),
                         group("scanner", scannerLines()));

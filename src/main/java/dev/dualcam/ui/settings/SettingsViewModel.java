@@ -11,9 +11,12 @@ import dev.dualcam.service.settings.FileNamePattern;
 import dev.dualcam.service.settings.SavingSettings;
 import dev.dualcam.service.settings.Settings;
 import dev.dualcam.service.settings.WindowSettings;
+import dev.dualcam.service.watch.BackgroundSaving;
 import dev.dualcam.ui.kit.LiveSettings;
+import dev.dualcam.ui.kit.NewestTask;
 import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.Texts;
+import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.time.LocalDateTime;
@@ -43,16 +46,19 @@ final class SettingsViewModel {
     final ObjectProperty<Look> look = new SimpleObjectProperty<>();
     final BooleanProperty dark = new SimpleBooleanProperty();
     final BooleanProperty saveOnPlugIn = new SimpleBooleanProperty();
+    final BooleanProperty inBackground = new SimpleBooleanProperty();
     final BooleanProperty eraseAfterSaving = new SimpleBooleanProperty();
 
     private final ScreenContext context;
     private final LiveSettings settings;
     private final Supplier<LocalDateTime> clock;
+    private final NewestTask switching;
 
     SettingsViewModel(ScreenContext context, Supplier<LocalDateTime> clock) {
         this.context = context;
         this.settings = context.settings();
         this.clock = clock;
+        switching = context.tasks().newest();
         reload();
         fileNames.subscribe((before, typed) -> accepted(typed, FileNamePattern::parse)
                 .ifPresent(pattern -> changeSaving(saving -> saving.withFileNames(pattern))));
@@ -62,6 +68,7 @@ final class SettingsViewModel {
         look.subscribe((before, chosen) -> changeSaving(saving -> saving.withLook(chosen)));
         saveOnPlugIn.subscribe((before, on) -> changeCamera(camera -> camera.withSaveOnPlugIn(on)));
         eraseAfterSaving.subscribe((before, on) -> changeCamera(camera -> camera.withEraseAfterSaving(on)));
+        inBackground.subscribe((before, on) -> switchBackground(Optional.of(on)));
         dark.subscribe((before, on) -> settings.update(
                 all -> all.with(all.window().withTheme(on ? WindowSettings.Theme.DARK : WindowSettings.Theme.LIGHT))));
     }
@@ -76,6 +83,26 @@ final class SettingsViewModel {
         dark.set(now.window().theme() == WindowSettings.Theme.DARK);
         saveOnPlugIn.set(now.camera().saveOnPlugIn());
         eraseAfterSaving.set(now.camera().eraseAfterSaving());
+        if (!switching.isBusy()) {
+            switchBackground(Optional.empty());
+        }
+    }
+
+    /** The system keeps this setting, so the switch shows what the system says afterwards. */
+    private void switchBackground(Optional<Boolean> wanted) {
+        BackgroundSaving background = new BackgroundSaving(settings.folders());
+        switching.run(
+                progress -> {
+                    try {
+                        if (wanted.isPresent() && wanted.get() != background.isOn()) {
+                            background.setOn(wanted.get());
+                        }
+                    } catch (IOException failure) {
+                        context.notices().failure(failure);
+                    }
+                    return background.isOn();
+                },
+                on -> inBackground.set(switching.isBusy() ? inBackground.get() : on));
     }
 
     ObservableValue<String> libraryFolder() {

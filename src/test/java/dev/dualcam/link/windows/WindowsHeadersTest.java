@@ -42,13 +42,15 @@ class WindowsHeadersTest {
     @Test
     void everyDeclarationAgrees() throws Exception {
         List<String> claims = new ArrayList<>();
-        for (Class<?> type : List.of(SetupCalls.class, SystemDeviceManager.class, WindowsException.class)) {
+        for (Class<?> type :
+                List.of(SetupCalls.class, SystemDeviceManager.class, WindowsException.class, UserShell.class)) {
             claims.addAll(constants(type));
         }
         for (Class<?> type : SetupCalls.class.getDeclaredClasses()) {
             claims.addAll(type.isInterface() ? calls(type) : layout(type, type.getSimpleName()));
         }
         claims.addAll(calls(SetupCalls.class));
+        claims.addAll(layout(UserShell.NOTIFYICONDATAW.class, "NOTIFYICONDATAW"));
         claims.add("sizeof(SP_DEVINFO_DATA) == " + DEVINFO_DATA_BYTES);
         claims.addAll(
                 layout(ShellAPI.SHELLEXECUTEINFO.class, "SHELLEXECUTEINFOW").subList(0, 1));

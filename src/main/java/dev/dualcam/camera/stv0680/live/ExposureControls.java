@@ -24,6 +24,7 @@ final class ExposureControls {
     private int exposureLines = LONGEST_EXPOSURE_LINES / 2;
     private int gain;
 
+    private boolean held;
     /** Set before the command is sent, since the camera may obey one whose reply is lost. */
     private boolean mayHaveLeftAutomatic;
 
@@ -33,7 +34,8 @@ final class ExposureControls {
 
     List<Control> list() {
         return List.of(
-                Control.choice(MODE, "Exposure", List.of("Automatic", "Fixed gain", "Manual"), MODES.indexOf(mode)),
+                Control.choice(MODE, "Exposure", List.of("Automatic", "Fixed gain", "Manual"), MODES.indexOf(mode))
+                        .enabledIf(!held),
                 Control.range(EXPOSURE, "Exposure time", 1, LONGEST_EXPOSURE_LINES, exposureLines)
                         .enabledIf(mode == ExposureMode.MANUAL),
                 Control.range(GAIN, "Gain", 0, HIGHEST_GAIN, gain).enabledIf(mode != ExposureMode.AUTOMATIC));
@@ -42,7 +44,7 @@ final class ExposureControls {
     void set(String id, int value) throws IOException {
         switch (id) {
             case MODE -> {
-                enter(MODES.get(value));
+                enter(held ? ExposureMode.MANUAL : MODES.get(value));
                 mode = MODES.get(value);
             }
             case EXPOSURE -> exposureLines = value;
@@ -56,13 +58,19 @@ final class ExposureControls {
         }
     }
 
+    /** Manual exposure keeps the values that automatic exposure last chose, until it is sent others. */
+    void hold(boolean nowHeld) throws IOException {
+        enter(nowHeld ? ExposureMode.MANUAL : mode);
+        held = nowHeld;
+    }
+
     /** Holds the exposure where it is for one grab, which the camera then cannot refuse for its light. */
     <T> T whileHeld(Channel.Attempt<T> grab) throws IOException {
         try {
             enter(ExposureMode.MANUAL);
             return grab.run();
         } finally {
-            enter(mode);
+            hold(held);
         }
     }
 

@@ -31,4 +31,9 @@ abstract class Stv0680Stream implements LiveStream {
     public final void set(String controlId, int value) throws IOException {
         exposure.set(controlId, value);
     }
+
+    @Override
+    public final void holdAutomatics(boolean held) throws IOException {
+        exposure.hold(held);
+    }
 }
