@@ -17,7 +17,9 @@ import dev.dualcam.common.PatientFiles;
 import dev.dualcam.library.Disk;
 import dev.dualcam.library.KeptFiles;
 import dev.dualcam.library.ManifestFile;
+import dev.dualcam.library.Repairs;
 import dev.dualcam.library.RollWriter;
+import dev.dualcam.ui.kit.ScreenContext;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -226,7 +228,7 @@ class ArchitectureTest {
                 .resideOutsideOfPackages("dev.dualcam.library", "dev.dualcam.service.roll")
                 .should()
                 .dependOnClassesThat()
-                .belongToAnyOf(RollWriter.class, ManifestFile.class, KeptFiles.class, Disk.class)
+                .belongToAnyOf(RollWriter.class, ManifestFile.class, KeptFiles.class, Repairs.class, Disk.class)
                 .because("a second writer works from a stale copy, and overwrites what the first has saved")
                 .check(CLASSES);
     }
@@ -258,5 +260,19 @@ class ArchitectureTest {
                 .flatMap(member -> member.getAllInvolvedRawTypes().stream());
         assertThat(shown.map(JavaClass::getPackageName).filter(name -> name.startsWith("dev.dualcam")))
                 .containsOnly("dev.dualcam.sdk");
+    }
+
+    @Test
+    void aViewModelAsksForThePartOfTheContextThatItUses() {
+        noClasses()
+                .that()
+                .resideInAPackage("dev.dualcam.ui.*..")
+                .and()
+                .resideOutsideOfPackages("..ui.kit", "..ui.shell", "..ui.camera", "..ui.live")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(ScreenContext.class)
+                .because("only the screens that save from a camera into rolls need both")
+                .check(CLASSES);
     }
 }

@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.HexFormat;
+import java.util.SplittableRandom;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Pattern;
 
@@ -15,6 +17,10 @@ import java.util.regex.Pattern;
 public final class DurableFiles {
     private static final String PARTIAL_SUFFIX = ".partial";
     private static final Pattern PARTIAL_NAME = Pattern.compile("\\.[0-9a-f]{1,16}\\.partial");
+
+    /** Tells this process's drafts from those of one that has died. */
+    private static final String OWN_PREFIX =
+            "." + HexFormat.of().toHexDigits(new SplittableRandom().nextInt() ^ (int) System.nanoTime());
 
     private interface Rename {
         void apply(Path source, Path target) throws IOException;
@@ -44,9 +50,15 @@ public final class DurableFiles {
         return PARTIAL_NAME.matcher(name).matches();
     }
 
+    /** Whether it is a draft that this process is not writing. */
+    public static boolean isAnothersPartial(Path file) {
+        return isPartial(file) && !String.valueOf(file.getFileName()).startsWith(OWN_PREFIX);
+    }
+
     /** An unused hidden name in a folder, for a draft. */
     public static Path partialIn(Path folder) {
-        return folder.resolve("." + Long.toHexString(ThreadLocalRandom.current().nextLong()) + PARTIAL_SUFFIX);
+        return folder.resolve(
+                OWN_PREFIX + Integer.toHexString(ThreadLocalRandom.current().nextInt()) + PARTIAL_SUFFIX);
     }
 
     /**

@@ -21,6 +21,22 @@ public interface Progress {
         }
     }
 
+    /** The same, for work that is to be finished whatever the user says. */
+    default Progress uncancellable() {
+        Progress whole = this;
+        return new Progress() {
+            @Override
+            public void update(double fraction) {
+                whole.update(fraction);
+            }
+
+            @Override
+            public void step(String description) {
+                whole.step(description);
+            }
+        };
+    }
+
     /** The progress of a piece of the work that spans {@code from} to {@code to} of the whole. */
     default Progress part(double from, double to) {
         Progress whole = this;

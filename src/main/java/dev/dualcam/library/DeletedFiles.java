@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -24,30 +25,62 @@ public final class DeletedFiles {
 
     private DeletedFiles() {}
 
-    /** Moves what a person would see of a deleted item into the roll's folder for it. */
-    public static void putAway(Roll roll, Item item) throws IOException {
-        for (String name : visibleNames(item.first())) {
-            Path file = roll.resolve(name);
-            Path away = roll.resolve(Roll.DELETED_FOLDER + "/" + name);
-            if (exists(file)) {
-                Destinations.createFolderFor(away);
-                if (exists(away)) {
-                    KeptFiles.move(roll, away);
+    /** {@code names} are those in the roll's folder. */
+    static boolean isAnyMisplaced(Roll roll, List<String> names) {
+        return (names.contains(Roll.DELETED_FOLDER) || !roll.deletedItems().isEmpty())
+                && roll.everyItem().stream()
+                        .anyMatch(item ->
+                                visibleNames(item.first()).stream().anyMatch(name -> isMisplaced(roll, item, name)));
+    }
+
+    /** Moves what a person would see of each deleted item into the roll's folder for that, and of the others out of it. */
+    static Roll putInPlace(RollWriter writer) throws IOException {
+        Roll roll = writer.roll();
+        for (Item item : roll.everyItem()) {
+            for (String name : visibleNames(item.first())) {
+                if (isMisplaced(roll, item, name)) {
+                    move(writer, item, name);
                 }
-                PatientFiles.move(file, away);
             }
+        }
+        Leftovers.removeEmptyFolder(roll.folder().resolve(Roll.DELETED_FOLDER));
+        return writer.roll();
+    }
+
+    private static boolean isMisplaced(Roll roll, Item item, String name) {
+        try {
+            Path file = roll.files().locate(name);
+            return exists(file)
+                    && file.equals(roll.files().resolve(name)) == item.deleted().isPresent();
+        } catch (BadInputException unusableName) {
+            return false;
         }
     }
 
-    /** Moves a deleted item's files back, and returns its first entry with the names that they then have. */
-    public static RollEntry bringBack(Roll roll, Item item) throws IOException {
-        RollEntry first = item.first();
-        DevelopedFiles files = first.files();
-        RollEntry back = first.withFiles(files.withName(bringBack(roll, files.name()), files.sealed())
-                        .withRetouch(bringBack(roll, files.retouch()), files.retouchSetAside()))
-                .withFile(first.kind() == ItemKind.RECORDING ? bringBack(roll, first.file()) : first.file());
-        Leftovers.removeEmptyFolder(roll.resolve(Roll.DELETED_FOLDER));
-        return back;
+    /** A file that comes back never replaces what has taken its name. */
+    private static void move(RollWriter writer, Item item, String name) throws IOException {
+        RollFiles files = writer.roll().files();
+        Path away = files.resolve(Roll.DELETED_FOLDER + "/" + name);
+        if (item.deleted().isPresent()) {
+            Destinations.createFolderFor(away);
+            PatientFiles.move(files.resolve(name), away);
+            return;
+        }
+        Path back = PatientFiles.move(away, KeptFiles.freeName(files.resolve(name)));
+        UnaryOperator<String> renamed = each -> each.equals(name) ? String.valueOf(back.getFileName()) : each;
+        try {
+            writer.update(listed -> listed.withChanged(
+                    item.first(),
+                    entry -> entry.withFile(renamed.apply(entry.file()))
+                            .withFiles(entry.files()
+                                    .withName(renamed.apply(entry.developed()))
+                                    .withRetouch(
+                                            renamed.apply(entry.files().retouch()),
+                                            entry.files().retouchSetAside()))));
+        } catch (IOException failure) {
+            PatientFiles.move(back, away);
+            throw failure;
+        }
     }
 
     /** Deletes items for good. Returns the files that are not as Dualcam wrote them, which are kept. */
@@ -67,7 +100,7 @@ public final class DeletedFiles {
                     .filter(entry -> gone.stream().noneMatch(entry::isSameAs))
                     .toList()));
         }
-        Leftovers.removeEmptyFolder(roll.resolve(Roll.DELETED_FOLDER));
+        Leftovers.removeEmptyFolder(roll.files().resolve(Roll.DELETED_FOLDER));
         return kept;
     }
 
@@ -103,13 +136,13 @@ public final class DeletedFiles {
         List<Path> left = new ArrayList<>();
         RollEntry first = item.first();
         for (String name : List.of(first.developed(), first.files().retouch())) {
-            Path file = roll.locate(first, name);
+            Path file = roll.files().locate(name);
             if (!name.isEmpty() && exists(file) && !isOriginalOfAnother(roll, item, name)) {
                 deleteOrLeave(file, Authorship.of(file, first) == Authorship.DUALCAM, left);
             }
         }
         for (RollEntry entry : item.entries()) {
-            Path file = roll.locate(entry, entry.file());
+            Path file = roll.files().locate(entry.file());
             if (exists(file) && !isOriginalOfAnother(roll, item, entry.file())) {
                 deleteOrLeave(file, isUnchangedOriginal(roll, entry, file), left);
             }
@@ -138,7 +171,7 @@ public final class DeletedFiles {
                 return false;
             }
             if (entry.kind() != ItemKind.RECORDING) {
-                return Sha256.of(roll.bytes(entry)).equals(entry.sha256());
+                return Sha256.of(roll.files().bytes(entry)).equals(entry.sha256());
             }
             // A recording has no hash, but this reader refuses any video that another program has saved.
             VideoReader.open(file).close();
@@ -146,16 +179,6 @@ public final class DeletedFiles {
         } catch (BadInputException notOurs) {
             return false;
         }
-    }
-
-    private static String bringBack(Roll roll, String name) throws IOException {
-        Path away = roll.resolve(Roll.DELETED_FOLDER + "/" + name);
-        if (name.isEmpty() || !exists(away)) {
-            return name;
-        }
-        Path back = KeptFiles.freeName(roll.resolve(name));
-        PatientFiles.move(away, back);
-        return String.valueOf(back.getFileName());
     }
 
     private static List<String> visibleNames(RollEntry entry) {

@@ -105,6 +105,7 @@ final class EntryReader {
                 new DevelopedFiles(
                         fields.parsed("developed", "", EntryReader::plainName),
                         fields.flag("sealed", false),
+                        fields.text("madeFrom", ""),
                         fields.parsed("retouch", "", EntryReader::plainName),
                         fields.flag("retouchSetAside", false)),
                 edits(fields.section("edits")),
@@ -206,17 +207,20 @@ final class EntryReader {
                 : plainName(name);
     }
 
-    /** A name with no folder in it, on any system, so that it cannot lead outside the roll. */
     private static String plainName(String typed) throws BadInputException {
-        String name = typed.strip();
+        if (!isPlainName(typed.strip())) {
+            throw new BadInputException("It should be the name of a file inside the roll.");
+        }
+        return typed.strip();
+    }
+
+    /** A name with no folder in it, on any system, so that it cannot lead outside the roll. */
+    static boolean isPlainName(String name) {
         boolean plain = name.length() <= LONGEST_NAME && !name.endsWith(".") && !name.equalsIgnoreCase(Roll.MANIFEST);
         for (int i = 0; plain && i < name.length(); i++) {
             char letter = name.charAt(i);
             plain = letter >= ' ' && "/\\:*?\"<>|".indexOf(letter) < 0;
         }
-        if (!plain) {
-            throw new BadInputException("It should be the name of a file inside the roll.");
-        }
-        return name;
+        return plain && name.equals(name.strip());
     }
 }

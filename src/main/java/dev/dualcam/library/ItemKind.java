@@ -66,6 +66,11 @@ public enum ItemKind {
         return this == PICTURE || this == PHOTO;
     }
 
+    /** Whether such an item has a developed file beside its original. */
+    public boolean isDeveloped() {
+        return this != UNKNOWN && this != RECORDING;
+    }
+
     /** Whether the developed file of such an item could have this name. */
     public boolean canBeDevelopedAs(String name) {
         return switch (this) {

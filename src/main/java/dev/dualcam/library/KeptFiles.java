@@ -22,7 +22,7 @@ public final class KeptFiles {
         }
     }
 
-    static Path move(Roll roll, Path file) throws IOException {
+    public static Path move(Roll roll, Path file) throws IOException {
         return PatientFiles.move(file, freeName(placeFor(roll, file)));
     }
 

@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Removes the hidden drafts that a crash leaves. Each is either a copy, or something that the camera still holds. */
+/** Removes the hidden drafts that a crash leaves, under the library's lock. Each is a copy, or is still in the camera. */
 final class Leftovers {
     /** The manifest is last, so that the roll is still one if this is cut short. */
     private static final List<String> RECORDS =
@@ -24,7 +24,7 @@ final class Leftovers {
         if (!Files.isDirectory(folder)) {
             return;
         }
-        try (DirectoryStream<Path> drafts = Files.newDirectoryStream(folder, DurableFiles::isPartial)) {
+        try (DirectoryStream<Path> drafts = Files.newDirectoryStream(folder, DurableFiles::isAnothersPartial)) {
             for (Path draft : drafts) {
                 PatientFiles.deleteTree(draft);
             }

@@ -4,6 +4,7 @@ import dev.dualcam.common.BadInputException;
 import dev.dualcam.common.DurableFiles;
 import dev.dualcam.common.Failures;
 import dev.dualcam.common.FileFailures;
+import dev.dualcam.common.PatientFiles;
 import dev.dualcam.develop.SensorProfile;
 import dev.dualcam.library.profile.ProfileFile;
 import dev.dualcam.library.profile.ProfileStore;
@@ -18,7 +19,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** A folder of rolls. Reading needs no lock, and creates nothing. */
@@ -30,27 +30,27 @@ public final class Library {
     /** What a library holds, newest first. {@code deleted} are the whole rolls in Recently deleted. */
     public record Contents(List<Roll> rolls, List<Roll> deleted, List<Unreadable> unreadable) {
         public Contents(List<Roll> rolls, List<Unreadable> unreadable) {
-            this(
-                    rolls.stream().filter(roll -> !roll.isDeleted()).toList(),
-                    rolls.stream().filter(Roll::isDeleted).toList(),
-                    unreadable);
+            this(newestFirst(rolls, false), newestFirst(rolls, true), unreadable);
+        }
+
+        static Contents of(Roll roll) {
+            return new Contents(List.of(roll), List.of());
+        }
+
+        private static List<Roll> newestFirst(List<Roll> rolls, boolean deleted) {
+            return rolls.stream()
+                    .filter(roll -> roll.isDeleted() == deleted)
+                    .sorted(Comparator.comparing(Roll::date)
+                            .thenComparing(Roll::name)
+                            .thenComparing(Roll::folder)
+                            .reversed())
+                    .toList();
         }
 
         /** Deleted or not: all that count as saved. */
         public List<Roll> everyRoll() {
             return Stream.concat(rolls.stream(), deleted.stream()).toList();
         }
-    }
-
-    /** A way to read one roll. */
-    @FunctionalInterface
-    public interface Opener {
-        Roll open(Path folder) throws IOException;
-    }
-
-    @FunctionalInterface
-    interface Chore {
-        void run() throws IOException;
     }
 
     private final Path folder;
@@ -103,21 +103,17 @@ public final class Library {
         return RollSearch.under(folder).rolls();
     }
 
+    /** Reads every roll from the disk. */
     public Contents scan() throws IOException {
-        return scan(Integer.MAX_VALUE, Roll::open);
+        return RollMoves.between(() -> read(rollFolders()));
     }
 
-    /** Opens the last {@code most} rolls by name, in a way that may keep a cache. */
-    public Contents scan(int most, Opener opener) throws IOException {
-        return RollMoves.between(() -> read(rollFolders().stream().limit(most).toList(), opener));
-    }
-
-    static Contents read(List<Path> folders, Opener opener) {
+    static Contents read(List<Path> folders) {
         List<Roll> rolls = new ArrayList<>();
         List<Unreadable> unreadable = new ArrayList<>();
         for (Path rollFolder : folders) {
             try {
-                rolls.add(opener.open(rollFolder));
+                rolls.add(Roll.open(rollFolder));
             } catch (IOException failure) {
                 if (Files.notExists(rollFolder)) {
                     // Moved or deleted since it was listed, which is no damage.
@@ -125,12 +121,12 @@ public final class Library {
                 }
                 // It may be another program's roll.json, which is not ours to move.
                 boolean damaged = failure instanceof BadInputException
-                        && !(failure instanceof NewerRollException)
+                        && !(failure instanceof RefusedRollException)
                         && Salvage.looksLikeRoll(rollFolder);
                 unreadable.add(new Unreadable(rollFolder, Failures.describe(failure), damaged));
             }
         }
-        rolls.sort(Comparator.comparing(Roll::date).reversed());
+
         return new Contents(rolls, unreadable);
     }
 
@@ -150,29 +146,11 @@ public final class Library {
     }
 
     /**
-     * Clears up after a crash, rebuilds damaged rolls, and tells {@code notices} of them and of unusable fields. Returns
-     * every roll, those in Recently deleted too.
-     */
-    public List<Roll> repair(LibraryLock lock, Consumer<String> notices) throws IOException {
-        return new Repairs(this).repair(lock, notices);
-    }
-
-    /** Writes a new roll.json from what is left, and keeps the old one beside it. One that has been mended is left alone. */
-    public Roll rebuild(Path rollFolder) throws IOException {
-        return new Repairs(this).rebuild(rollFolder);
-    }
-
-    /** Starts a roll that is named for this minute. */
-    public RollWriter newRoll(Manifest.Origin origin, RollCamera camera) throws IOException {
-        return newRoll(origin, camera, "");
-    }
-
-    /**
      * Starts a roll, dated now. It is built under a hidden name, so no roll is ever seen without its manifest.
      *
      * @param title blank to name it for this minute
      */
-    public RollWriter newRoll(Manifest.Origin origin, RollCamera camera, String title) throws IOException {
+    public Roll newRoll(Manifest.Origin origin, RollCamera camera, String title) throws IOException {
         Manifest manifest = new Manifest(now(), origin, false, camera, List.of())
                 .withTitle(title.isBlank() ? "" : RollNames.title(title));
         String name = title.isBlank() ? RollNames.of(manifest.date(), origin) : RollNames.folderName(folder, title);
@@ -186,22 +164,13 @@ public final class Library {
                 }
                 disk.create(draft.resolve(Roll.MANIFEST), ManifestWriter.write(manifest));
             } catch (IOException failure) {
+                PatientFiles.deleteTree(draft);
                 throw FileFailures.about(folder, failure);
             }
             Path named = RollNames.moveToFreeName(draft, folder, name);
             DurableFiles.flush(folder);
-            return resume(new Roll(named, manifest, List.of()));
+            return new Roll(named, manifest, List.of());
         }
-    }
-
-    /** Goes on writing a roll. */
-    public RollWriter resume(Roll roll) throws IOException {
-        return resume(roll, new ManifestFile());
-    }
-
-    /** Goes on writing a roll, through a {@code manifest} that may remember it. */
-    public RollWriter resume(Roll roll, ManifestFile manifest) throws IOException {
-        return new RollWriter(disk, lock(), manifest, roll);
     }
 
     /** For the files of a roll that are no originals. Hold the lock while writing. */

@@ -1,12 +1,18 @@
 package dev.dualcam.library;
 
+import dev.dualcam.common.Threads;
+import dev.dualcam.common.Ticker;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 
 /**
  * Keeps a second Dualcam from writing to a library. The system drops the lock when the process ends, however it ends.
@@ -14,10 +20,23 @@ import java.util.Map;
  */
 public final class LibraryLock implements AutoCloseable {
     static final String FILE_NAME = ".dualcam.lock";
+    /** Another Dualcam's edit takes less than this, so only its long work is met as a refusal. */
+    private static final Duration PATIENCE = Duration.ofSeconds(1);
+
+    private static final Duration PAUSE = Duration.ofMillis(20);
     private static final Map<Path, Held> HELD = new HashMap<>();
+
+    /** Work on a library's files. */
+    @FunctionalInterface
+    public interface Step<T> {
+        T run() throws IOException;
+    }
 
     private static final class Held {
         final FileChannel channel;
+        /** The folders of the rolls that are taking new originals. */
+        final List<Path> filling = new CopyOnWriteArrayList<>();
+
         int holders;
 
         Held(FileChannel channel) {
@@ -27,6 +46,7 @@ public final class LibraryLock implements AutoCloseable {
 
     private final Path key;
     private final Held held;
+    private Optional<Path> filled = Optional.empty();
     private boolean closed;
 
     private LibraryLock(Path key, Held held) {
@@ -36,6 +56,18 @@ public final class LibraryLock implements AutoCloseable {
     }
 
     static LibraryLock acquire(Path library) throws IOException {
+        for (long start = Ticker.SYSTEM.nanos(); ; Threads.pause(PAUSE)) {
+            try {
+                return tryToAcquire(library);
+            } catch (LibraryInUseException inUse) {
+                if (Ticker.SYSTEM.hasPassed(PATIENCE, start)) {
+                    throw inUse;
+                }
+            }
+        }
+    }
+
+    private static LibraryLock tryToAcquire(Path library) throws IOException {
         synchronized (HELD) {
             Path key = library.toRealPath();
             Held held = HELD.get(key);
@@ -47,13 +79,21 @@ public final class LibraryLock implements AutoCloseable {
         }
     }
 
-    /** Does something that is safe only while nothing else in this process writes to the library. */
-    void ifAlone(Library.Chore chore) throws IOException {
-        synchronized (HELD) {
-            if (held.holders == 1) {
-                chore.run();
-            }
+    /** Runs one step while no other of this process's reads, changes and writes a manifest in this library. */
+    public <T> T exclusively(Step<T> step) throws IOException {
+        synchronized (held) {
+            return step.run();
         }
+    }
+
+    /** Until this is closed, the roll takes new originals, and so must not be moved or tidied. */
+    public void markFilling(Roll roll) {
+        filled = Optional.of(roll.key());
+        held.filling.add(roll.key());
+    }
+
+    public boolean isFilling(Roll roll) {
+        return held.filling.contains(roll.key());
     }
 
     @Override
@@ -63,6 +103,8 @@ public final class LibraryLock implements AutoCloseable {
                 HELD.remove(key);
                 held.channel.close();
             }
+            filled.ifPresent(held.filling::remove);
+            filled = Optional.empty();
             closed = true;
         }
     }

@@ -62,7 +62,13 @@ public record Manifest(
 
     /** Changes an entry, unless it has gone or another original has its number. */
     public Manifest withChanged(RollEntry known, UnaryOperator<RollEntry> change) {
-        return change(known.number(), entry -> entry.isSameAs(known) ? change.apply(entry) : entry);
+        return withChanged(List.of(known), change);
+    }
+
+    public Manifest withChanged(List<RollEntry> known, UnaryOperator<RollEntry> change) {
+        return withEntries(entries.stream()
+                .map(entry -> known.stream().anyMatch(entry::isSameAs) ? change.apply(entry) : entry)
+                .toList());
     }
 
     public Manifest withFinished(boolean done) {

@@ -10,44 +10,39 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** A roll.json as it now is on disk. It is always read, but parsed only if its bytes have changed. For one thread. */
+/** A roll.json as it now is on disk. It is always read, but parsed only if it is not the one last seen. Thread-safe. */
 public final class ManifestFile {
-    /** Orders each read, change and write of a manifest within this process. */
-    private static final Object UPDATES = new Object();
-
     /** {@code plain} says that the bytes hold nothing beyond the roll's manifest. */
     @SuppressWarnings("ArrayRecordComponent")
     private record Known(byte[] bytes, Roll roll, boolean plain) {}
 
-    private @Nullable Known known;
+    private volatile @Nullable Known known;
 
     public Roll read(Path folder) throws IOException {
         return load(folder).roll();
     }
 
-    /** Writes nothing if nothing changes. */
+    /** Writes nothing if nothing changes. The caller keeps other writers away. */
     Roll update(Path folder, Disk disk, UnaryOperator<Manifest> change) throws IOException {
-        synchronized (UPDATES) {
-            Known before = load(folder);
-            Manifest changed = change.apply(before.roll().manifest());
-            if (changed.equals(before.roll().manifest())) {
-                return before.roll();
-            }
-            Path file = folder.resolve(Roll.MANIFEST);
-            boolean plain = before.plain()
-                    || Arrays.equals(
-                            before.bytes(), ManifestWriter.write(before.roll().manifest()));
-            byte[] bytes = plain
-                    ? ManifestWriter.write(changed)
-                    : ManifestWriter.rewrite(ManifestReader.read(before.bytes(), file), changed);
-            if (bytes.length > ManifestReader.LIMIT_BYTES) {
-                throw new BadInputException(file + " would grow past its limit of 16 MiB. Shorten some captions.");
-            }
-            disk.replace(file, bytes);
-            Known after = plain ? new Known(bytes, new Roll(folder, changed, List.of()), true) : parse(bytes, folder);
-            known = after;
-            return after.roll();
+        Known before = load(folder);
+        Manifest changed = change.apply(before.roll().manifest());
+        if (changed.equals(before.roll().manifest())) {
+            return before.roll();
         }
+        Path file = folder.resolve(Roll.MANIFEST);
+        boolean plain = before.plain()
+                || Arrays.equals(
+                        before.bytes(), ManifestWriter.write(before.roll().manifest()));
+        byte[] bytes = plain
+                ? ManifestWriter.write(changed)
+                : ManifestWriter.rewrite(ManifestReader.read(before.bytes(), file), changed);
+        if (bytes.length > ManifestReader.LIMIT_BYTES) {
+            throw new BadInputException(file + " would grow past its limit of 16 MiB. Shorten some captions.");
+        }
+        disk.replace(file, bytes);
+        Known after = plain ? new Known(bytes, new Roll(folder, changed, List.of()), true) : parse(bytes, folder);
+        known = after;
+        return after.roll();
     }
 
     private Known load(Path folder) throws IOException {
@@ -55,13 +50,20 @@ public final class ManifestFile {
         if (!Files.isRegularFile(file)) {
             throw new BadInputException(folder + " has no " + Roll.MANIFEST + ".");
         }
-        byte[] bytes = UserFiles.readBytes(file, ManifestReader.LIMIT_BYTES);
-        if (known == null
-                || !known.roll().folder().toString().equals(folder.toString())
-                || !Arrays.equals(known.bytes(), bytes)) {
-            known = parse(bytes, folder);
+        try {
+            byte[] bytes = UserFiles.readBytes(file, ManifestReader.LIMIT_BYTES);
+            Known last = known;
+            if (last == null
+                    || !last.roll().folder().toString().equals(folder.toString())
+                    || !Arrays.equals(last.bytes(), bytes)) {
+                last = parse(bytes, folder);
+                known = last;
+            }
+            return last;
+        } catch (OutOfMemoryError exhausted) {
+            // What was read of it is free again, and the other rolls must not suffer.
+            throw new RefusedRollException(file + " is too large for the memory that Dualcam has.");
         }
-        return known;
     }
 
     private static Known parse(byte[] bytes, Path folder) throws IOException {

@@ -13,15 +13,23 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Reads roll.json, and trusts nothing in it. A field that cannot be used is reported, and costs nothing else. */
 final class ManifestReader {
     static final int LIMIT_BYTES = 16 * 1024 * 1024;
+    /** Each is half as much again as the fullest roll has. An empty group takes three bytes, and a hundred in memory. */
+    private static final int MOST_GROUPS = 9 * RollEntry.HIGHEST_NUMBER;
+
+    private static final int MOST_VALUES = 75 * RollEntry.HIGHEST_NUMBER;
+    private static final int MOST_PROBLEMS = 100;
 
     /**
      * A manifest, and what is needed to write it again without losing anything that was typed.
@@ -52,7 +60,8 @@ final class ManifestReader {
     }
 
     /** An old Notepad saves a typed accent in the Windows code page, which must not cost the whole roll. */
-    private static String text(byte[] bytes, Path file, List<String> problems) {
+    private static String text(byte[] bytes, Path file, List<String> problems) throws RefusedRollException {
+        requireFewValues(bytes, file);
         try {
             return UserFiles.decode(bytes, file.toString());
         } catch (BadInputException notUnicode) {
@@ -69,13 +78,39 @@ final class ManifestReader {
         }
     }
 
+    /** Counts the punctuation outside quotes, so that it takes no memory, and holds for a damaged file too. */
+    private static void requireFewValues(byte[] bytes, Path file) throws RefusedRollException {
+        int groups = 0;
+        int values = 0;
+        boolean quoted = false;
+        for (int at = 0; at < bytes.length; at++) {
+            switch (bytes[at]) {
+                case '\\' -> at++;
+                case '"' -> quoted = !quoted;
+                case '\n' -> quoted = false;
+                case '{', '[' -> groups += quoted ? 0 : 1;
+                case ',' -> values += quoted ? 0 : 1;
+                default -> {}
+            }
+        }
+        if (groups > MOST_GROUPS || values > MOST_VALUES) {
+            throw new RefusedRollException(file + " holds more than any roll can, so it is not read. Restore it from a"
+                    + " backup, or delete it to have the roll rebuilt.");
+        }
+    }
+
     private static Reading read(ObjectNode json, Path file, List<String> problems) throws IOException {
         String name = file.toString();
         Path folder = file.toAbsolutePath().normalize().resolveSibling("");
-        Fields root = Fields.of(json, name, problems::add);
+        Fields root = Fields.of(json, name, problem -> {
+            if (problems.size() < MOST_PROBLEMS) {
+                problems.add(problem);
+            }
+        });
         double version = root.number("version", 1, Double.POSITIVE_INFINITY, ManifestWriter.VERSION);
         if (version > ManifestWriter.VERSION) {
-            throw new NewerRollException(name, (long) Math.ceil(version));
+            throw new RefusedRollException(name + " has format version " + (long) Math.ceil(version)
+                    + ", from a newer Dualcam. Update Dualcam to open it.");
         }
         if (!json.path("entries").isArray()) {
             throw new BadInputException(name + " is damaged: \"entries\" is not a list.");
@@ -85,8 +120,10 @@ final class ManifestReader {
         List<RollEntry> entries = new EntryReader(folder).read(root.sections("entries"), nodes);
         List<JsonNode> unusable = new ArrayList<>();
         if (entries.size() < json.path("entries").size()) {
+            Set<JsonNode> used = Collections.newSetFromMap(new IdentityHashMap<>());
+            used.addAll(nodes.values());
             json.path("entries").forEach(unusable::add);
-            nodes.values().forEach(unusable::remove);
+            unusable.removeIf(used::contains);
         }
         Optional<LocalDateTime> date = date(root, "date");
         Manifest manifest = new Manifest(

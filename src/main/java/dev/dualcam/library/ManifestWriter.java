@@ -91,6 +91,7 @@ public final class ManifestWriter {
         });
         putIfAny(node, "developed", entry.developed());
         putIfTrue(node, "sealed", entry.files().sealed());
+        putIfAny(node, "madeFrom", entry.files().madeFrom());
         putIfAny(node, "retouch", entry.files().retouch());
         putIfTrue(node, "retouchSetAside", entry.files().retouchSetAside());
         putIfTrue(node, "favourite", entry.marks().favourite());

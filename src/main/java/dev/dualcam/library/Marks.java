@@ -28,6 +28,13 @@ public record Marks(boolean favourite, String caption, Optional<LocalDateTime> d
         return new Marks(favourite, caption, when);
     }
 
+    /** A favourite on either side, and both captions unless one holds the other or they would be too long. */
+    Marks mergedWith(Marks other) {
+        String both = other.caption.contains(caption) ? other.caption : caption + "\n" + other.caption;
+        boolean keepOwn = caption.contains(other.caption) || both.codePointCount(0, both.length()) > LONGEST_CAPTION;
+        return new Marks(favourite || other.favourite, keepOwn ? caption : both, deleted);
+    }
+
     /** The text as it is kept: with plain line ends, and no space around it. */
     public static String tidyCaption(String typed) throws BadInputException {
         String text = typed.replaceAll("\\R", "\n").strip();

@@ -1,110 +1,86 @@
 package dev.dualcam.library;
 
 import dev.dualcam.common.DurableFiles;
-import dev.dualcam.common.Failures;
 import dev.dualcam.common.FileFailures;
 import dev.dualcam.common.PatientFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Mends what a crash or a damaged roll.json leaves in a library. */
-final class Repairs {
-    private static final int MOST_PROBLEMS_TOLD = 3;
+/** Mends what a crash or another program leaves in a roll. Each is a step of the store, or is run under its lock. */
+public final class Repairs {
+    private Repairs() {}
 
-    private final Library library;
-
-    Repairs(Library library) {
-        this.library = library;
+    /** Whether {@link #tidy} has anything to do. {@code names} are those in the roll's folder. */
+    public static boolean isUntidy(Roll roll, List<String> names) {
+        return !roll.manifest().finished()
+                || names.stream().anyMatch(name -> DurableFiles.isPartial(Path.of(name)))
+                || DeletedFiles.isAnyMisplaced(roll, names)
+                || !OtherFiles.withRenamed(roll, names).equals(roll.manifest());
     }
 
-    List<Roll> repair(LibraryLock lock, Consumer<String> notices) throws IOException {
+    /**
+     * Removes drafts, follows renamed files, and puts those of deleted and restored items where they belong. Unless the
+     * roll is being filled, it also lists an original that a crash left unlisted, and removes a roll that never got one.
+     */
+    public static Roll tidy(RollWriter writer, boolean filling) throws IOException {
+        Path folder = writer.roll().folder();
+        Leftovers.removeFrom(folder);
+        if (!writer.roll().manifest().finished() && !filling) {
+            Leftovers.removeFrom(folder.resolve(RollEntry.RAW_FOLDER));
+            Manifest whole = Salvage.withUnlisted(folder, writer.roll().manifest());
+            if (writer.update(listed -> whole).everyItem().isEmpty()) {
+                Leftovers.removeIfEmpty(folder);
+                return writer.roll();
+            }
+        }
+        List<String> names = FolderStamp.of(folder).names();
+        writer.update(listed -> OtherFiles.withRenamed(writer.roll().with(listed), names));
+        return DeletedFiles.putInPlace(writer);
+    }
+
+    /** Removes the drafts of rolls, and reads the library. */
+    public static Library.Contents survey(Library library, Consumer<String> notices) throws IOException {
         Path folder = library.folder();
-        lock.ifAlone(() -> Leftovers.removeFrom(folder));
-        Library.Contents contents = RollMoves.between(() -> search(folder, notices));
-        List<Roll> rolls = new ArrayList<>();
-        for (Roll roll : contents.everyRoll()) {
-            roll.problems().stream().limit(MOST_PROBLEMS_TOLD).forEach(notices);
-            if (roll.manifest().finished()) {
-                rolls.add(roll);
-            } else {
-                mend(roll.folder(), () -> lock.ifAlone(() -> tidy(Roll.open(roll.folder()))), notices);
-                if (Files.exists(roll.folder())) {
-                    mend(roll.folder(), () -> rolls.add(Roll.open(roll.folder())), notices);
-                }
+        Leftovers.removeFrom(folder);
+        return RollMoves.between(() -> {
+            RollSearch.Result found = RollSearch.under(folder);
+            if (!found.complete()) {
+                notices.accept(
+                        folder + " has more than " + RollSearch.MOST_OTHER_FOLDERS
+                                + " folders, so rolls in the deepest were not looked for. Give the library a folder of its own.");
             }
-        }
-        for (Library.Unreadable damaged : contents.unreadable()) {
-            boolean rebuilt = damaged.rebuildable()
-                    && mend(damaged.folder(), () -> rolls.add(rebuild(damaged.folder())), notices);
-            notices.accept(damaged.reason() + (rebuilt ? " The roll was rebuilt from its raw files." : ""));
-        }
-        return rolls;
+            return Library.read(found.rolls());
+        });
     }
 
-    private static Library.Contents search(Path folder, Consumer<String> notices) throws IOException {
-        RollSearch.Result found = RollSearch.under(folder);
-        if (!found.complete()) {
-            notices.accept(folder + " has more than " + RollSearch.MOST_OTHER_FOLDERS
-                    + " folders, so rolls in the deepest were not looked for. Give the library a folder of its own.");
+    /** Writes a new roll.json from what is left, and keeps the old one beside it. One that has been mended is left alone. */
+    public static Roll rebuild(Path rollFolder, Disk disk) throws IOException {
+        List<Roll> mended = Library.read(List.of(rollFolder)).everyRoll();
+        if (!mended.isEmpty()) {
+            return mended.get(0);
         }
-        return Library.read(found.rolls(), Roll::open);
-    }
-
-    Roll rebuild(Path rollFolder) throws IOException {
-        try (LibraryLock unused = library.lock()) {
-            List<Roll> mended = Library.read(List.of(rollFolder), Roll::open).everyRoll();
-            if (!mended.isEmpty()) {
-                return mended.get(0);
-            }
-            Manifest manifest = Salvage.rebuild(rollFolder);
-            Path file = rollFolder.resolve(Roll.MANIFEST);
-            // Written first, so that a full disk leaves the damaged file in its place to be read again.
-            Path draft = DurableFiles.partialIn(rollFolder);
-            try {
-                library.disk().create(draft, ManifestWriter.write(manifest));
-                for (int nth = 1; Files.exists(file, LinkOption.NOFOLLOW_LINKS); nth++) {
-                    Path kept = rollFolder.resolve(Roll.MANIFEST + ".damaged" + (nth == 1 ? "" : "-" + nth));
-                    if (!Files.exists(kept, LinkOption.NOFOLLOW_LINKS)) {
-                        PatientFiles.move(file, kept);
-                    }
-                }
-                PatientFiles.move(draft, file);
-            } catch (IOException failure) {
-                PatientFiles.delete(draft);
-                throw FileFailures.about(file, failure);
-            }
-            DurableFiles.flush(rollFolder);
-            return new Roll(rollFolder, manifest, List.of());
-        }
-    }
-
-    /** An old roll that cannot be mended, such as one copied from a CD, must not keep new pictures from being saved. */
-    private static boolean mend(Path rollFolder, Library.Chore repair, Consumer<String> notices) {
+        Manifest manifest = Salvage.rebuild(rollFolder);
+        Path file = rollFolder.resolve(Roll.MANIFEST);
+        // Written first, so that a full disk leaves the damaged file in its place to be read again.
+        Path draft = DurableFiles.partialIn(rollFolder);
         try {
-            repair.run();
-            return true;
-        } catch (IOException failure) {
-            notices.accept("Could not repair " + rollFolder.getFileName() + ". " + Failures.describe(failure));
-            return false;
-        }
-    }
-
-    /** A crash can fall between writing an original and listing it, or before the first is written. */
-    private void tidy(Roll roll) throws IOException {
-        Leftovers.removeFrom(roll.folder());
-        Leftovers.removeFrom(roll.folder().resolve(RollEntry.RAW_FOLDER));
-        Manifest whole = Salvage.withUnlisted(roll.folder(), roll.manifest());
-        if (whole.entries().isEmpty()) {
-            Leftovers.removeIfEmpty(roll.folder());
-        } else if (!whole.equals(roll.manifest())) {
-            try (RollWriter writer = library.resume(roll)) {
-                writer.update(manifest -> whole);
+            disk.create(draft, ManifestWriter.write(manifest));
+            for (int nth = 1; Files.exists(file, LinkOption.NOFOLLOW_LINKS); nth++) {
+                Path kept = rollFolder.resolve(Roll.MANIFEST + ".damaged" + (nth == 1 ? "" : "-" + nth));
+                if (!Files.exists(kept, LinkOption.NOFOLLOW_LINKS)) {
+                    PatientFiles.move(file, kept);
+                }
             }
+            PatientFiles.move(draft, file);
+        } catch (IOException failure) {
+            PatientFiles.delete(draft);
+            throw FileFailures.about(file, failure);
         }
+        DurableFiles.flush(rollFolder);
+        return new Roll(rollFolder, manifest, List.of());
     }
 }

@@ -3,27 +3,17 @@ package dev.dualcam.library;
 import dev.dualcam.common.BadInputException;
 import dev.dualcam.common.Failures;
 import dev.dualcam.common.Runs;
-import dev.dualcam.common.UserFiles;
-import dev.dualcam.develop.SensorProfile;
-import dev.dualcam.format.image.ImageDecoder;
 import dev.dualcam.format.metadata.Description;
-import dev.dualcam.library.profile.ProfileFile;
-import dev.dualcam.media.Entry;
-import dev.dualcam.media.EntryHeader;
-import dev.dualcam.media.Frame;
-import dev.dualcam.media.RawFrame;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** A roll as it was when it was read. */
+/** A roll's items, as its manifest listed them when it was read. {@link #files} finds and reads what is on the disk. */
 public final class Roll {
     public static final String MANIFEST = "roll.json";
 
@@ -33,9 +23,10 @@ public final class Roll {
     /** The folder in a roll that takes the files that a person would see of its deleted items. */
     static final String DELETED_FOLDER = "deleted";
 
-    private static final int LARGEST_ORIGINAL_BYTES = 64 * 1024 * 1024;
-
     private final Path folder;
+    private final Path key;
+    private final String name;
+    private final boolean deleted;
     private final Manifest manifest;
     private final List<String> problems;
     private final List<Item> everyItem;
@@ -43,6 +34,9 @@ public final class Roll {
 
     Roll(Path folder, Manifest manifest, List<String> problems) {
         this.folder = folder;
+        key = folder.toAbsolutePath().normalize();
+        name = String.valueOf(key.getFileName());
+        deleted = key.resolveSibling("").endsWith(RECENTLY_DELETED);
         this.manifest = manifest;
         this.problems = List.copyOf(problems);
         this.everyItem = Runs.of(manifest.entries(), RollEntry::continuesClip).stream()
@@ -60,10 +54,10 @@ public final class Roll {
         try {
             Roll roll = open(folder);
             roll.problems.forEach(damage);
-            roll.profile(damage);
+            roll.files().profile(damage);
             return roll;
         } catch (BadInputException unreadable) {
-            if (unreadable instanceof NewerRollException || !Salvage.hasOriginals(folder)) {
+            if (unreadable instanceof RefusedRollException || !Salvage.hasOriginals(folder)) {
                 throw unreadable;
             }
             damage.accept(Failures.describe(unreadable));
@@ -90,9 +84,26 @@ public final class Roll {
         return folder;
     }
 
+    /** Its folder, in the one form by which folders are compared. */
+    public Path key() {
+        return key;
+    }
+
+    /** Whether this roll can have become that one: both hold one of the same entries, or this had no hash to go by. */
+    public boolean mayBe(Roll other) {
+        boolean onlyHashed = other.hasHashes();
+        for (RollEntry entry : manifest.entries()) {
+            if (!(onlyHashed && entry.sha256().isEmpty())
+                    && other.manifest.entries().stream().anyMatch(entry::isSameAs)) {
+                return true;
+            }
+        }
+        return !hasHashes();
+    }
+
     /** The name of its folder. */
     public String name() {
-        return String.valueOf(folder.toAbsolutePath().normalize().getFileName());
+        return name;
     }
 
     /** The name to show: as the user typed it, unless the folder has since been renamed from outside. */
@@ -103,8 +114,7 @@ public final class Roll {
 
     /** Whether the whole roll is in Recently deleted. Where its folder lies decides, so it can be dragged out. */
     public boolean isDeleted() {
-        Path parent = folder.toAbsolutePath().normalize().getParent();
-        return parent != null && String.valueOf(parent.getFileName()).equals(RECENTLY_DELETED);
+        return deleted;
     }
 
     /** A line for each field of roll.json that could not be used. */
@@ -115,6 +125,10 @@ public final class Roll {
     /** The roll as it would be with another manifest. Nothing is written. */
     public Roll with(Manifest changed) {
         return changed.equals(manifest) ? this : new Roll(folder, changed, problems);
+    }
+
+    public RollFiles files() {
+        return new RollFiles(this);
     }
 
     public Manifest manifest() {
@@ -130,7 +144,9 @@ public final class Roll {
     }
 
     public List<Item> deletedItems() {
-        return everyItem.stream().filter(item -> item.deleted().isPresent()).toList();
+        return items.size() == everyItem.size()
+                ? List.of()
+                : everyItem.stream().filter(item -> item.deleted().isPresent()).toList();
     }
 
     /** Deleted or not. */
@@ -164,159 +180,12 @@ public final class Roll {
                 .filter(previous -> previous.deleted().isEmpty());
     }
 
-    /** The roll's copy of its sensor's profile. Reads the disk; what cannot be used takes the default. */
-    public SensorProfile profile() {
-        return profile(problem -> {});
-    }
-
-    /** As {@link #profile()}, and tells {@code problems} what could not be used. */
-    public SensorProfile profile(Consumer<String> problems) {
-        try {
-            return ProfileFile.readOrDefault(folder.resolve(ProfileFile.IN_ROLL), problems);
-        } catch (IOException unusable) {
-            problems.accept(Failures.describe(unusable) + " The default profile is used.");
-            return SensorProfile.DEFAULT;
-        }
-    }
-
-    /** Whether an entry from a camera could be added under this number. */
-    public boolean hasRoomFor(int number) {
-        return manifest.entry(number).isEmpty()
-                && !Files.exists(folder.resolve(RollEntry.rawFile(number, "bin")), LinkOption.NOFOLLOW_LINKS);
-    }
-
-    /** Whether an entry's original is there. It is not read. */
-    public boolean hasOriginal(RollEntry entry) {
-        return present(entry, entry.file()).isPresent();
-    }
-
     /** What the item's files should say of it. */
     public Description description(Item item) {
         return new Description(date(), item.caption(), item.favourite());
     }
 
-    /** Where an entry's original is. A link that leads out of the roll is refused. */
-    public Path file(RollEntry entry) throws IOException {
-        Path file = locate(entry, entry.file());
-        if (Files.exists(file) && !file.toRealPath().startsWith(folder.toRealPath())) {
-            throw new BadInputException(file + " is a link that leads outside its roll. Put the file itself there.");
-        }
-        return file;
-    }
-
-    /** The file that a person would open for this item, if it has been made and is still there. */
-    public Optional<Path> developedFile(Item item) {
-        RollEntry first = item.first();
-        if (first.kind() == ItemKind.RECORDING) {
-            return present(first, first.file());
-        }
-        // An entry may have been taken for another kind when its file was made.
-        return first.kind().canBeDevelopedAs(first.developed()) ? present(first, first.developed()) : Optional.empty();
-    }
-
-    /** The version of an item that another program has changed, unless the user has set it aside. Reads the file. */
-    public Optional<Path> retouch(Item item) {
-        DevelopedFiles files = item.first().files();
-        return changedDevelopedFile(item)
-                .or(() -> files.retouchSetAside() ? Optional.empty() : present(item.first(), files.retouch()));
-    }
-
-    /** Whether there is a retouch, be it set aside. Reads the file. */
-    public boolean hasRetouch(Item item) {
-        return present(item.first(), item.first().files().retouch()).isPresent()
-                || changedDevelopedFile(item).isPresent();
-    }
-
-    /** The retouch, or else the developed file. */
-    public Optional<Path> shownFile(Item item) {
-        return item.first().files().retouch().isEmpty()
-                ? developedFile(item)
-                : retouch(item).or(() -> developedFile(item));
-    }
-
-    /** An original's bytes. They are not compared with the hash: a picture with a few bad bytes is worth showing. */
-    public byte[] bytes(RollEntry entry) throws IOException {
-        Path file = file(entry);
-        if (!Files.isRegularFile(file)) {
-            throw new BadInputException(file + " is missing. Restore it from a backup, or download it again.");
-        }
-        return UserFiles.readBytes(file, LARGEST_ORIGINAL_BYTES);
-    }
-
-    /** An entry as the camera sent it. */
-    public Entry read(RollEntry entry) throws IOException {
-        EntryHeader header = entry.header()
-                .orElseThrow(() -> new BadInputException(entry.file() + " did not come from a camera's memory."));
-        byte[] bytes = bytes(entry);
-        if (bytes.length != header.sizeBytes()) {
-            throw new BadInputException(file(entry) + " has " + bytes.length + " bytes in place of "
-                    + header.sizeBytes() + ". Restore it from a backup, or download it again.");
-        }
-        return new Entry(header, bytes);
-    }
-
-    /** The pixels of a picture or of one frame of a clip. */
-    public RawFrame rawFrame(RollEntry entry) throws IOException {
-        return read(entry).toFrame(camera().monochrome());
-    }
-
-    /** All the frames of a clip. */
-    public List<RawFrame> frames(Item item) throws IOException {
-        List<RawFrame> frames = new ArrayList<>();
-        for (RollEntry entry : item.entries()) {
-            frames.add(rawFrame(entry));
-        }
-        return frames;
-    }
-
-    /** The pixels of a picture or a photo, or the first frame of a clip. */
-    public Frame frame(Item item) throws IOException {
-        RollEntry first = item.first();
-        return item.kind() == ItemKind.PHOTO
-                ? ImageDecoder.decode(bytes(first), file(first).toString())
-                : rawFrame(first);
-    }
-
-    /** Where one of an entry's files is. Those of a deleted entry may or may not have been moved yet. */
-    Path locate(RollEntry entry, String name) throws BadInputException {
-        if (entry.isDeleted()) {
-            Path moved = resolve(DELETED_FOLDER + "/" + name);
-            if (Files.exists(moved, LinkOption.NOFOLLOW_LINKS)) {
-                return moved;
-            }
-        }
-        return resolve(name);
-    }
-
-    private Optional<Path> changedDevelopedFile(Item item) {
-        Optional<Path> file = item.kind() == ItemKind.RECORDING ? Optional.empty() : developedFile(item);
-        try {
-            return file.isPresent() && Authorship.of(file.get(), item.first()) == Authorship.ANOTHER_PROGRAM
-                    ? file
-                    : Optional.empty();
-        } catch (IOException unreadable) {
-            return Optional.empty();
-        }
-    }
-
-    private Optional<Path> present(RollEntry entry, String name) {
-        try {
-            return name.isEmpty()
-                    ? Optional.empty()
-                    : Optional.of(locate(entry, name))
-                            .filter(file -> Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS));
-        } catch (BadInputException unusableName) {
-            return Optional.empty();
-        }
-    }
-
-    /** A name from roll.json as a path. */
-    public Path resolve(String name) throws BadInputException {
-        try {
-            return folder.resolve(name);
-        } catch (InvalidPathException unusable) {
-            throw new BadInputException(
-                    "This system cannot use a file name in " + folder + ". Set a UTF-8 locale.", unusable);
-        }
+    private boolean hasHashes() {
+        return manifest.entries().stream().anyMatch(entry -> !entry.sha256().isEmpty());
     }
 }

@@ -11,11 +11,6 @@ import java.util.concurrent.locks.ReentrantReadWriteLock;
 final class RollMoves {
     private static final ReadWriteLock FOLDERS = new ReentrantReadWriteLock();
 
-    @FunctionalInterface
-    interface Work<T> {
-        T run() throws IOException;
-    }
-
     private RollMoves() {}
 
     static Path move(Path folder, Path target) throws IOException {
@@ -23,11 +18,11 @@ final class RollMoves {
     }
 
     /** The search must move no roll itself. */
-    static <T> T between(Work<T> search) throws IOException {
+    static <T> T between(LibraryLock.Step<T> search) throws IOException {
         return holding(FOLDERS.readLock(), search);
     }
 
-    private static <T> T holding(Lock lock, Work<T> work) throws IOException {
+    private static <T> T holding(Lock lock, LibraryLock.Step<T> work) throws IOException {
         lock.lock();
         try {
             return work.run();

@@ -13,7 +13,9 @@ import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** The names of rolls. A title may be any text; its folder gets the nearest name that every system allows. */
 public final class RollNames {
@@ -31,6 +33,10 @@ public final class RollNames {
     private static final Pattern WINDOWS_DEVICE =
             Pattern.compile("(?i)^(con|prn|aux|nul|conin\\$|conout\\$|(com|lpt)[\\d¹²³])(?= *(\\.|$))");
     private static final Pattern COPY_NUMBER = Pattern.compile(" \\(\\d+\\)$");
+
+    /** As a roll's name, each of these would change what the folder around it is taken for. */
+    private static final Set<String> RESERVED =
+            Set.of("", Roll.RECENTLY_DELETED.toLowerCase(Locale.ROOT), Roll.MANIFEST, RollEntry.RAW_FOLDER);
 
     private RollNames() {}
 
@@ -95,8 +101,15 @@ public final class RollNames {
 
     /** Moves a folder into {@code parent}, adding " (2)" and so on if the name is taken. */
     static Path moveToFreeName(Path folder, Path parent, String name) throws IOException {
+        Set<String> names = FolderStamp.list(parent).stream()
+                .filter(other -> !other.equals(folder))
+                .map(other -> folded(String.valueOf(other.getFileName())))
+                .collect(Collectors.toSet());
         for (int nth = 1; ; nth++) {
             Path target = parent.resolve(nth == 1 ? name : name + " (" + nth + ")");
+            if (names.contains(folded(String.valueOf(target.getFileName())))) {
+                continue;
+            }
             try {
                 if (!target.toString().equals(folder.toString())) {
                     RollMoves.move(folder, target);
@@ -106,6 +119,11 @@ public final class RollNames {
                 // The next number may be free.
             }
         }
+    }
+
+    /** Names that fold alike are one name on Windows and macOS, where a library may be copied to. */
+    private static String folded(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFC).toUpperCase(Locale.ROOT);
     }
 
     private static String tidy(String typed) {
@@ -121,7 +139,7 @@ public final class RollNames {
         name = WINDOWS_DEVICE
                 .matcher(HIDING_OR_DROPPED.matcher(name).replaceAll(""))
                 .replaceFirst("$1_");
-        return name.isEmpty() || name.equalsIgnoreCase(Roll.RECENTLY_DELETED) ? name + "_" : name;
+        return RollSearch.isSystemFolder(name) || RESERVED.contains(name.toLowerCase(Locale.ROOT)) ? name + "_" : name;
     }
 
     private static String ascii(String name) {

@@ -134,8 +134,13 @@ public final class RollSearch {
         boolean knownFile =
                 name.indexOf('.') > 0 && FILE_EXTENSIONS.contains(name.substring(name.lastIndexOf('.') + 1));
         return !(inRoll && (knownFile || name.equals(RollEntry.RAW_FOLDER)))
-                && !SYSTEM_FOLDERS.contains(name)
+                // An earlier release let a roll take such a name.
+                && (!isSystemFolder(name) || Roll.isRoll(child))
                 && !DurableFiles.isPartial(child);
+    }
+
+    static boolean isSystemFolder(String name) {
+        return SYSTEM_FOLDERS.contains(name.toLowerCase(Locale.ROOT));
     }
 
     private static String nameOf(Path path) {

@@ -7,7 +7,6 @@ import dev.dualcam.common.PatientFiles;
 import dev.dualcam.common.Sha256;
 import dev.dualcam.develop.SensorProfile;
 import dev.dualcam.library.profile.ProfileFile;
-import dev.dualcam.media.Entry;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -20,36 +19,23 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /**
- * Writes a roll's originals, its manifest and the name of its folder, and holds the library's lock until it is closed.
- * Each original is written, flushed and read back before roll.json lists it, and none is ever overwritten. Only a roll's
- * editor uses it. For one thread.
+ * Writes a roll's originals, its manifest and the name of its folder. Each original is written, flushed and read back
+ * before roll.json lists it, and none is ever overwritten. It serves one step of the store, under the library's lock.
  */
-public final class RollWriter implements AutoCloseable {
+public final class RollWriter {
     private final Disk disk;
-    private final LibraryLock lock;
+
     private final ManifestFile manifest;
     private Roll roll;
 
-    RollWriter(Disk disk, LibraryLock lock, ManifestFile manifest, Roll roll) {
+    public RollWriter(Disk disk, ManifestFile manifest, Roll roll) {
         this.disk = disk;
-        this.lock = lock;
         this.manifest = manifest;
         this.roll = roll;
     }
 
     public Roll roll() {
         return roll;
-    }
-
-    /** Adds a camera's entry under the next number. */
-    public RollEntry add(Entry entry) throws IOException {
-        return add(nextNumber(), RollEntry.Source.of(entry.header()), entry.bytes());
-    }
-
-    public RollEntry add(int number, RollEntry.Source source, byte[] bytes) throws IOException {
-        RollEntry entry = store(number, source, bytes);
-        update(listed -> listed.with(entry));
-        return entry;
     }
 
     /** Writes an original, and leaves listing it to the caller. */
@@ -87,10 +73,6 @@ public final class RollWriter implements AutoCloseable {
     public Roll update(UnaryOperator<Manifest> change) throws IOException {
         roll = manifest.update(roll.folder(), disk, change);
         return roll;
-    }
-
-    public Roll finish() throws IOException {
-        return update(listed -> listed.withFinished(true));
     }
 
     /** Puts a copy of a profile in the roll. One that was there is kept, since it may be the last copy. */
@@ -147,11 +129,6 @@ public final class RollWriter implements AutoCloseable {
             Leftovers.removeEmptyFolder(bin);
         }
         return roll;
-    }
-
-    @Override
-    public void close() throws IOException {
-        lock.close();
     }
 
     /** The time only orders a list, and people delete rolls just when the disk is too full to write it. */

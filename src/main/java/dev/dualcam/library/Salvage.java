@@ -69,7 +69,7 @@ final class Salvage {
             byte[] bytes =
                     Files.isRegularFile(file) ? UserFiles.readBytes(file, ManifestReader.LIMIT_BYTES) : new byte[0];
             remains = ManifestReader.readDamaged(bytes, file);
-        } catch (NewerRollException notOurs) {
+        } catch (RefusedRollException notOurs) {
             throw notOurs;
         } catch (BadInputException nothingLeft) {
             remains = new Manifest(dateOf(folder), Manifest.Origin.DOWNLOAD, true, RollCamera.UNKNOWN, List.of());
@@ -109,8 +109,7 @@ final class Salvage {
                 RollEntry entry = name.group(2).equals("bin")
                         ? RollEntry.raw(number, guess(bytes.length, number, beside), Sha256.of(bytes))
                         : RollEntry.file(number, ItemKind.PHOTO, relative, Sha256.of(bytes));
-                entries.put(
-                        number, entry.withFiles(DevelopedFiles.NONE.withName(beside.getOrDefault(number, ""), false)));
+                entries.put(number, entry.withFiles(DevelopedFiles.NONE.withName(beside.getOrDefault(number, ""))));
             }
         }
         beside.forEach((number, name) -> {

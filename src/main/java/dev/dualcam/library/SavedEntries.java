@@ -24,7 +24,7 @@ public final class SavedEntries {
         }
 
         public Path file() throws IOException {
-            return roll.file(entry);
+            return roll.files().file(entry);
         }
     }
 
@@ -96,10 +96,10 @@ public final class SavedEntries {
 
     private static boolean isIntact(Copy copy) {
         try {
-            boolean equal = Sha256.of(copy.roll().bytes(copy.entry()))
+            boolean equal = Sha256.of(copy.roll().files().bytes(copy.entry()))
                     .equals(copy.entry().sha256());
             // Dualcam flushes what it writes, but the user may have just copied this roll in.
-            DurableFiles.flush(copy.roll().file(copy.entry()));
+            DurableFiles.flush(copy.roll().files().file(copy.entry()));
             return equal;
         } catch (IOException unreadable) {
             return false;

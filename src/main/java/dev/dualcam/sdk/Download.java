@@ -21,7 +21,7 @@ public final class Download {
     /** {@return the developed pictures, clips and memos in those rolls, in order} */
     public List<Path> files() {
         return result.rolls().stream()
-                .flatMap(roll -> roll.items().stream().flatMap(item -> roll.developedFile(item).stream()))
+                .flatMap(roll -> roll.items().stream().flatMap(item -> roll.files().developedFile(item).stream()))
                 .toList();
     }
 

@@ -20,7 +20,7 @@ import dev.dualcam.service.contents.CameraContents;
 import dev.dualcam.service.download.DownloadRequest;
 import dev.dualcam.service.download.Downloader;
 import dev.dualcam.service.finder.CameraFinder;
-import dev.dualcam.service.live.Admission;
+import dev.dualcam.service.live.ErasePermission;
 import dev.dualcam.service.live.LiveFeed;
 import dev.dualcam.service.live.LiveOffer;
 import dev.dualcam.service.live.Snap;
@@ -171,7 +171,7 @@ public final class DualcamCamera implements AutoCloseable {
      */
     public void stream(FrameHandler handler) throws IOException {
         LiveMode harmless = call((camera, progress) -> LiveOffer.of(camera).harmless());
-        Streaming.run(session, new LiveFeed(harmless, Admission.NONE), handler);
+        Streaming.run(session, new LiveFeed(harmless, ErasePermission.NONE), handler);
     }
 
     /**
@@ -183,7 +183,7 @@ public final class DualcamCamera implements AutoCloseable {
      */
     public Optional<BufferedImage> awaitSnapshotButton(Duration limit) throws IOException {
         return call((camera, progress) -> {
-            LiveFeed feed = new LiveFeed(LiveOffer.of(camera).harmless(), Admission.NONE);
+            LiveFeed feed = new LiveFeed(LiveOffer.of(camera).harmless(), ErasePermission.NONE);
             long startNanos = System.nanoTime();
             feed.addListener(frame -> {
                 if (Duration.ofNanos(frame.arrivalNanos() - startNanos).compareTo(limit) >= 0) {
@@ -207,7 +207,7 @@ public final class DualcamCamera implements AutoCloseable {
      */
     public void eraseAndStream(Path library, FrameHandler handler) throws IOException {
         LiveMode video = call((camera, progress) -> LiveOffer.of(camera).forVideo(true));
-        Streaming.run(session, new LiveFeed(video, Admission.losing(0, new Library(library))), handler);
+        Streaming.run(session, new LiveFeed(video, ErasePermission.losing(0, new Library(library))), handler);
     }
 
     /**

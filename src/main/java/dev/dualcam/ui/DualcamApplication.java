@@ -54,8 +54,9 @@ public final class DualcamApplication extends Application {
                                 Texts.of(DualcamApplication.class).get("settings.show"),
                                 () -> context.dialogs()
                                         .showInFolder(settingsFile.folders().settingsFile())));
-        Thread.currentThread()
-                .setUncaughtExceptionHandler((thread, bug) -> context.notices().failure(bug));
+        // For every thread, so that none dies in silence.
+        Thread.setDefaultUncaughtExceptionHandler(
+                (thread, bug) -> context.notices().failure(bug));
         Cameras cameras = new Cameras(() -> {
             takeOverFromWatcher();
             return CameraFinder.onSystemBus(

@@ -14,7 +14,6 @@ import dev.dualcam.ui.kit.Screen;
 import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.Texts;
 import dev.dualcam.ui.library.LibraryScreen;
-import dev.dualcam.ui.library.RollCache;
 import dev.dualcam.ui.live.LiveScreen;
 import dev.dualcam.ui.registers.RegisterPanel;
 import dev.dualcam.ui.settings.ScannerViewModel;
@@ -34,7 +33,6 @@ public final class Screens {
     private final ScreenContext context;
     private final CameraConnector connector;
     private final CameraHelp help;
-    private final RollCache rolls = new RollCache();
 
     private @Nullable ScannerViewModel scanner;
 
@@ -62,10 +60,10 @@ public final class Screens {
                     .ifPresent(folder ->
                             context.notices().warning(Texts.of(Screens.class).get("library.absent", folder)));
             new RecordingJournal(context.settings().folders()).repairAll(context.notices()::warning);
-            rolls.scan(context.library());
+
             return true;
         };
-        context.tasks().run(chores, done -> context.libraryChanged().fire());
+        context.tasks().run(chores, done -> context.checkLibrary());
     }
 
     /** It runs whether or not the Settings screen has been opened. */
@@ -77,7 +75,7 @@ public final class Screens {
     private Screen build(Place place) {
         return switch (place) {
             case CAMERA -> new CameraScreen(context, connector, help);
-            case LIBRARY -> new LibraryScreen(context, rolls);
+            case LIBRARY -> new LibraryScreen(context);
             case LIVE -> new LiveScreen(context);
             case SOUNDS -> new SoundsScreen(context);
             case WORKSHOP -> new WorkshopScreen(context, workshopTools());

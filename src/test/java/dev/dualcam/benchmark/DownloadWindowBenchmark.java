@@ -20,7 +20,7 @@ import org.apache.commons.io.file.PathUtils;
 
 /**
  * Times the window as it saves 80 CIF pictures, at 0.15 s each: with Save pressed as soon as the camera shows, and with
- * it pressed once the tiles have filled. Each run is a new process, as a user's would be.
+ * it pressed once the tiles have filled. Each run is a new process, as a user's would be: with the garbage collector that the installers choose, and with Java's default.
  */
 public final class DownloadWindowBenchmark {
 
@@ -40,12 +40,15 @@ public final class DownloadWindowBenchmark {
             return;
         }
         for (Pressed pressed : Pressed.values()) {
-            for (int run = 0; run < RUNS; run++) {
+            for (int run = 0; run < 2 * RUNS; run++) {
+                String collector = run < RUNS ? "-XX:+UseSerialGC" : "-XX:+UseG1GC";
+                System.out.print(collector + " ");
                 String java = Tools.dualcamAsShipped().get(0);
                 String classPath = System.getProperty("java.class.path");
-                System.out.print(Tools.run(java, "-cp", classPath, DownloadWindowBenchmark.class.getName(), pressed)
-                        .assertSucceeded()
-                        .out());
+                System.out.print(
+                        Tools.run(java, collector, "-cp", classPath, DownloadWindowBenchmark.class.getName(), pressed)
+                                .assertSucceeded()
+                                .out());
             }
         }
     }

@@ -4,7 +4,7 @@ import dev.dualcam.common.Threads;
 import dev.dualcam.emulator.stv0680.Stv0680Emulator;
 import dev.dualcam.emulator.stv0680.Stv0680Spec;
 import dev.dualcam.library.Library;
-import dev.dualcam.library.LibraryChanges;
+import dev.dualcam.library.LibraryIndex;
 import dev.dualcam.library.Roll;
 import dev.dualcam.service.settings.AppFolders;
 import dev.dualcam.ui.grid.TileGrid;
@@ -44,7 +44,7 @@ public final class LibraryBenchmark {
         }
         Path home = Files.createTempDirectory("dualcam-library");
         try {
-            fill(new Library(AppFolders.under(home).defaultLibrary()));
+            fill(new Library(AppFolders.under(home).defaultLibrary()), ROLLS, PICTURES_PER_ROLL);
             follow(AppFolders.under(home).defaultLibrary());
             String java = ProcessHandle.current().info().command().orElseThrow();
             String classPath = System.getProperty("java.class.path");
@@ -67,14 +67,14 @@ public final class LibraryBenchmark {
     }
 
     /** The rolls share their files through hard links, which spares a gigabyte of disk. */
-    private static void fill(Library library) throws IOException {
-        Roll first = Rolls.save(library, new Stv0680Emulator(Stv0680Spec.cif()).takePictures(PICTURES_PER_ROLL));
+    static Roll fill(Library library, int rolls, int picturesPerRoll) throws IOException {
+        Roll first = Rolls.save(library, new Stv0680Emulator(Stv0680Spec.cif()).takePictures(picturesPerRoll));
         Files.setLastModifiedTime(
                 first.folder().resolve(Roll.MANIFEST),
                 FileTime.from(Instant.now().minus(Duration.ofDays(1))));
         try (Stream<Path> walk = Files.walk(first.folder())) {
             List<Path> files = walk.filter(Files::isRegularFile).toList();
-            for (int roll = 1; roll < ROLLS; roll++) {
+            for (int roll = 1; roll < rolls; roll++) {
                 for (Path file : files) {
                     Path copy = library.folder()
                             .resolve("Roll " + roll)
@@ -84,13 +84,14 @@ public final class LibraryBenchmark {
                 }
             }
         }
+        return first;
     }
 
     /** What it costs to notice changes from outside, once the folders are too old to be looked into every time. */
     private static void follow(Path library) throws IOException {
         Threads.pause(Duration.ofSeconds(5));
         ThreadMXBean clock = ManagementFactory.getThreadMXBean();
-        LibraryChanges changes = new LibraryChanges(library);
+        LibraryIndex changes = new LibraryIndex(library);
         changes.look();
         long start = clock.getCurrentThreadCpuTime();
         for (int look = 0; look < LOOKS; look++) {

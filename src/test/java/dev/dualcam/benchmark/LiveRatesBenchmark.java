@@ -17,7 +17,7 @@ import dev.dualcam.link.usb.AttachedDevice;
 import dev.dualcam.link.usb.UsbBus;
 import dev.dualcam.link.usb.UsbLink;
 import dev.dualcam.media.StillFormat;
-import dev.dualcam.service.live.Admission;
+import dev.dualcam.service.live.ErasePermission;
 import dev.dualcam.service.live.LiveFeed;
 import dev.dualcam.service.live.record.Recorder;
 import dev.dualcam.service.live.record.RecordingJournal;
@@ -121,7 +121,7 @@ public final class LiveRatesBenchmark {
         Path file = folder.resolve("take." + kind.extension());
         Recorder recorder = Recorder.start(
                 format -> file, kind, mode.framesPerSecond(), new RecordingJournal(AppFolders.under(folder)));
-        LiveFeed feed = new LiveFeed(mode, Admission.losing(0, new Library(folder)));
+        LiveFeed feed = new LiveFeed(mode, ErasePermission.losing(0, new Library(folder)));
         feed.addListener(frame -> relay.frame(LiveCameras.frame(frame.picture(), lastByteNanos.get())));
         feed.addListener(recorder);
         feed.addListener(frame -> {

@@ -16,7 +16,7 @@ import dev.dualcam.link.usb.UsbRequest;
 import dev.dualcam.service.CameraSession;
 import dev.dualcam.service.Job;
 import dev.dualcam.service.http.Access;
-import dev.dualcam.service.live.Admission;
+import dev.dualcam.service.live.ErasePermission;
 import dev.dualcam.service.live.LiveFeed;
 import dev.dualcam.service.live.LiveFrame;
 import dev.dualcam.service.live.LiveStatistics;
@@ -69,7 +69,7 @@ public final class LiveSoakBenchmark {
                 .withQuirks(Quirk.JUNK_PACKET, Quirk.EMPTY_TRANSFERS, Quirk.WRONG_LENGTH_FRAMES));
         FaultInjector faults = new FaultInjector(1);
         Camera camera = Stv0680Camera.open(emulator.usbLink(faults), Trace.NONE);
-        LiveFeed feed = new LiveFeed(LiveCameras.mode(camera, "cif"), Admission.losing(0, new Library(folder)));
+        LiveFeed feed = new LiveFeed(LiveCameras.mode(camera, "cif"), ErasePermission.losing(0, new Library(folder)));
         Recorder recorder =
                 Recorder.start(format -> file, VideoFormat.MJPEG, 15, new RecordingJournal(AppFolders.under(folder)));
         try (CameraSession session = LiveCameras.sessionOf(camera, emulator);

@@ -13,7 +13,6 @@ import dev.dualcam.media.RawFrame;
 import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -114,9 +113,11 @@ class VideoDevelopingTest {
     void theNoiseAndStripesAreLearntAgainWhenTheCameraRaisesItsGain() {
         VideoTrial trial = new VideoTrial(Photograph.CAT.picture(), 3);
         Function<RawFrame, Picture> developer = VideoTrial.cleaned();
-        developer.apply(Samples.cast(Charts.flat(VideoTrial.WIDTH, VideoTrial.HEIGHT, 0, 0, 0), 1, 1));
+        Picture unused = developer.apply(Samples.cast(Charts.flat(VideoTrial.WIDTH, VideoTrial.HEIGHT, 0, 0, 0), 1, 1));
 
-        IntStream.range(100, 130).forEach(number -> developer.apply(trial.frame(number, 0)));
+        for (int number = 100; number < 130; number++) {
+            unused = developer.apply(trial.frame(number, 0));
+        }
 
         VideoTrial.Score score = trial.pan(0, developer);
 

@@ -4,10 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.dualcam.common.DurableFiles;
 import dev.dualcam.common.Json;
 import dev.dualcam.media.Entry;
 import dev.dualcam.media.StillFormat;
+import dev.dualcam.service.roll.RollEditors;
+import dev.dualcam.testing.BareRoll;
 import dev.dualcam.testing.Entries;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -43,8 +44,8 @@ class LibraryTest {
     }
 
     private Roll rollOf(List<Entry> entries) throws IOException {
-        try (RollWriter writer =
-                library().newRoll(Manifest.Origin.DOWNLOAD, new RollCamera("Pen", true, false, Map.of("a", "b")))) {
+        try (BareRoll writer = BareRoll.start(
+                library(), Manifest.Origin.DOWNLOAD, new RollCamera("Pen", true, false, Map.of("a", "b")))) {
             for (Entry entry : entries) {
                 writer.add(entry);
             }
@@ -55,7 +56,7 @@ class LibraryTest {
     private List<String> repair() throws IOException {
         List<String> notices = new ArrayList<>();
         try (LibraryLock lock = library().lock()) {
-            library().repair(lock, notices::add);
+            new RollEditors().repair(library(), notices::add);
         }
         return notices;
     }
@@ -71,14 +72,15 @@ class LibraryTest {
     void aRollReadsBackAsItWasWrittenWithItsEdits() throws IOException {
         Entry picture = Entries.picture(StillFormat.CIF, 1);
         Roll edited;
-        try (RollWriter writer = library().resume(rollOf(List.of(picture)))) {
+        try (BareRoll writer = BareRoll.resume(library(), rollOf(List.of(picture)))) {
             edited = writer.update(
                     manifest -> manifest.withEdits(1, "develop", Json.object().put("look", "mono")));
         }
 
         Roll reopened = Roll.open(edited.folder());
         assertThat(reopened.manifest()).isEqualTo(edited.manifest());
-        assertThat(reopened.read(reopened.items().get(0).first()).bytes()).isEqualTo(picture.bytes());
+        assertThat(reopened.files().read(reopened.items().get(0).first()).bytes())
+                .isEqualTo(picture.bytes());
         assertThat(reopened.items().get(0).edits("develop").path("look").asText())
                 .isEqualTo("mono");
     }
@@ -98,7 +100,7 @@ class LibraryTest {
     void anOriginalIsNeverOverwritten() throws IOException {
         Entry first = Entries.memo(5000, 1);
         Entry second = Entries.memo(5000, 2);
-        try (RollWriter writer = library().resume(rollOf(List.of(first)))) {
+        try (BareRoll writer = BareRoll.resume(library(), rollOf(List.of(first)))) {
             assertThatThrownBy(() -> writer.add(1, RollEntry.Source.of(second.header()), second.bytes()))
                     .isInstanceOf(FileAlreadyExistsException.class);
         }
@@ -143,7 +145,7 @@ class LibraryTest {
             })
     void aSlipInTheSyntaxCostsNoEditWhenTheRollIsRebuilt(String right, String wrong) throws IOException {
         Roll roll = rollOf(Entries.pictures(StillFormat.QCIF, 3, 1));
-        try (RollWriter writer = library().resume(roll)) {
+        try (BareRoll writer = BareRoll.resume(library(), roll)) {
             for (RollEntry entry : roll.manifest().entries()) {
                 writer.update(manifest -> manifest.with(entry.withMarks(Marks.NONE.withCaption("" + entry.number()))));
             }
@@ -169,15 +171,15 @@ class LibraryTest {
     @Test
     void aCrashLeavesNoDraftAndNoUnlistedOriginal() throws IOException {
         Path roll;
-        try (RollWriter writer = library().newRoll(Manifest.Origin.DOWNLOAD, RollCamera.UNKNOWN)) {
+        try (BareRoll writer = BareRoll.start(library(), Manifest.Origin.DOWNLOAD, RollCamera.UNKNOWN)) {
             roll = writer.roll().folder();
         }
-        library().newRoll(Manifest.Origin.DOWNLOAD, RollCamera.UNKNOWN).close();
+        library().newRoll(Manifest.Origin.DOWNLOAD, RollCamera.UNKNOWN, "");
         Files.write(
                 roll.resolve("raw/0001.bin"),
                 Entries.picture(StillFormat.QCIF, 1).bytes());
-        Files.writeString(DurableFiles.partialIn(roll.resolve("raw")), "half");
-        Files.createDirectories(DurableFiles.partialIn(folder).resolve("raw"));
+        Files.writeString(roll.resolve("raw/.dead.partial"), "half");
+        Files.createDirectories(folder.resolve(".dead.partial/raw"));
         Files.writeString(folder.resolve(".my notes.partial"), "not ours");
 
         repair();
@@ -198,7 +200,8 @@ class LibraryTest {
         Roll roll = rollOf(List.of(entry));
         Path raw = roll.folder().resolve("raw/0001.bin");
         Files.createSymbolicLink(raw, Files.move(raw, outside.resolve("secret")));
-        assertThatThrownBy(() -> roll.bytes(roll.items().get(0).first())).hasMessageContaining("outside its roll");
+        assertThatThrownBy(() -> roll.files().bytes(roll.items().get(0).first()))
+                .hasMessageContaining("outside its roll");
     }
 
     @Test
@@ -226,7 +229,7 @@ class LibraryTest {
         List<String> notices = new ArrayList<>();
 
         try (LibraryLock lock = library.lock()) {
-            assertThat(library.repair(lock, notices::add))
+            assertThat(new RollEditors().repair(library, notices::add))
                     .extracting(Roll::name)
                     .containsExactly(sound.name());
         }
@@ -234,6 +237,7 @@ class LibraryTest {
                 .anyMatch(notice -> notice.startsWith("Could not repair " + damaged.name()))
                 .noneMatch(notice -> notice.contains("was rebuilt"));
         assertThat(damaged.folder().resolve("roll.json")).hasContent("x");
-        assertThat(library.rebuild(sound.folder()).manifest()).isEqualTo(sound.manifest());
+        assertThat(new RollEditors().rebuild(library, sound.folder()).manifest())
+                .isEqualTo(sound.manifest());
     }
 }

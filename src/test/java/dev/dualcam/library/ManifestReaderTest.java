@@ -193,7 +193,9 @@ class ManifestReaderTest {
 
     @Test
     void deepNestingAndHugeSizesAreRefusedByName() throws IOException {
-        assertThatThrownBy(() -> read("{\"a\":" + "[".repeat(100_000))).hasMessageContaining("nested");
+        assertThatThrownBy(() -> read("{\"a\":" + "[".repeat(10_000))).hasMessageContaining("nested");
+        assertThatThrownBy(() -> read("{\"a\":" + "[".repeat(100_000)))
+                .hasMessageContaining("roll.json holds more than any roll");
         assertThat(problems(VERSION_1.replace("103952", "4000000000")))
                 .singleElement()
                 .asString()

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.jimfs.Configuration;
 import com.google.common.jimfs.Jimfs;
+import dev.dualcam.testing.BareRoll;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.Files;
@@ -13,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RollNamesTest {
     @ParameterizedTest
@@ -32,7 +34,7 @@ class RollNamesTest {
     void anyTextIsATitleAndItsFolderIsLegalOnWindows(String title, String name) throws IOException {
         try (FileSystem windows = Jimfs.newFileSystem(Configuration.windows())) {
             Library library = new Library(windows.getPath("C:\\Pictures"));
-            library.newRoll(Manifest.Origin.DOWNLOAD, RollCamera.UNKNOWN, title).close();
+            library.newRoll(Manifest.Origin.DOWNLOAD, RollCamera.UNKNOWN, title);
 
             assertThat(library.scan().rolls()).singleElement().satisfies(roll -> {
                 assertThat(roll.folder()).isEqualTo(library.folder().resolve(name));
@@ -45,8 +47,8 @@ class RollNamesTest {
     void whereCaseDoesNotCountARollCanChangeItsCaseButNotTakeAnothersFolder() throws IOException {
         try (FileSystem windows = Jimfs.newFileSystem(Configuration.windows())) {
             Library library = new Library(windows.getPath("C:\\Pictures"));
-            try (RollWriter first = library.newRoll(Manifest.Origin.DOWNLOAD, RollCamera.UNKNOWN, "trip");
-                    RollWriter second = library.newRoll(Manifest.Origin.DOWNLOAD, RollCamera.UNKNOWN)) {
+            try (BareRoll first = BareRoll.start(library, Manifest.Origin.DOWNLOAD, RollCamera.UNKNOWN, "trip");
+                    BareRoll second = BareRoll.start(library, Manifest.Origin.DOWNLOAD, RollCamera.UNKNOWN)) {
                 first.rename("TRIP");
                 second.rename("Trip");
                 second.rename("Trip");
@@ -58,9 +60,7 @@ class RollNamesTest {
 
     @Test
     void aFolderThatIsRenamedFromOutsideGivesTheTitle(@TempDir Path folder) throws IOException {
-        new Library(folder)
-                .newRoll(Manifest.Origin.DOWNLOAD, RollCamera.UNKNOWN, "What?")
-                .close();
+        new Library(folder).newRoll(Manifest.Origin.DOWNLOAD, RollCamera.UNKNOWN, "What?");
 
         assertThat(Roll.open(Files.move(folder.resolve("What_"), folder.resolve("That")))
                         .title())
@@ -70,10 +70,43 @@ class RollNamesTest {
     @Test
     void theLongestTitleFitsAFolderAndALongerOrBlankOneIsRefused(@TempDir Path folder) throws IOException {
         String longest = "🐈".repeat(RollNames.LONGEST_TITLE);
-        try (RollWriter writer = new Library(folder).newRoll(Manifest.Origin.DOWNLOAD, RollCamera.UNKNOWN, longest)) {
+        try (BareRoll writer =
+                BareRoll.start(new Library(folder), Manifest.Origin.DOWNLOAD, RollCamera.UNKNOWN, longest)) {
             assertThat(Roll.open(writer.roll().folder()).title()).isEqualTo(longest);
             assertThatThrownBy(() -> writer.rename(longest + "x")).hasMessageContaining("at most 100");
             assertThatThrownBy(() -> writer.rename(" \n")).hasMessageContaining("Type a name");
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "$RECYCLE.BIN",
+                "$Recycle.Bin",
+                "System Volume Information",
+                "lost+found",
+                "@eaDir",
+                "#recycle",
+                "raw",
+                "kept",
+                "deleted",
+                "roll.json"
+            })
+    void aRollIsFoundAgainWhateverItsTitle(String title, @TempDir Path folder) throws IOException {
+        new Library(folder).newRoll(Manifest.Origin.DOWNLOAD, RollCamera.UNKNOWN, title);
+
+        assertThat(new Library(folder).scan().rolls()).extracting(Roll::title).containsExactly(title);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Zoo,zoo", "Zürich,ZÜRICH", "Z\u00fcrich,Zu\u0308rich"})
+    void noTwoFoldersHaveNamesThatWindowsOrMacOsTakesForOne(String first, String second, @TempDir Path folder)
+            throws IOException {
+        new Library(folder).newRoll(Manifest.Origin.DOWNLOAD, RollCamera.UNKNOWN, first);
+
+        assertThat(new Library(folder)
+                        .newRoll(Manifest.Origin.DOWNLOAD, RollCamera.UNKNOWN, second)
+                        .name())
+                .endsWith(" (2)");
     }
 }

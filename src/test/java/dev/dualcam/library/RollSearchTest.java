@@ -7,6 +7,8 @@ import com.google.common.jimfs.Jimfs;
 import dev.dualcam.common.PatientFiles;
 import dev.dualcam.common.Sha256;
 import dev.dualcam.common.Threads;
+import dev.dualcam.service.roll.RollEditors;
+import dev.dualcam.testing.BareRoll;
 import dev.dualcam.testing.Entries;
 import java.io.IOException;
 import java.nio.file.FileSystem;
@@ -25,7 +27,7 @@ class RollSearchTest {
     Path folder;
 
     private Path rollAt(String place) throws IOException {
-        try (RollWriter writer = new Library(folder).newRoll(Manifest.Origin.DOWNLOAD, RollCamera.UNKNOWN)) {
+        try (BareRoll writer = BareRoll.start(new Library(folder), Manifest.Origin.DOWNLOAD, RollCamera.UNKNOWN)) {
             writer.add(Entries.memo(5000, place.hashCode()));
             Path target = folder.resolve(place);
             Files.createDirectories(target.getParent());
@@ -54,10 +56,10 @@ class RollSearchTest {
         Library library = new Library(folder);
         Roll roll = Roll.open(rollAt("a"));
         FutureTask<Void> moving = new FutureTask<>(() -> {
-            try (RollWriter writer = library.resume(roll)) {
+            try (BareRoll writer = BareRoll.resume(library, roll)) {
                 for (int round = 0; round < 25; round++) {
-                    writer.delete(library.now());
-                    writer.restore();
+                    writer.writer().delete(library.now());
+                    writer.writer().restore();
                     writer.rename("Roll " + round);
                 }
             }
@@ -80,11 +82,10 @@ class RollSearchTest {
     @Test
     void aRollThatGoesDuringAScanIsNotCalledDamaged() throws IOException {
         rollAt("a");
+        List<Path> listed = new Library(folder).rollFolders();
+        PatientFiles.deleteTree(listed.get(0));
 
-        Library.Contents contents = new Library(folder).scan(1, listed -> {
-            PatientFiles.deleteTree(listed);
-            return Roll.open(listed);
-        });
+        Library.Contents contents = Library.read(listed);
 
         assertThat(contents.everyRoll()).isEmpty();
         assertThat(contents.unreadable()).isEmpty();
@@ -137,8 +138,8 @@ class RollSearchTest {
                 Files.createDirectories(folder.resolve("games/dice")).resolve(Roll.MANIFEST), "{\"sides\": 6}");
         Library library = new Library(folder);
 
-        try (LibraryLock lock = library.lock()) {
-            assertThat(library.repair(lock, notice -> {})).isEmpty();
+        try (LibraryLock unused = library.lock()) {
+            assertThat(new RollEditors().repair(library, notice -> {})).isEmpty();
         }
         assertThat(theirs).hasContent("{\"sides\": 6}");
     }

@@ -7,7 +7,6 @@ import dev.dualcam.library.Library;
 import dev.dualcam.library.Manifest;
 import dev.dualcam.library.Roll;
 import dev.dualcam.library.RollCamera;
-import dev.dualcam.library.RollWriter;
 import dev.dualcam.media.Entry;
 import dev.dualcam.media.SampleEncoding;
 import java.io.IOException;
@@ -38,7 +37,7 @@ public final class MemoRolls {
     }
 
     public static Roll save(Stv0680Emulator camera, Library library) throws IOException {
-        try (RollWriter writer = library.newRoll(Manifest.Origin.DOWNLOAD, RollCamera.UNKNOWN)) {
+        try (BareRoll writer = BareRoll.start(library, Manifest.Origin.DOWNLOAD, RollCamera.UNKNOWN)) {
             for (Entry entry : camera.entries()) {
                 writer.add(entry);
             }

@@ -61,7 +61,7 @@ class WholeWindowTest extends WindowTest {
         Roll roll = new Library(home.resolve("Library")).scan().rolls().get(0);
         assertThat(roll.items())
                 .hasSize(15)
-                .allMatch(item -> roll.developedFile(item).isPresent());
+                .allMatch(item -> roll.files().developedFile(item).isPresent());
         assertThat(ImageIO.read(roll.folder().resolve("0001.jpg").toFile()).getWidth())
                 .isEqualTo(352);
     }

@@ -15,8 +15,8 @@ import dev.dualcam.develop.SensorEvidence;
 import dev.dualcam.format.image.ImageFormat;
 import dev.dualcam.library.picture.PictureRenderer;
 import dev.dualcam.media.Frame;
-import dev.dualcam.service.live.Admission;
 import dev.dualcam.service.live.ControlSetting;
+import dev.dualcam.service.live.ErasePermission;
 import dev.dualcam.service.live.LiveFeed;
 import dev.dualcam.service.live.LiveOffer;
 import dev.dualcam.service.live.Snap;
@@ -76,7 +76,7 @@ public final class SnapCommand extends Subcommand {
         DevelopSettings develop = settings().get().saving().developSettings();
         LiveMode used = camera.run(this, (opened, progress) -> {
             LiveMode mode = chooseMode(LiveOffer.of(opened));
-            List<Frame> frames = take(new LiveFeed(mode, Admission.NONE, controls), opened, progress);
+            List<Frame> frames = take(new LiveFeed(mode, ErasePermission.NONE, controls), opened, progress);
             PictureRenderer renderer = new PictureRenderer(
                     new SensorEvidence(settings().library(null).profileFor(RollCameras.of(opened.identity()))));
             for (int i = 0; i < files.size(); i++) {

@@ -10,7 +10,7 @@ import dev.dualcam.common.Quantities;
 import dev.dualcam.library.Library;
 import dev.dualcam.service.download.DownloadResult;
 import dev.dualcam.service.download.Downloader;
-import dev.dualcam.service.live.Admission;
+import dev.dualcam.service.live.ErasePermission;
 import dev.dualcam.service.live.LiveFeed;
 import dev.dualcam.service.live.LiveOffer;
 import dev.dualcam.service.roll.RollOutput;
@@ -66,7 +66,7 @@ final class VideoOptions {
         Library saveTo = command.settings().library(library);
         if (!erase) {
             // The camera was empty a moment ago; the gate looks again.
-            return Admission.losing(0, saveTo).permit(camera, progress);
+            return ErasePermission.losing(0, saveTo).permit(camera, progress);
         }
         RollOutput output = RollOutput.of(command.settings().get().saving());
         return new Downloader(saveTo).downloadAndPermit(camera, output, saved -> report(saved, command), progress);

@@ -7,7 +7,7 @@ import dev.dualcam.cli.base.Subcommand;
 import dev.dualcam.common.BadInputException;
 import dev.dualcam.common.Failures;
 import dev.dualcam.common.Quantities;
-import dev.dualcam.service.registers.RegisterDesk;
+import dev.dualcam.service.registers.RegisterEditor;
 import dev.dualcam.service.registers.RegisterReading;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -75,7 +75,7 @@ public final class RegistersCommand extends Subcommand {
             throw wrongCall("Give --calibrate one frame: it changes the settings that any other was captured with.");
         }
         RegisterReading reading =
-                camera.use(session -> await(RegisterDesk.submit(session, desk -> work(desk, assignments))));
+                camera.use(session -> await(RegisterEditor.submit(session, desk -> work(desk, assignments))));
         if (json.wanted()) {
             print(RegisterReport.json(reading));
         } else {
@@ -83,7 +83,7 @@ public final class RegistersCommand extends Subcommand {
         }
     }
 
-    private void work(RegisterDesk desk, List<Assignment> assignments) throws IOException {
+    private void work(RegisterEditor desk, List<Assignment> assignments) throws IOException {
         if (reset) {
             desk.reset();
         }

@@ -18,6 +18,7 @@ import dev.dualcam.library.memo.MemoTrim;
 import dev.dualcam.library.memo.Memos;
 import dev.dualcam.media.Megabits;
 import dev.dualcam.media.SampleEncoding;
+import dev.dualcam.service.roll.RollEditor;
 import dev.dualcam.service.roll.RollEditors;
 import dev.dualcam.sound.CleanUp;
 import dev.dualcam.sound.Seconds;
@@ -119,17 +120,18 @@ final class MemoCommand extends Subcommand {
 
     private void inRoll(Roll roll) throws IOException {
         Item memo = find(roll);
-        byte[] raw = roll.bytes(memo.first());
+        byte[] raw = roll.files().bytes(memo.first());
         MemoSettings settings = chosen(Memos.settings(memo), raw);
         if (output != null) {
-            writeCopy(roll.file(memo.first()), raw, settings, output);
+            writeCopy(roll.files().file(memo.first()), raw, settings, output);
             return;
         }
-        Roll changed = new RollEditors(Runnable::run)
-                .of(Library.around(roll.folder()), roll)
-                .setMemo(memo, settings)
-                .await();
-        report(changed.developedFile(find(changed)).orElseThrow(), raw, settings);
+        RollEditor editor = new RollEditors(Runnable::run).of(Library.around(roll.folder()), roll);
+        Roll changed = editor.changeMemo(memo, Memos.settings(memo), settings).await();
+        if (changed.files().developedFile(find(changed)).isEmpty()) {
+            changed = editor.developAgain(memo).await();
+        }
+        report(changed.files().developedFile(find(changed)).orElseThrow(), raw, settings);
     }
 
     private Item find(Roll roll) throws BadInputException {

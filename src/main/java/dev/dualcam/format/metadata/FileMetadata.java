@@ -1,11 +1,19 @@
 package dev.dualcam.format.metadata;
 
 import dev.dualcam.common.BadInputException;
+import dev.dualcam.common.Markup;
 import dev.dualcam.common.Sha256;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /**
  * Changes what a JPEG, PNG, TIFF, DNG, WAV or AVI file says of itself, and copies its pixels and sound byte for byte.
@@ -17,6 +25,14 @@ public final class FileMetadata {
     private static final List<Carrier> CARRIERS =
             List.of(new JpegCarrier(), new PngCarrier(), new TiffCarrier(), new RiffCarrier());
     private static final String SEAL = " xmlns:dualcam=\"urn:dualcam:xmp:1:\" dualcam:Seal=\"";
+    /** Other programs may write an attribute again as an element, or with other quotes. */
+    private static final Pattern ORIGINAL = Pattern.compile("dualcam:Original(?:=[\"']|>)(\\p{XDigit}{64})");
+
+    private static final Pattern RECIPE = Pattern.compile("dualcam:MadeFrom(?:=[\"']|>)([\\p{XDigit}-]{1,64})");
+    /** Dualcam puts its XMP this near to the start of a file or, with the longest caption, to its end. */
+    private static final int HEAD_BYTES = 2048;
+
+    private static final int TAIL_BYTES = 16_384;
     private static final String BLANK = "0".repeat(64);
     private static final String PACKET_START = "<?xpacket begin";
     private static final String PACKET_END = "<?xpacket end=\"w\"?>";
@@ -34,11 +50,40 @@ public final class FileMetadata {
         return Xmp.bytes(Xmp.packet(description, "")).length + JpegCarrier.XMP_FRAMING_BYTES;
     }
 
-    /** A described copy with a seal, which holds only for this {@code source}, such as the hash of its original. */
-    public static byte[] seal(byte[] file, Description description, String source) throws BadInputException {
+    /**
+     * A described copy with a seal.
+     *
+     * @param source the hash of its original, for which alone the seal holds
+     * @param recipe hexadecimal digits and hyphens that say what else it was made from; or empty
+     */
+    public static byte[] seal(byte[] file, Description description, String source, String recipe)
+            throws BadInputException {
         Carrier carrier = carrierOf(file).orElseThrow(() -> new BadInputException("This file cannot hold metadata."));
-        byte[] blank = describe(carrier, file, description, SEAL + BLANK + "\"");
-        return carrier.withXmp(blank, Xmp.bytes(Xmp.packet(description, SEAL + hash(blank, source) + "\"")));
+        String rest = "\" dualcam:Original=\"" + Markup.escape(source) + "\" dualcam:MadeFrom=\"" + recipe + "\"";
+        byte[] blank = describe(carrier, file, description, SEAL + BLANK + rest);
+        return carrier.withXmp(blank, Xmp.bytes(Xmp.packet(description, SEAL + hash(blank, source) + rest)));
+    }
+
+    /** The hash of the original that a file names as its own. That outlasts most programs' changes, as a seal does not. */
+    public static Optional<String> originalOf(byte[] file) {
+        return find(ORIGINAL, file);
+    }
+
+    /** The recipe that a file was sealed with. Only its two ends are read. */
+    public static Optional<String> recipeOf(Path file) throws IOException {
+        try (SeekableByteChannel channel = Files.newByteChannel(file)) {
+            InputStream in = Channels.newInputStream(channel);
+            Optional<String> atStart = find(RECIPE, in.readNBytes(HEAD_BYTES));
+            channel.position(Math.max(0, channel.size() - TAIL_BYTES));
+            return atStart.isPresent() ? atStart : find(RECIPE, in.readNBytes(TAIL_BYTES));
+        }
+    }
+
+    private static Optional<String> find(Pattern field, byte[] bytes) {
+        return field.matcher(new String(bytes, StandardCharsets.ISO_8859_1))
+                .results()
+                .findFirst()
+                .map(found -> found.group(1));
     }
 
     /** Whether not one byte has changed since the file was sealed for this source. */

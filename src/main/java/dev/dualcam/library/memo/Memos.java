@@ -28,7 +28,7 @@ public final class Memos {
 
     /** The memo as the user has chosen to hear it. Reads the disk. */
     public static Sound sound(Roll roll, Item memo) throws IOException {
-        return MemoRenderer.sound(roll.bytes(memo.first()), settings(memo));
+        return MemoRenderer.sound(roll.files().bytes(memo.first()), settings(memo));
     }
 
     /** The picture or clip that a memo could be attached to: the item just before it. */

@@ -112,7 +112,7 @@ final class BatchPlan {
 
         synchronized RollDeveloper get() {
             if (developer == null) {
-                developer = RollDeveloper.of(roll, sensors.profile().orElseGet(roll::profile));
+                developer = RollDeveloper.of(roll, sensors.profile().orElseGet(roll.files()::profile));
             }
             return developer;
         }

@@ -77,7 +77,7 @@ public record SourcePicture(RawFrame frame, Optional<CameraModel> model, Optiona
 
     private static Optional<SourcePicture> find(Roll roll, Path file) throws IOException {
         for (Item item : roll.items()) {
-            if (roll.developedFile(item).filter(file::equals).isPresent()) {
+            if (roll.files().developedFile(item).filter(file::equals).isPresent()) {
                 if (!isRaw(item)) {
                     throw new BadInputException(
                             file + " was not made from a sensor's raw data, so it cannot be measured.");
@@ -94,6 +94,7 @@ public record SourcePicture(RawFrame frame, Optional<CameraModel> model, Optiona
     }
 
     private static SourcePicture of(Roll roll, RollEntry entry, Optional<DevelopSettings> edits) throws IOException {
-        return new SourcePicture(roll.rawFrame(entry), Optional.of(roll.camera().model()), edits);
+        return new SourcePicture(
+                roll.files().rawFrame(entry), Optional.of(roll.camera().model()), edits);
     }
 }

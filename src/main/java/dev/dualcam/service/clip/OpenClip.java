@@ -44,10 +44,10 @@ public final class OpenClip implements AutoCloseable {
     /** With the developer that the roll's editor keeps. */
     public static OpenClip of(Roll roll, Item item, RollDeveloper developer) throws IOException {
         if (item.kind() == ItemKind.RECORDING) {
-            return ofVideo(roll, roll.file(item.first()));
+            return ofVideo(roll, roll.files().file(item.first()));
         }
         Clip raw = Clip.ofRaw(
-                roll.frames(item),
+                roll.files().frames(item),
                 RollDeveloper.settings(item),
                 developer.evidence(),
                 RollDeveloper.soundtrack(roll, item).orElse(null));
@@ -97,7 +97,7 @@ public final class OpenClip implements AutoCloseable {
 
     private void requireNoWorkLost(Path file) throws IOException {
         for (RollEntry entry : roll.manifest().entries()) {
-            Destinations.requireOtherThan(roll.file(entry), file);
+            Destinations.requireOtherThan(roll.files().file(entry), file);
         }
         Roll.requireNoFileOfARoll(file);
     }

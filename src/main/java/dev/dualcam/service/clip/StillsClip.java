@@ -28,7 +28,7 @@ public final class StillsClip {
             RollEditors editors, Library library, List<Still> stills, double framesPerSecond, Progress progress)
             throws IOException {
         Footage footage = Footage.of(stills, still -> {
-            Optional<Path> retouch = still.roll().retouch(still.item());
+            Optional<Path> retouch = still.roll().files().retouch(still.item());
             return retouch.isPresent()
                     ? ImageDecoder.read(retouch.get())
                     : editors.of(library, still.roll())

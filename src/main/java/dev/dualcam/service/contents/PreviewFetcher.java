@@ -41,7 +41,7 @@ public final class PreviewFetcher {
 
     /** Reads a picture or a clip's first frame whole, for a closer look. Only this reports how far it is. */
     public void fetchWhole(CameraItem item) throws IOException {
-        if (seen.at(item.firstIndex()).flatMap(Sighting::whole).isEmpty()) {
+        if (seen.at(item.firstIndex()).flatMap(SeenEntry::whole).isEmpty()) {
             read(item.firstIndex(), item.header(), true, progress);
         }
     }
@@ -74,13 +74,14 @@ public final class PreviewFetcher {
             if (whole) {
                 Entry entry = storage.read(index, part);
                 seen.update(index, header, before -> before.withWhole(entry));
+                WarmUp.offer(entry);
             } else {
                 Optional<Entry> thumbnail = header.isPicture() ? storage.thumbnail(index) : Optional.empty();
                 seen.update(index, header, before -> before.withThumbnail(thumbnail));
             }
         } catch (CameraException | LinkException failure) {
             EntryReads.requireAlive(storage, failure);
-            seen.update(index, header, Sighting::asUnreadable);
+            seen.update(index, header, SeenEntry::asUnreadable);
         }
     }
 }

@@ -24,7 +24,7 @@ import java.util.function.UnaryOperator;
  */
 public final class SeenEntries {
 
-    private final NavigableMap<Integer, Sighting> byIndex = new ConcurrentSkipListMap<>();
+    private final NavigableMap<Integer, SeenEntry> byIndex = new ConcurrentSkipListMap<>();
     private final Runnable onChange;
 
     /** {@code onChange} is called on the camera's thread, which it must not hold up. */
@@ -32,7 +32,7 @@ public final class SeenEntries {
         this.onChange = onChange;
     }
 
-    public Optional<Sighting> at(int index) {
+    public Optional<SeenEntry> at(int index) {
         return Optional.ofNullable(byIndex.get(index));
     }
 
@@ -54,12 +54,12 @@ public final class SeenEntries {
         forgetFrom(0);
     }
 
-    Collection<Sighting> all() {
+    Collection<SeenEntry> all() {
         return byIndex.values();
     }
 
-    void update(int index, EntryHeader listed, UnaryOperator<Sighting> change) {
-        byIndex.put(index, change.apply(at(index).orElse(Sighting.of(listed))));
+    void update(int index, EntryHeader listed, UnaryOperator<SeenEntry> change) {
+        byIndex.put(index, change.apply(at(index).orElse(SeenEntry.of(listed))));
         onChange.run();
     }
 
@@ -78,9 +78,9 @@ public final class SeenEntries {
      * do all before it.
      */
     void compareNewest(Storage storage, Progress progress) throws IOException {
-        for (Map.Entry<Integer, Sighting> seen : byIndex.descendingMap().entrySet()) {
+        for (Map.Entry<Integer, SeenEntry> seen : byIndex.descendingMap().entrySet()) {
             Optional<Entry> thumbnail = seen.getValue().distinctiveThumbnail();
-            Optional<Entry> witness = thumbnail.or(() -> seen.getValue().whole().filter(Sighting::isDistinctive));
+            Optional<Entry> witness = thumbnail.or(() -> seen.getValue().whole().filter(SeenEntry::isDistinctive));
             if (witness.isPresent()) {
                 boolean unchanged = readAgain(storage, seen.getKey(), thumbnail.isPresent(), progress)
                         .filter(now -> Arrays.equals(now.bytes(), witness.get().bytes()))
@@ -103,7 +103,7 @@ public final class SeenEntries {
     }
 
     private void forgetFrom(int index) {
-        Map<Integer, Sighting> stale = byIndex.tailMap(index);
+        Map<Integer, SeenEntry> stale = byIndex.tailMap(index);
         if (!stale.isEmpty()) {
             stale.clear();
             onChange.run();

@@ -8,13 +8,12 @@ import dev.dualcam.common.Progress;
 import dev.dualcam.common.Quantities;
 import dev.dualcam.common.Sha256;
 import dev.dualcam.library.Library;
-import dev.dualcam.library.LibraryLock;
 import dev.dualcam.library.Roll;
 import dev.dualcam.library.SavedEntries;
 import dev.dualcam.link.LinkException;
 import dev.dualcam.media.Entry;
 import dev.dualcam.media.EntryHeader;
-import dev.dualcam.service.contents.Sighting;
+import dev.dualcam.service.contents.SeenEntry;
 import dev.dualcam.service.roll.RollCameras;
 import dev.dualcam.service.roll.RollEditors;
 import dev.dualcam.service.safety.EntryReads;
@@ -25,7 +24,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** One pass over a camera's entries, on the camera's thread, which does nothing but keep the link busy. */
+/** One pass over a camera's entries, on the camera's thread, which does nothing but keep the link busy. Hold the library's lock. */
 final class DownloadPass {
     /** The rest of the progress is for the developing that is left. */
     private static final double TRANSFER_SHARE = 0.9;
@@ -35,7 +34,7 @@ final class DownloadPass {
 
     private final RollEditors editors;
     private final Library library;
-    private final LibraryLock lock;
+
     private final Camera camera;
     private final Storage storage;
     private final DownloadRequest request;
@@ -45,14 +44,13 @@ final class DownloadPass {
     DownloadPass(
             RollEditors editors,
             Library library,
-            LibraryLock lock,
             Camera camera,
             DownloadRequest request,
             Map<Integer, Erasure.Reading> confirmed)
             throws IOException {
         this.editors = editors;
         this.library = library;
-        this.lock = lock;
+
         this.camera = camera;
         this.storage = camera.storage();
         this.request = request;
@@ -69,7 +67,7 @@ final class DownloadPass {
         double share = 2 * inMemory > wanted.size() ? WRITING_SHARE : TRANSFER_SHARE;
         Progress transfer = progress.part(0, share);
         DownloadTotals totals = new DownloadTotals();
-        List<Roll> rolls = library.repair(lock, totals::notice);
+        List<Roll> rolls = editors.repair(library, totals::notice);
         SavedEntries saved = new SavedEntries(rolls);
         try (EntrySaver saver =
                 new EntrySaver(editors, library, RollCameras.of(camera), rolls, saved, request, totals)) {
@@ -114,7 +112,7 @@ final class DownloadPass {
         }
         Optional<EntryHeader> header = headerIfAny(index);
         Optional<Entry> thumbnail = header.filter(EntryHeader::isPicture).isPresent()
-                ? storage.thumbnail(index).filter(Sighting::isDistinctive)
+                ? storage.thumbnail(index).filter(SeenEntry::isDistinctive)
                 : Optional.empty();
         String thumbnailSha256 =
                 thumbnail.map(small -> Sha256.of(small.bytes())).orElse("");
@@ -139,7 +137,7 @@ final class DownloadPass {
         return request.seen()
                 .filter(any -> storage.transfersAreChecked())
                 .flatMap(seen -> seen.at(index))
-                .flatMap(Sighting::whole);
+                .flatMap(SeenEntry::whole);
     }
 
     private Entry noted(int index, Entry entry) {

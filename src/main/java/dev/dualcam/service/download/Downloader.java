@@ -55,8 +55,8 @@ public final class Downloader {
 
     /** If this throws, whatever had arrived is saved all the same, and the next download carries on in that roll. */
     public DownloadResult download(Camera camera, DownloadRequest request, Progress progress) throws IOException {
-        try (LibraryLock lock = library.lock()) {
-            return new DownloadPass(editors, library, lock, camera, request, new HashMap<>()).run(progress);
+        try (LibraryLock unused = library.lock()) {
+            return new DownloadPass(editors, library, camera, request, new HashMap<>()).run(progress);
         }
     }
 
@@ -99,10 +99,9 @@ public final class Downloader {
         double split = checked ? 0.5 : 0.95;
         Map<Integer, Erasure.Reading> confirmed = new HashMap<>();
         DownloadResult result = DownloadResult.NOTHING;
-        try (LibraryLock lock = library.lock()) {
+        try (LibraryLock unused = library.lock()) {
             for (int passes = 1; ; passes++) {
-                DownloadPass pass =
-                        new DownloadPass(editors, library, lock, camera, request.withReadTwice(true), confirmed);
+                DownloadPass pass = new DownloadPass(editors, library, camera, request.withReadTwice(true), confirmed);
                 result = result.then(pass.run(progress.part(0, split)));
                 if (!result.failures().isEmpty()) {
                     return result.withFailure("Nothing was erased, since not everything could be saved.");

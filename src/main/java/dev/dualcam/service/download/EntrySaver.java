@@ -105,7 +105,8 @@ final class EntrySaver implements AutoCloseable {
     private void finishAbandoned(Roll roll) {
         DownloadTotals apart = new DownloadTotals();
         try {
-            new GrowingRoll(editors.of(library, roll).resume(request.output()), apart).close(true, true, Progress.NONE);
+            new GrowingRoll(editors.of(library, roll).fill(request.output()).resumed(), apart)
+                    .close(true, true, Progress.NONE);
         } catch (IOException failure) {
             apart.failure(Failures.describe(failure));
         }
@@ -114,7 +115,7 @@ final class EntrySaver implements AutoCloseable {
             result.rolls().forEach(totals::wroteTo);
             roll.items().stream()
                     .flatMap(item -> item.entries().stream())
-                    .filter(entry -> !roll.hasOriginal(entry))
+                    .filter(entry -> !roll.files().hasOriginal(entry))
                     .findFirst()
                     .ifPresent(entry ->
                             totals.notice("In the earlier roll " + roll.name() + ", " + entry.file() + " is missing."));
@@ -172,7 +173,7 @@ final class EntrySaver implements AutoCloseable {
         if (open.isEmpty() && copy.entry().number() == number && cutShort.remove(copy.roll())) {
             RollEditor editor = editors.of(library, copy.roll());
             rename(editor, copy.roll());
-            open.add(new GrowingRoll(editor.resume(request.output()), totals));
+            open.add(new GrowingRoll(editor.fill(request.output()).resumed(), totals));
         }
         totals.alreadySaved();
         request.onSaved().accept(number - 1);

@@ -72,7 +72,7 @@ public record Stv0681Setup(
                 notices.accept(listed.file() + " did not come from a camera's memory, and is left out.");
                 continue;
             }
-            Entry entry = source.read(listed);
+            Entry entry = source.files().read(listed);
             StillFormat format = entry.header().format().orElse(spec.fullFormat());
             if (format.fromVgaSensor() != spec.fullFormat().fromVgaSensor()) {
                 throw new BadInputException(source.folder() + " holds " + format + " pictures. Emulate "

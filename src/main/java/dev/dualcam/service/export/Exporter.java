@@ -52,17 +52,20 @@ public final class Exporter {
     public static ExportSize.Pixels sizeOf(Source source) throws IOException {
         Roll roll = source.roll();
         Item item = source.item();
-        Optional<StandIn> standIn = StandIn.of(roll, item);
-        if (standIn.isPresent() && item.kind().isStill()) {
-            return ExportSize.Pixels.of(ImageDecoder.read(standIn.get().file()));
+        Optional<SubstituteFile> substitute = SubstituteFile.of(roll, item);
+        if (substitute.isPresent() && item.kind().isStill()) {
+            return ExportSize.Pixels.of(ImageDecoder.read(substitute.get().file()));
         }
-        if (standIn.isPresent() || item.kind() == ItemKind.RECORDING) {
-            try (VideoReader video =
-                    VideoReader.open(standIn.isPresent() ? standIn.get().file() : roll.file(item.first()))) {
+        if (substitute.isPresent() || item.kind() == ItemKind.RECORDING) {
+            try (VideoReader video = VideoReader.open(
+                    substitute.isPresent()
+                            ? substitute.get().file()
+                            : roll.files().file(item.first()))) {
                 return ExportSize.Pixels.of(video.frame(0));
             }
         }
-        return ExportSize.Pixels.of(Thumbnails.of(roll.frame(item), RollDeveloper.settings(item), Integer.MAX_VALUE));
+        return ExportSize.Pixels.of(
+                Thumbnails.of(roll.files().frame(item), RollDeveloper.settings(item), Integer.MAX_VALUE));
     }
 
     /** Throws only if the folder cannot be written to at all, or on a cancel, which keeps the finished files. */

@@ -49,21 +49,21 @@ final class ItemExport {
 
     /** Returns the file, which replaces any of its name in the folder. */
     Path writeInto(Path folder, Progress progress) throws IOException {
-        Path original = roll.file(item.first());
+        Path original = roll.files().file(item.first());
         Path file = folder.resolve(output.fileName(roll, item).orElse(String.valueOf(original.getFileName())));
-        Optional<StandIn> standIn = StandIn.of(roll, item);
+        Optional<SubstituteFile> substitute = SubstituteFile.of(roll, item);
         if (item.kind().isStill()) {
-            return still(standIn, file, progress);
+            return still(substitute, file, progress);
         }
         if (ExportOptions.isMoving(item.kind()) && options.clips() != ExportOptions.ClipFormat.VIDEO) {
             boolean gif = options.clips() == ExportOptions.ClipFormat.GIF;
-            return video(standIn, withExtension(file, gif ? Gif.EXTENSION : VideoFormat.H264.extension()), progress);
+            return video(substitute, withExtension(file, gif ? Gif.EXTENSION : VideoFormat.H264.extension()), progress);
         }
-        if (standIn.isPresent()) {
-            return copy(standIn.get().file(), file);
+        if (substitute.isPresent()) {
+            return copy(substitute.get().file(), file);
         }
         if (item.kind() == ItemKind.RECORDING && !OpenClip.settings(item).equals(ClipSettings.DEFAULT)) {
-            return video(standIn, file, progress);
+            return video(substitute, file, progress);
         }
         if (item.kind() == ItemKind.RECORDING || item.kind() == ItemKind.UNKNOWN) {
             return copy(original, file);
@@ -72,12 +72,12 @@ final class ItemExport {
         return file;
     }
 
-    private Path still(Optional<StandIn> standIn, Path file, Progress progress) throws IOException {
+    private Path still(Optional<SubstituteFile> substitute, Path file, Progress progress) throws IOException {
         ImageFormat format = ImageFormat.ofFileName(file.toString()).orElseThrow();
         Description description = roll.description(item);
-        if (standIn.isPresent() && servesAsItIs(standIn.get())) {
-            Path copy = withExtensionOf(standIn.get().file(), file);
-            byte[] bytes = UserFiles.readBytes(standIn.get().file(), LARGEST_PICTURE_BYTES);
+        if (substitute.isPresent() && servesAsItIs(substitute.get())) {
+            Path copy = withExtensionOf(substitute.get().file(), file);
+            byte[] bytes = UserFiles.readBytes(substitute.get().file(), LARGEST_PICTURE_BYTES);
             DurableFiles.replace(copy, FileMetadata.describe(bytes, description));
             return copy;
         }
@@ -85,7 +85,7 @@ final class ItemExport {
             editor.developer().write(roll, item, output, file, progress);
             return file;
         }
-        Picture picture = options.size().apply(StandIn.shownPicture(editor, roll, item));
+        Picture picture = options.size().apply(SubstituteFile.shownPicture(editor, roll, item));
         PhotoInfo info = new PhotoInfo(roll.camera().name(), roll.date(), item.exposure());
         OutputOptions wanted =
                 options.pictures().withFormat(format).leavingRoomFor(FileMetadata.addedBytes(description));
@@ -95,20 +95,20 @@ final class ItemExport {
     }
 
     /** Encoding it again would only lose quality. A DNG cannot hold a retouch, so there too it keeps its own format. */
-    private boolean servesAsItIs(StandIn standIn) {
+    private boolean servesAsItIs(SubstituteFile substitute) {
         OutputOptions wanted = options.pictures();
         if (wanted.format() == ImageFormat.DNG) {
-            return standIn.isRetouch();
+            return substitute.isRetouch();
         }
         return options.size().isAsTaken()
                 && wanted.targetBytes() == 0
-                && ImageFormat.ofFileName(standIn.file().toString()).equals(Optional.of(wanted.format()));
+                && ImageFormat.ofFileName(substitute.file().toString()).equals(Optional.of(wanted.format()));
     }
 
     /** A stand-in has the trim and the rate in it already. */
-    private Path video(Optional<StandIn> standIn, Path file, Progress progress) throws IOException {
-        if (standIn.isPresent()) {
-            try (OpenClip open = OpenClip.ofVideo(roll, standIn.get().file())) {
+    private Path video(Optional<SubstituteFile> substitute, Path file, Progress progress) throws IOException {
+        if (substitute.isPresent()) {
+            try (OpenClip open = OpenClip.ofVideo(roll, substitute.get().file())) {
                 return render(open.clip(), ClipSettings.DEFAULT, file, progress);
             }
         }

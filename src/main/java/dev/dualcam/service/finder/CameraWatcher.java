@@ -1,9 +1,9 @@
 package dev.dualcam.service.finder;
 
+import dev.dualcam.common.Failsafe;
 import dev.dualcam.common.Failures;
 import dev.dualcam.common.Threads;
 import dev.dualcam.link.LinkException;
-import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -46,13 +46,12 @@ public final class CameraWatcher implements AutoCloseable {
     }
 
     private void watch() {
-        try {
-            while (!closed) {
-                look();
-                finder.bus().awaitChange(POLL);
+        Failsafe failsafe = new Failsafe(failure -> report(Optional.of(Failures.describe(failure))));
+        while (!closed && !Thread.currentThread().isInterrupted()) {
+            failsafe.run(this::look);
+            if (!failsafe.run(() -> finder.bus().awaitChange(POLL))) {
+                failsafe.run(() -> Threads.pause(POLL));
             }
-        } catch (IOException noUsb) {
-            report(Optional.of(Failures.describe(noUsb)));
         }
     }
 

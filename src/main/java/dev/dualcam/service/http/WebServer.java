@@ -59,6 +59,8 @@ public final class WebServer implements AutoCloseable {
             while (listener.isOpen()) {
                 try {
                     admit(listener.accept(), handler);
+                } catch (RuntimeException | Error bug) {
+                    LoggerFactory.getLogger(WebServer.class).warn("A client was turned away", bug);
                 } catch (IOException failure) {
                     LoggerFactory.getLogger(WebServer.class).debug("No client was accepted", failure);
                 }

@@ -48,7 +48,7 @@ public final class LiveFeed implements CameraTask<LiveStatistics> {
     static final long SETTLING_NANOS = TimeUnit.MILLISECONDS.toNanos(1500);
 
     private final LiveMode mode;
-    private final Admission admission;
+    private final ErasePermission permission;
     private final List<ControlSetting> settings;
     private final LongSupplier clock;
     private final List<LiveListener> listeners = new CopyOnWriteArrayList<>();
@@ -68,18 +68,18 @@ public final class LiveFeed implements CameraTask<LiveStatistics> {
     private List<Control> controls = List.of();
     private long frames;
 
-    public LiveFeed(LiveMode mode, Admission admission) {
-        this(mode, admission, List.of());
+    public LiveFeed(LiveMode mode, ErasePermission permission) {
+        this(mode, permission, List.of());
     }
 
     /** A feed that applies these settings, in order, before its first frame, and fails if one cannot be. */
-    public LiveFeed(LiveMode mode, Admission admission, List<ControlSetting> settings) {
-        this(mode, admission, settings, System::nanoTime);
+    public LiveFeed(LiveMode mode, ErasePermission permission, List<ControlSetting> settings) {
+        this(mode, permission, settings, System::nanoTime);
     }
 
-    LiveFeed(LiveMode mode, Admission admission, List<ControlSetting> settings, LongSupplier clock) {
+    LiveFeed(LiveMode mode, ErasePermission permission, List<ControlSetting> settings, LongSupplier clock) {
         this.mode = mode;
-        this.admission = admission;
+        this.permission = permission;
         this.settings = List.copyOf(settings);
         this.clock = clock;
     }
@@ -161,7 +161,7 @@ public final class LiveFeed implements CameraTask<LiveStatistics> {
             return stream(() -> source.start(mode), camera, progress);
         }
         ErasingVideo video = camera.require(ErasingVideo.class, "has no such video");
-        ErasePermit permit = admission.permit(camera, progress);
+        ErasePermit permit = permission.permit(camera, progress);
         return stream(() -> video.startErasing(mode, permit), camera, progress);
     }
 

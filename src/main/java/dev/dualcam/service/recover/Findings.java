@@ -5,7 +5,7 @@ import dev.dualcam.library.Library;
 import dev.dualcam.library.RollCamera;
 import dev.dualcam.media.Entry;
 import dev.dualcam.service.contents.CameraItem;
-import dev.dualcam.service.contents.Standing;
+import dev.dualcam.service.contents.SaveStatus;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -18,14 +18,13 @@ public final class Findings {
     private final RollCamera camera;
     private final byte[] dump;
     private final List<Find> finds;
-    private final List<Standing> standings;
+    private final List<SaveStatus> statuses;
 
     Findings(RollCamera camera, byte[] dump, List<Find> finds, SavedStretches saved) {
         this.camera = camera;
         this.dump = dump;
         this.finds = List.copyOf(finds);
-        this.standings =
-                finds.stream().map(find -> saved.standingOf(find.place())).toList();
+        this.statuses = finds.stream().map(find -> saved.statusOf(find.place())).toList();
     }
 
     /** The same finds, compared with a library as it is at this moment. */
@@ -47,8 +46,8 @@ public final class Findings {
         return finds.get(index).entry();
     }
 
-    public Standing standingOf(CameraItem item) {
-        return item.indexes().stream().map(standings::get).reduce(Standing.SAVED, Standing::orLessSafe);
+    public SaveStatus statusOf(CameraItem item) {
+        return item.indexes().stream().map(statuses::get).reduce(SaveStatus.SAVED, SaveStatus::orLessSafe);
     }
 
     public List<Integer> everyIndex() {
@@ -57,7 +56,7 @@ public final class Findings {
 
     public List<Integer> unsavedIndexes() {
         return everyIndex().stream()
-                .filter(index -> !standings.get(index).isSaved())
+                .filter(index -> !statuses.get(index).isSaved())
                 .toList();
     }
 

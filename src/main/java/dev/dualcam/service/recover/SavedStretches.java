@@ -4,7 +4,7 @@ import dev.dualcam.common.Progress;
 import dev.dualcam.common.Sha256;
 import dev.dualcam.library.Library;
 import dev.dualcam.library.SavedEntries;
-import dev.dualcam.service.contents.Standing;
+import dev.dualcam.service.contents.SaveStatus;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.SeekableByteChannel;
@@ -72,12 +72,12 @@ final class SavedStretches {
         return stretches;
     }
 
-    Standing standingOf(Placement place) {
+    SaveStatus statusOf(Placement place) {
         return saved.find(Sha256.of(Arrays.copyOfRange(memory, place.start(), place.end())))
-                .map(Standing::of)
+                .map(SaveStatus::of)
                 .orElseGet(() -> covers(undeletedBlocks, place)
-                        ? Standing.SAVED
-                        : covers(savedBlocks, place) ? Standing.RECENTLY_DELETED : Standing.NEW);
+                        ? SaveStatus.SAVED
+                        : covers(savedBlocks, place) ? SaveStatus.RECENTLY_DELETED : SaveStatus.NEW);
     }
 
     /** Flat blocks are left out of the count, since any two pictures of the sky or of the night share those. */
@@ -136,7 +136,7 @@ final class SavedStretches {
         if (intact.isEmpty()) {
             return;
         }
-        byte[] original = intact.get().roll().bytes(intact.get().entry());
+        byte[] original = intact.get().roll().files().bytes(intact.get().entry());
         int end = Math.min(memory.length, hit.start() + original.length);
         for (int block = ceilBlock(Math.max(0, hit.start())); block < end / BLOCK_BYTES; block++) {
             int at = block * BLOCK_BYTES;

@@ -1,48 +1,55 @@
 package dev.dualcam.service.roll;
 
+import dev.dualcam.common.Failsafe;
 import dev.dualcam.common.Threads;
 import dev.dualcam.library.Library;
-import dev.dualcam.library.LibraryChanges;
+import dev.dualcam.library.LibraryIndex;
 import dev.dualcam.library.Roll;
-import java.nio.file.Path;
+import dev.dualcam.service.Job;
 import java.time.Duration;
-import java.util.Set;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
 /**
- * Follows what other programs do to a library. It asks the disk at intervals, because the system's own notices miss
- * network shares and unplugged disks, and on Windows keep the user from renaming a watched folder's parent.
+ * Keeps a library's index up with what other programs do, and its developed files up with their manifests. It asks the
+ * disk at intervals, because the system's own notices miss network shares and unplugged disks, and on Windows keep the
+ * user from renaming a watched folder's parent.
  */
 public final class LibraryWatcher implements AutoCloseable {
     private static final Duration INTERVAL = Duration.ofSeconds(1);
-
     /** On a slow disk it rests for this many times as long as it looked. */
     private static final int REST_FACTOR = 50;
 
     private static final Duration LONGEST_REST = Duration.ofSeconds(30);
 
-    private final LibraryChanges changes;
-    private final Consumer<Set<Path>> listener;
+    private final RollEditors editors;
+    private final Library library;
+    private final Failsafe failsafe;
     private final Semaphore asked = new Semaphore(0);
+    private final Queue<Roll> changed = new ConcurrentLinkedQueue<>();
     private volatile boolean closed;
 
-    private LibraryWatcher(Library library, Consumer<Set<Path>> listener) {
-        this.changes = new LibraryChanges(library.folder());
-        this.listener = listener;
+    /** {@code onFailure} hears of each new kind of trouble, on the watcher's thread. */
+    LibraryWatcher(RollEditors editors, Library library, Consumer<Throwable> onFailure) {
+        this.editors = editors;
+        this.library = library;
+        failsafe = new Failsafe(onFailure);
+        editors.index(library)
+                .listen(changes -> changes.stream()
+                        .filter(change -> change.found() && !closed)
+                        .forEach(change -> change.roll().ifPresent(changed::add)));
+        changed.addAll(editors.index(library).contents().everyRoll());
     }
 
-    /** The listener is given the folders of the rolls that came, went or changed, on the watcher's thread. */
-    public static LibraryWatcher start(Library library, Consumer<Set<Path>> listener) {
-        LibraryWatcher watcher = new LibraryWatcher(library, listener);
+    public static LibraryWatcher start(RollEditors editors, Library library, Consumer<Throwable> onFailure) {
+        LibraryWatcher watcher = new LibraryWatcher(editors, library, onFailure);
         Threads.start("library watcher", watcher::run);
         return watcher;
-    }
-
-    /** Follows a roll that this process has written, even if it is gone before the next look. Safe on any thread. */
-    public void expect(Roll roll) {
-        changes.expect(roll.folder());
     }
 
     /** Looks at every file without delay, as when the user comes back from another program. It does not wait. */
@@ -56,16 +63,23 @@ public final class LibraryWatcher implements AutoCloseable {
         asked.release();
     }
 
+    /** Starts what the rolls need that have changed since the last call. A roll that cannot be written stays as it is. */
+    List<Job<Roll>> catchUp() {
+        List<Job<Roll>> started = new ArrayList<>();
+        for (Roll roll = changed.poll(); roll != null && !closed; roll = changed.poll()) {
+            editors.of(library, roll).catchUp().ifPresent(started::add);
+        }
+        return started;
+    }
+
     private void run() {
+        LibraryIndex index = editors.index(library);
         try {
-            boolean thorough = false;
-            while (!closed) {
+            for (boolean first = true, thorough = false; !closed; first = false) {
                 long start = System.nanoTime();
-                Set<Path> changed = thorough ? changes.lookAtAll() : changes.look();
-                long restNanos = thorough ? 0 : REST_FACTOR * (System.nanoTime() - start);
-                if (!changed.isEmpty() && !closed) {
-                    listener.accept(changed);
-                }
+                failsafe.run(thorough ? index::lookAtAll : index::look);
+                long restNanos = first || thorough ? 0 : REST_FACTOR * (System.nanoTime() - start);
+                failsafe.run(this::catchUp);
                 thorough = asked.tryAcquire(
                         Math.min(LONGEST_REST.toNanos(), Math.max(INTERVAL.toNanos(), restNanos)),
                         TimeUnit.NANOSECONDS);

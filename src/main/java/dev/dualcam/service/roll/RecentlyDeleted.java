@@ -1,12 +1,20 @@
 package dev.dualcam.service.roll;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.dualcam.common.Failures;
+import dev.dualcam.common.Fields;
 import dev.dualcam.common.Progress;
 import dev.dualcam.common.Sha256;
+import dev.dualcam.library.DeletedFiles;
 import dev.dualcam.library.Item;
+import dev.dualcam.library.ItemKind;
 import dev.dualcam.library.Library;
+import dev.dualcam.library.Manifest;
 import dev.dualcam.library.Roll;
 import dev.dualcam.library.RollEntry;
+import dev.dualcam.library.RollWriter;
+import dev.dualcam.library.memo.MemoSettings;
+import dev.dualcam.library.memo.Memos;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
@@ -15,6 +23,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /**
  * The deleted items and rolls of a library. They stay, and count as saved, until the user empties them; a roll's editor
@@ -31,6 +41,8 @@ public final class RecentlyDeleted {
      * @param failures what could not be done; the rest was
      */
     public record Emptied(int items, List<Path> kept, List<String> failures) {}
+
+    private record Destroyed(int items, List<Path> kept) {}
 
     private record Original(Roll roll, RollEntry entry) {}
 
@@ -104,8 +116,8 @@ public final class RecentlyDeleted {
             progress.checkCancelled();
             Deleted deleted = doomed.get(i);
             try {
-                Deletions.Destroyed destroyed =
-                        editors.of(library, deleted.roll()).destroy(deleted.items(), deleted.wholeRoll());
+                Destroyed destroyed = editors.of(library, deleted.roll())
+                        .now(writer -> deleted.wholeRoll() ? destroyRoll(writer) : destroy(writer, deleted.items()));
                 items += destroyed.items();
                 kept.addAll(destroyed.kept());
             } catch (IOException failure) {
@@ -116,9 +128,50 @@ public final class RecentlyDeleted {
         return new Emptied(items, kept, failures);
     }
 
+    private Destroyed destroy(RollWriter writer, List<Item> asked) throws IOException {
+        RollStore store = editors.store(library);
+        List<Item> items = store.commit(writer, UnaryOperator.identity()).deletedItems().stream()
+                .filter(item -> asked.stream().anyMatch(other -> other.first().isSameAs(item.first())))
+                .toList();
+        writer.update(listed -> withMemosDetached(writer.roll(), items));
+        List<Path> kept = DeletedFiles.destroy(writer, items);
+        if (!store.isFilling(writer.roll()) && DeletedFiles.removeIfEmpty(writer.roll())) {
+            store.dropQueued(writer.roll());
+        }
+        return new Destroyed(items.size(), kept);
+    }
+
+    private Destroyed destroyRoll(RollWriter writer) throws IOException {
+        Roll roll = writer.roll();
+        if (!roll.isDeleted()) {
+            return new Destroyed(0, List.of());
+        }
+        Optional<Path> kept = DeletedFiles.destroy(roll);
+        editors.store(library).dropQueued(roll);
+        return new Destroyed(roll.everyItem().size(), kept.stream().toList());
+    }
+
+    /** A memo belongs to whatever comes before it, so it would pass to another item once its own has gone. */
+    private static Manifest withMemosDetached(Roll roll, List<Item> doomed) {
+        Manifest changed = roll.manifest();
+        List<Item> all = roll.everyItem();
+        for (int i = 1; i < all.size(); i++) {
+            Item memo = all.get(i);
+            MemoSettings settings = Memos.settings(memo);
+            if (memo.kind() == ItemKind.MEMO && settings.attached() && doomed.contains(all.get(i - 1))) {
+                JsonNode detached = Fields.merge(
+                        memo.edits(MemoSettings.SECTION),
+                        settings.toJson(),
+                        settings.withAttached(false).toJson());
+                changed = changed.withEdits(memo.number(), MemoSettings.SECTION, detached);
+            }
+        }
+        return changed;
+    }
+
     private static boolean isWhole(Original copy) {
         try {
-            return Sha256.of(copy.roll().bytes(copy.entry()))
+            return Sha256.of(copy.roll().files().bytes(copy.entry()))
                     .equals(copy.entry().sha256());
         } catch (IOException unreadable) {
             return false;

@@ -2,6 +2,7 @@ package dev.dualcam.service.roll;
 
 import dev.dualcam.common.BadInputException;
 import dev.dualcam.common.DurableFiles;
+import dev.dualcam.common.Fields;
 import dev.dualcam.common.FileFailures;
 import dev.dualcam.common.PatientFiles;
 import dev.dualcam.common.Progress;
@@ -46,7 +47,7 @@ public final class RollDeveloper {
 
     /** One that has learnt from the whole roll, which takes a moment. A roll's editor keeps one ready. */
     public static RollDeveloper of(Roll roll) {
-        return of(roll, roll.profile());
+        return of(roll, roll.files().profile());
     }
 
     /** With this profile in place of the roll's own. */
@@ -75,7 +76,7 @@ public final class RollDeveloper {
                     && !evidence.isComplete()
                     && learnt.add(item.number() + item.first().sha256())) {
                 try {
-                    evidence.learn(roll.rawFrame(item.first()));
+                    evidence.learn(roll.files().rawFrame(item.first()));
                 } catch (IOException unreadable) {
                     // Developing that item will say what is wrong with it.
                 }
@@ -85,7 +86,7 @@ public final class RollDeveloper {
 
     /** A picture, a photo, or the first frame of a clip. */
     public Picture picture(Roll roll, Item item, DevelopSettings settings) throws IOException {
-        return renderer.develop(roll.frame(item), item.exposure(), settings);
+        return renderer.develop(roll.files().frame(item), item.exposure(), settings);
     }
 
     /** The sound of the memo that is attached to an item, if one is. */
@@ -106,7 +107,7 @@ public final class RollDeveloper {
                 Roll.requireNoFileOfARoll(file);
             }
             DurableFiles.replace(
-                    file, FileMetadata.seal(content, description, item.first().sha256()));
+                    file, FileMetadata.seal(content, description, item.first().sha256(), ""));
         } else if (description.isMarked()) {
             RollOutput smaller =
                     output.withOptions(output.options().leavingRoomFor(FileMetadata.addedBytes(description)));
@@ -123,12 +124,12 @@ public final class RollDeveloper {
                 switch (item.kind()) {
                     case PICTURE, PHOTO ->
                         renderer.render(
-                                roll.frame(item),
+                                roll.files().frame(item),
                                 new PhotoInfo(roll.camera().name(), roll.date(), item.exposure()),
                                 output.settingsFor(item),
                                 output.options().withFormat(output.formatFor(item)));
                     case CLIP -> renderClip(roll, item, output, file, progress);
-                    case MEMO -> MemoRenderer.wav(roll.bytes(item.first()), Memos.settings(item));
+                    case MEMO -> MemoRenderer.wav(roll.files().bytes(item.first()), Memos.settings(item));
                     case UNKNOWN, RECORDING ->
                         throw new BadInputException(item.first().file() + " cannot be developed.");
                 };
@@ -141,7 +142,7 @@ public final class RollDeveloper {
         Path draft = DurableFiles.partialIn(file.toAbsolutePath().resolveSibling(""));
         try {
             Clip clip = Clip.ofRaw(
-                    roll.frames(item),
+                    roll.files().frames(item),
                     output.settingsFor(item),
                     evidence,
                     soundtrack(roll, item).orElse(null));
@@ -153,5 +154,13 @@ public final class RollDeveloper {
         } finally {
             PatientFiles.delete(draft);
         }
+    }
+
+    /** The present settings, with the fields in which {@code before} and {@code after} differ set as in the second. */
+    public static DevelopSettings merged(DevelopSettings present, DevelopSettings before, DevelopSettings after) {
+        return present.equals(before)
+                ? after
+                : DevelopJson.fromJson(Fields.merge(
+                        DevelopJson.toJson(present), DevelopJson.toJson(before), DevelopJson.toJson(after)));
     }
 }

@@ -1,5 +1,6 @@
 package dev.dualcam.service.roll;
 
+import dev.dualcam.common.CancelledException;
 import dev.dualcam.common.PatientFiles;
 import dev.dualcam.common.Progress;
 import dev.dualcam.develop.DevelopSettings;
@@ -16,12 +17,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
- * Adds originals to a roll through its editor, and holds the library's lock until it is closed. Each is on the disk,
+ * Adds originals to a roll, and holds the library's lock until it is closed. Each is on the disk,
  * read back and listed when its method returns; adding never waits for developing. Closing without {@link #finish} leaves
  * a new roll marked as cut short. Thread-safe.
  */
@@ -31,22 +32,23 @@ public final class RollFiller implements AutoCloseable {
     public record Arrival(int number, RollEntry.Source source, byte[] bytes) {}
 
     private final RollEditor editor;
-    private final ManifestQueue manifest;
-    private final RollFiles files;
-    private final RollSaving saving;
+    private final RollStore store;
+    private final Renderer renderer;
+    private final Roll opened;
     private final RollOutput output;
     private final LibraryLock lock;
-    private final Set<Integer> undeveloped = ConcurrentHashMap.newKeySet();
-    private final AtomicBoolean closed = new AtomicBoolean();
+    private final AtomicBoolean transferring = new AtomicBoolean();
 
-    RollFiller(RollEditor editor, ManifestQueue manifest, RollFiles files, RollSaving saving, RollOutput output)
+    RollFiller(RollEditor editor, RollStore store, Renderer renderer, Roll opened, RollOutput output)
             throws IOException {
         this.editor = editor;
-        this.manifest = manifest;
-        this.files = files;
-        this.saving = saving;
+        this.store = store;
+        this.renderer = renderer;
+        this.opened = opened;
         this.output = output;
-        this.lock = manifest.library().lock();
+        lock = store.library.lock();
+        lock.markFilling(opened);
+        store.setFilling(opened, Optional.of(output));
     }
 
     public RollEditor editor() {
@@ -55,12 +57,14 @@ public final class RollFiller implements AutoCloseable {
 
     /** The roll as it was last written. */
     public Roll roll() {
-        return manifest.withQueued(manifest.known());
+        return editor.latest();
     }
 
-    /** Whether an original could be added under this number. */
-    public boolean hasRoomFor(int number) {
-        return manifest.known().hasRoomFor(number);
+    /** While a camera is being read for this roll, developing leaves cores free for that. */
+    public void setTransferring(boolean underWay) {
+        if (transferring.getAndSet(underWay) != underWay) {
+            renderer.countTransfers(underWay ? 1 : -1);
+        }
     }
 
     public RollEntry add(int number, RollEntry.Source source, byte[] bytes) throws IOException {
@@ -69,7 +73,7 @@ public final class RollFiller implements AutoCloseable {
 
     /** Adds several with one write of the manifest. If one fails, those before it are listed all the same. */
     public List<RollEntry> add(List<Arrival> arrivals) throws IOException {
-        return manifest.write(writer -> {
+        return store.write(opened, writer -> {
             List<RollEntry> stored = new ArrayList<>();
             try {
                 for (Arrival arrival : arrivals) {
@@ -84,22 +88,24 @@ public final class RollFiller implements AutoCloseable {
 
     /** Adds a raw still under the next number, with these settings as its edits. */
     public RollEntry addStill(Entry still, DevelopSettings settings) throws IOException {
-        return manifest.write(writer -> list(
-                writer,
-                writer.store(writer.nextNumber(), RollEntry.Source.of(still.header()), still.bytes()),
-                settings));
+        return store.write(
+                opened,
+                writer -> list(
+                        writer,
+                        writer.store(writer.nextNumber(), RollEntry.Source.of(still.header()), still.bytes()),
+                        settings));
     }
 
     /** Adds a still that is already coloured, as the bytes of a "png" or "jpg" file. */
     public RollEntry addPhoto(byte[] bytes, String extension, DevelopSettings settings) throws IOException {
-        return manifest.write(writer -> list(writer, writer.storePhoto(bytes, extension), settings));
+        return store.write(opened, writer -> list(writer, writer.storePhoto(bytes, extension), settings));
     }
 
     /** Lists a recording before it is written, so that one cut short by a crash is still found. Returns its file. */
     public Path beginRecording(String extension) throws IOException {
-        return manifest.write(writer -> {
+        return store.write(opened, writer -> {
             RollEntry entry = list(writer, writer.nextRecording(extension), DevelopSettings.DEFAULT);
-            return writer.roll().file(entry);
+            return writer.roll().files().file(entry);
         });
     }
 
@@ -110,65 +116,41 @@ public final class RollFiller implements AutoCloseable {
 
     /** Keeps a file that is no entry, such as a dump of the camera's memory. */
     public Path attach(String name, byte[] bytes) throws IOException {
-        Path file = roll().resolve(name);
-        manifest.library().disk().create(file, bytes);
+        Path file = roll().files().resolve(name);
+        store.library.disk().create(file, bytes);
         return file;
     }
 
-    /** Takes on the items that an earlier filler never developed, unless their originals have gone. */
-    void resume() throws IOException {
-        manifest.write(writer -> {
-            Roll roll = manifest.withQueued(writer.roll());
-            List<Item> left = new ArrayList<>();
-            for (Item item : roll.items()) {
-                if (roll.developedFile(item).isEmpty()
-                        && item.entries().stream().allMatch(roll::hasOriginal)) {
-                    left.add(item);
-                    undeveloped.add(item.number());
-                }
-            }
-            left.removeIf(item ->
-                    !item.first().developed().isEmpty() || !item.first().edits().isEmpty());
-            return manifest.commit(writer, listed -> withLook(listed, left, DevelopSettings.DEFAULT));
-        });
+    /** Starts to make an item's file, whatever there is. The manifest names it with its next write. */
+    public CompletableFuture<Boolean> develop(Item item) {
+        return renderer.submit(store, opened, item, Renderer.Reason.FORCED);
     }
 
-    /** The items that were added, have grown or were taken on, and have not been developed since. */
-    public List<Item> undeveloped() {
-        return roll().items().stream().filter(this::isUndeveloped).toList();
-    }
-
-    /** Writes an item's developed file on this thread. The manifest names it with its next write. */
-    public void develop(Item item, Progress progress) throws IOException {
-        item.entries().forEach(entry -> undeveloped.remove(entry.number()));
-        files.develop(item.number(), progress);
+    /** Waits for what {@link #develop} has started, and helps with it. */
+    public void await(List<CompletableFuture<Boolean>> developing, Progress progress) throws CancelledException {
+        renderer.await(developing, progress);
     }
 
     /** Develops what is left, and marks the roll as finished. An item that fails holds up no other, and is thrown. */
     public Roll finish(Progress progress) throws IOException {
-        List<Integer> numbers = undeveloped().stream().map(Item::number).toList();
-        undeveloped.clear();
-        saving.develop(numbers, progress);
-        return manifest.write(writer -> manifest.commit(writer, listed -> listed.withFinished(true)));
+        Roll roll = store.read(opened);
+        List<Item> left = roll.items().stream()
+                .filter(item -> item.first().developed().isEmpty())
+                .toList();
+        renderer.render(store, roll, left, Renderer.Reason.EDITED, progress);
+        return store.write(opened, writer -> store.commit(writer, listed -> listed.withFinished(true)));
     }
 
     @Override
     public void close() throws IOException {
-        if (!closed.getAndSet(true)) {
-            try (LibraryLock unused = lock) {
-                if (!manifest.isEmpty()) {
-                    manifest.commit();
-                }
-            } finally {
-                editor.fillerClosed();
+        setTransferring(false);
+        try (LibraryLock unused = lock) {
+            if (store.hasQueued(opened)) {
+                store.commit(opened);
             }
+        } finally {
+            store.setFilling(opened, Optional.of(output).filter(any -> lock.isFilling(opened)));
         }
-    }
-
-    private boolean isUndeveloped(Item item) {
-        return item.kind() != ItemKind.RECORDING
-                && item.kind() != ItemKind.UNKNOWN
-                && item.entries().stream().anyMatch(entry -> undeveloped.contains(entry.number()));
     }
 
     private RollEntry list(RollWriter writer, RollEntry entry, DevelopSettings settings) throws IOException {
@@ -178,7 +160,7 @@ public final class RollFiller implements AutoCloseable {
 
     private void list(RollWriter writer, List<RollEntry> stored, DevelopSettings settings) throws IOException {
         Roll before = writer.roll();
-        manifest.commit(writer, listed -> {
+        store.commit(writer, listed -> {
             Manifest all = listed;
             for (RollEntry entry : stored) {
                 all = all.with(entry);
@@ -188,7 +170,23 @@ public final class RollFiller implements AutoCloseable {
                     .toList();
             return withLook(all, begun, settings);
         });
-        stored.forEach(entry -> undeveloped.add(entry.number()));
+    }
+
+    /** Gives this filler's look to the items that a crash left with neither edits nor a file. */
+    public RollFiller resumed() {
+        List<Item> left =
+                opened.items().stream().filter(item -> isBare(item.first())).toList();
+        store.queue(
+                opened,
+                listed -> withLook(
+                        listed,
+                        left.stream()
+                                .filter(item -> listed.entry(item.number())
+                                        .filter(RollFiller::isBare)
+                                        .isPresent())
+                                .toList(),
+                        DevelopSettings.DEFAULT));
+        return this;
     }
 
     /** The look becomes an item's edits as the item is listed, so it can never land on top of an edit by the user. */
@@ -201,5 +199,9 @@ public final class RollFiller implements AutoCloseable {
             }
         }
         return changed;
+    }
+
+    private static boolean isBare(RollEntry entry) {
+        return entry.developed().isEmpty() && entry.edits().isEmpty();
     }
 }

@@ -46,14 +46,14 @@ public final class ScannerServer implements AutoCloseable {
 
     private final WebServer server;
     private final Host host;
-    private final ScanDesk desk;
+    private final ScanSpooler spooler;
     private final UUID id;
     private Optional<Announcement> announcement = Optional.empty();
 
     private ScannerServer(WebServer server, UUID id, Host host) {
         this.server = server;
         this.host = host;
-        this.desk = new ScanDesk(host);
+        this.spooler = new ScanSpooler(host);
         this.id = id;
     }
 
@@ -103,7 +103,7 @@ public final class ScannerServer implements AutoCloseable {
     @Override
     public void close() {
         server.close();
-        desk.close();
+        spooler.close();
         announcement.ifPresent(Announcement::close);
     }
 
@@ -113,9 +113,9 @@ public final class ScannerServer implements AutoCloseable {
         if (isFromWebPage(exchange)) {
             exchange.explain(HttpURLConnection.HTTP_FORBIDDEN, "A web page may not use this scanner.");
         } else if (path.equals(ROOT + "/ScannerCapabilities") && allows(exchange, "GET")) {
-            sendXml(exchange, EsclDocuments.capabilities(id, desk.status().beds()));
+            sendXml(exchange, EsclDocuments.capabilities(id, spooler.status().beds()));
         } else if (path.equals(ROOT + "/ScannerStatus") && allows(exchange, "GET")) {
-            ScanDesk.Status status = desk.status();
+            ScanSpooler.Status status = spooler.status();
             String jobs = status.job()
                     .map(job -> EsclDocuments.job(exchange.pathOf(JOBS + "/" + job.id), job))
                     .orElse("");
@@ -123,7 +123,7 @@ public final class ScannerServer implements AutoCloseable {
         } else if (path.equals(JOBS) && allows(exchange, "POST")) {
             startJob(exchange);
         } else if (jobPath.matches() && allows(exchange, jobPath.group(2) == null ? "DELETE" : "GET")) {
-            serveJob(exchange, desk.job().filter(job -> job.id.equals(jobPath.group(1))));
+            serveJob(exchange, spooler.job().filter(job -> job.id.equals(jobPath.group(1))));
         } else if (!exchange.isAnswered()) {
             exchange.explain(
                     HttpURLConnection.HTTP_NOT_FOUND,
@@ -165,7 +165,7 @@ public final class ScannerServer implements AutoCloseable {
                     Failures.describe(wrong));
             return;
         }
-        Optional<ScanJob> job = attempt(exchange, () -> Optional.of(desk.start(settings)));
+        Optional<ScanJob> job = attempt(exchange, () -> Optional.of(spooler.start(settings)));
         if (job.isPresent()) {
             exchange.with("Location", exchange.urlOf(JOBS + "/" + job.get().id))
                     .send(HttpURLConnection.HTTP_CREATED, "text/plain", new byte[0]);
@@ -178,7 +178,7 @@ public final class ScannerServer implements AutoCloseable {
             exchange.explain(HttpURLConnection.HTTP_OK, "The job has ended.");
             return;
         }
-        Optional<byte[]> page = job.isEmpty() ? Optional.empty() : attempt(exchange, () -> desk.nextPage(job.get()));
+        Optional<byte[]> page = job.isEmpty() ? Optional.empty() : attempt(exchange, () -> spooler.nextPage(job.get()));
         if (page.isPresent()) {
             exchange.send(HttpURLConnection.HTTP_OK, job.orElseThrow().settings.format().mediaType, page.get());
         } else if (!exchange.isAnswered()) {

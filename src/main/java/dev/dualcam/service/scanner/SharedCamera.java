@@ -10,7 +10,7 @@ import dev.dualcam.media.RawFrame;
 import dev.dualcam.service.CameraSession;
 import dev.dualcam.service.CameraTask;
 import dev.dualcam.service.contents.CameraItem;
-import dev.dualcam.service.live.Admission;
+import dev.dualcam.service.live.ErasePermission;
 import dev.dualcam.service.live.LiveFeed;
 import dev.dualcam.service.live.LiveFrame;
 import dev.dualcam.service.live.LiveListener;
@@ -80,7 +80,7 @@ record SharedCamera(CameraSession session) {
                 once(
                         frame,
                         (camera, progress) -> Snap.take(
-                                new LiveFeed(LiveOffer.of(camera).forStill(), Admission.NONE), camera, progress)),
+                                new LiveFeed(LiveOffer.of(camera).forStill(), ErasePermission.NONE), camera, progress)),
                 frame);
         return frame;
     }

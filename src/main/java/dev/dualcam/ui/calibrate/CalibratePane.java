@@ -8,10 +8,10 @@ import dev.dualcam.ui.calibrate.CalibrateViewModel.Shown;
 import dev.dualcam.ui.kit.Buttons;
 import dev.dualcam.ui.kit.Choices;
 import dev.dualcam.ui.kit.Labels;
+import dev.dualcam.ui.kit.LibraryContext;
 import dev.dualcam.ui.kit.Nodes;
 import dev.dualcam.ui.kit.Page;
 import dev.dualcam.ui.kit.Screen;
-import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.Theming;
 import java.util.List;
 import java.util.Optional;
@@ -23,14 +23,14 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The page on which an owner measures the camera that took a roll. Nothing is kept until Save is pressed. */
 public final class CalibratePane implements Screen {
-    private final ScreenContext context;
+    private final LibraryContext context;
     private final CalibrateViewModel model;
     private final Runnable onClose;
     private final StepStage stage;
     private final Page page;
 
     /** {@code onClose} is called when the user goes back. */
-    public CalibratePane(ScreenContext context, Roll roll, Runnable onClose) {
+    public CalibratePane(LibraryContext context, Roll roll, Runnable onClose) {
         this.context = context;
         this.onClose = onClose;
         model = new CalibrateViewModel(context, roll);

@@ -20,8 +20,8 @@ import dev.dualcam.service.Job;
 import dev.dualcam.service.calibrate.SourcePicture;
 import dev.dualcam.service.roll.RollEditor;
 import dev.dualcam.ui.kit.Dialogs;
+import dev.dualcam.ui.kit.LibraryContext;
 import dev.dualcam.ui.kit.NewestTask;
-import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.Texts;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -71,7 +71,7 @@ final class CalibrateViewModel {
     final BooleanProperty daylight = new SimpleBooleanProperty();
     final ModelProfile profile;
 
-    private final ScreenContext context;
+    private final LibraryContext context;
     private final RollEditor editor;
     private final ObservableList<Item> candidates = FXCollections.observableArrayList();
     private final Runnable stopFollowing;
@@ -83,7 +83,7 @@ final class CalibrateViewModel {
     private Roll roll;
     private Outcome outcome;
 
-    CalibrateViewModel(ScreenContext context, Roll roll) {
+    CalibrateViewModel(LibraryContext context, Roll roll) {
         this.context = context;
         this.roll = roll;
         editor = context.editor(roll);

@@ -9,7 +9,7 @@ import dev.dualcam.library.profile.CameraModel;
 import dev.dualcam.library.profile.ProfileFile;
 import dev.dualcam.library.profile.ProfileStore;
 import dev.dualcam.ui.kit.Dialogs;
-import dev.dualcam.ui.kit.ScreenContext;
+import dev.dualcam.ui.kit.LibraryContext;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -19,7 +19,7 @@ import javafx.beans.value.ObservableValue;
 final class ModelProfile {
     private static final Dialogs.FileType PROFILES = Dialogs.FileType.of(TEXTS.get("profile.type"), "json");
 
-    private final ScreenContext context;
+    private final LibraryContext context;
     private final Roll roll;
     private final ProfileStore store;
     private final ObjectProperty<SensorProfile> stored = new SimpleObjectProperty<>(SensorProfile.DEFAULT);
@@ -27,7 +27,7 @@ final class ModelProfile {
     private final ObjectProperty<SensorProfile> proposed = new SimpleObjectProperty<>(SensorProfile.DEFAULT);
     private final BooleanBinding unsaved = proposed.isNotEqualTo(stored);
 
-    ModelProfile(ScreenContext context, Roll roll) {
+    ModelProfile(LibraryContext context, Roll roll) {
         this.context = context;
         this.roll = roll;
         store = storeOf(context);
@@ -37,7 +37,7 @@ final class ModelProfile {
         });
     }
 
-    static ProfileStore storeOf(ScreenContext context) {
+    static ProfileStore storeOf(LibraryContext context) {
         return new ProfileStore(context.settings().folders().profileFolder());
     }
 

@@ -83,7 +83,7 @@ final class PictureChooser extends VBox {
     /** Choosing a picture that cannot be read says what is wrong with it. */
     private static TileArt draw(Roll roll, Item item, int side) {
         try {
-            return TileArtist.of(roll.frame(item), DevelopSettings.DEFAULT, new SensorEvidence(), side);
+            return TileArtist.of(roll.files().frame(item), DevelopSettings.DEFAULT, new SensorEvidence(), side);
         } catch (IOException unreadable) {
             return TileArt.UNREADABLE;
         }

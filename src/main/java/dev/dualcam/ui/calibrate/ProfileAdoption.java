@@ -7,8 +7,8 @@ import dev.dualcam.library.Roll;
 import dev.dualcam.library.profile.CameraModel;
 import dev.dualcam.service.roll.RollEditor;
 import dev.dualcam.ui.kit.Labels;
+import dev.dualcam.ui.kit.LibraryContext;
 import dev.dualcam.ui.kit.Nodes;
-import dev.dualcam.ui.kit.ScreenContext;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
@@ -20,14 +20,14 @@ public final class ProfileAdoption {
     private ProfileAdoption() {}
 
     /** Asks first, or says why there is nothing to do. */
-    public static void offer(ScreenContext context, Roll roll) {
+    public static void offer(LibraryContext context, Roll roll) {
         CameraModel model = roll.camera().model();
         RollEditor editor = context.editor(roll);
         context.tasks()
                 .run(
                         progress -> new Profiles(
                                 ModelProfile.storeOf(context).read(model, context.notices()::warning),
-                                editor.roll().profile()),
+                                editor.roll().files().profile()),
                         profiles -> {
                             if (!profiles.ofModel().equals(profiles.ofRoll())) {
                                 ask(context, roll, profiles.ofModel());
@@ -39,7 +39,7 @@ public final class ProfileAdoption {
                         });
     }
 
-    private static void ask(ScreenContext context, Roll roll, SensorProfile profile) {
+    private static void ask(LibraryContext context, Roll roll, SensorProfile profile) {
         CheckBox again = new CheckBox(TEXTS.get("adopt.again"));
         again.setSelected(true);
         String message = profile.equals(SensorProfile.DEFAULT) ? "adopt.default" : "adopt.message";

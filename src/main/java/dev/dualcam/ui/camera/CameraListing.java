@@ -8,10 +8,10 @@ import dev.dualcam.service.Job;
 import dev.dualcam.service.contents.CameraContents;
 import dev.dualcam.service.contents.CameraItem;
 import dev.dualcam.service.contents.PreviewFetcher;
+import dev.dualcam.service.contents.SaveStatus;
 import dev.dualcam.service.contents.SavedCheck;
 import dev.dualcam.service.contents.SeenEntries;
-import dev.dualcam.service.contents.Sighting;
-import dev.dualcam.service.contents.Standing;
+import dev.dualcam.service.contents.SeenEntry;
 import dev.dualcam.service.download.DownloadRequest;
 import dev.dualcam.service.roll.RollCameras;
 import dev.dualcam.ui.grid.Selection;
@@ -79,12 +79,12 @@ final class CameraListing implements TileSource {
     }
 
     @Override
-    public Optional<Sighting> sightingOf(CameraItem item) {
-        return seen.at(item.firstIndex()).filter(sighting -> sighting.header().equals(item.header()));
+    public Optional<SeenEntry> seenEntryOf(CameraItem item) {
+        return seen.at(item.firstIndex()).filter(seenEntry -> seenEntry.header().equals(item.header()));
     }
 
     @Override
-    public Standing standingOf(CameraItem item) {
+    public SaveStatus statusOf(CameraItem item) {
         return badges.of(item);
     }
 
@@ -138,7 +138,7 @@ final class CameraListing implements TileSource {
         SeenEntries shared = seen;
         return request.withSeen(shared)
                 .withOnSaved(index -> shared.at(index)
-                        .ifPresent(sighting -> context.tasks().later(() -> badges.noteSaved(sighting))));
+                        .ifPresent(seenEntry -> context.tasks().later(() -> badges.noteSaved(seenEntry))));
     }
 
     /** The screen itself says that the camera was unplugged. */
@@ -215,7 +215,7 @@ final class CameraListing implements TileSource {
     }
 
     private boolean lacksWhole(CameraItem item) {
-        return sightingOf(item).flatMap(Sighting::whole).isEmpty();
+        return seenEntryOf(item).flatMap(SeenEntry::whole).isEmpty();
     }
 
     private void forget() {

@@ -6,7 +6,7 @@ import dev.dualcam.link.LinkException;
 import dev.dualcam.service.CameraSession;
 import dev.dualcam.service.Job;
 import dev.dualcam.service.contents.CameraItem;
-import dev.dualcam.service.contents.Standing;
+import dev.dualcam.service.contents.SaveStatus;
 import dev.dualcam.service.download.DownloadRequest;
 import dev.dualcam.service.download.DownloadResult;
 import dev.dualcam.ui.connection.CameraConnector;
@@ -88,7 +88,7 @@ final class CameraViewModel {
     /** Of the chosen items or, if none is chosen, of all: those that are not known to be saved. */
     List<CameraItem> toSave() {
         return (chosen().isEmpty() ? items() : chosen())
-                .stream().filter(item -> !listing.standingOf(item).isSaved()).toList();
+                .stream().filter(item -> !listing.statusOf(item).isSaved()).toList();
     }
 
     /** False while the camera may hold something other than what is on show. */
@@ -114,23 +114,23 @@ final class CameraViewModel {
 
     /** Someone may pull the batteries on the strength of this line, so it claims only what has been checked. */
     String summary() {
-        List<Standing> standings = items().stream().map(listing::standingOf).toList();
-        int unsaved = Collections.frequency(standings, Standing.NEW);
-        int deleted = Collections.frequency(standings, Standing.RECENTLY_DELETED);
-        if (standings.isEmpty()) {
+        List<SaveStatus> statuses = items().stream().map(listing::statusOf).toList();
+        int unsaved = Collections.frequency(statuses, SaveStatus.NEW);
+        int deleted = Collections.frequency(statuses, SaveStatus.RECENTLY_DELETED);
+        if (statuses.isEmpty()) {
             return "";
         }
         if (!chosen().isEmpty()) {
-            return TEXTS.get("selected", chosen().size(), standings.size());
+            return TEXTS.get("selected", chosen().size(), statuses.size());
         }
-        if (unsaved == standings.size()) {
+        if (unsaved == statuses.size()) {
             return TEXTS.get("unsaved.all");
         }
-        if (standings.contains(Standing.UNCHECKED) || !isCurrent()) {
+        if (statuses.contains(SaveStatus.UNCHECKED) || !isCurrent()) {
             return TEXTS.get("checking");
         }
         if (unsaved > 0) {
-            return TEXTS.get("unsaved.some", unsaved, standings.size());
+            return TEXTS.get("unsaved.some", unsaved, statuses.size());
         }
         if (isSaving()) {
             // The shutter may have been pressed since the save began.

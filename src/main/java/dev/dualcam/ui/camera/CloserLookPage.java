@@ -3,7 +3,7 @@ package dev.dualcam.ui.camera;
 import dev.dualcam.develop.Pictures;
 import dev.dualcam.media.Picture;
 import dev.dualcam.service.contents.CameraItem;
-import dev.dualcam.service.contents.Sighting;
+import dev.dualcam.service.contents.SeenEntry;
 import dev.dualcam.ui.kit.Buttons;
 import dev.dualcam.ui.kit.FittedImage;
 import dev.dualcam.ui.kit.Images;
@@ -11,8 +11,8 @@ import dev.dualcam.ui.kit.Labels;
 import dev.dualcam.ui.kit.NewestTask;
 import dev.dualcam.ui.kit.Nodes;
 import dev.dualcam.ui.kit.Page;
-import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.Texts;
+import dev.dualcam.ui.kit.WindowContext;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.AccessibleRole;
@@ -45,10 +45,10 @@ final class CloserLookPage {
     private final Button previous;
     private final Button next;
     private final Page page;
-    private Optional<Sighting> shown = Optional.empty();
+    private Optional<SeenEntry> shown = Optional.empty();
 
     /** {@code arrived} is how much has been read of a picture that is not yet whole. */
-    CloserLookPage(ScreenContext context, TileSource source, ItemTiles tiles, ObservableValue<Number> arrived) {
+    CloserLookPage(WindowContext context, TileSource source, ItemTiles tiles, ObservableValue<Number> arrived) {
         this.source = source;
         this.tiles = tiles;
         look = new CloserLook(source);
@@ -87,10 +87,10 @@ final class CloserLookPage {
 
     private void describe() {
         Optional<CameraItem> item = look.item().get();
-        Optional<Sighting> sighting = item.flatMap(source::sightingOf);
-        if (!sighting.equals(shown)) {
-            shown = sighting;
-            develop(sighting);
+        Optional<SeenEntry> seenEntry = item.flatMap(source::seenEntryOf);
+        if (!seenEntry.equals(shown)) {
+            shown = seenEntry;
+            develop(seenEntry);
         }
         if (item.isEmpty()) {
             return;
@@ -99,28 +99,25 @@ final class CloserLookPage {
         image.setAccessibleText(page.title().get());
         page.subtitle()
                 .set(TEXTS.get(
-                        "look.position",
-                        look.position(),
-                        look.count(),
-                        TEXTS.of("look", source.standingOf(item.get()))));
+                        "look.position", look.position(), look.count(), TEXTS.of("look", source.statusOf(item.get()))));
         chosen.setSelected(look.isChosen());
         disable(previous, look.position() == 1);
         disable(next, look.position() == look.count());
-        boolean unreadable = sighting.filter(Sighting::unreadable).isPresent();
-        boolean whole = sighting.flatMap(Sighting::whole).isPresent();
+        boolean unreadable = seenEntry.filter(SeenEntry::unreadable).isPresent();
+        boolean whole = seenEntry.flatMap(SeenEntry::whole).isPresent();
         status.setText(whole ? "" : TEXTS.get(unreadable ? "look.unreadable" : "look.reading"));
         progress.setVisible(!unreadable);
     }
 
-    private void develop(Optional<Sighting> sighting) {
-        if (sighting.isEmpty()) {
+    private void develop(Optional<SeenEntry> seenEntry) {
+        if (seenEntry.isEmpty()) {
             developing.cancel();
             image.image().set(null);
             return;
         }
         developing.run(
                 any -> tiles.painter
-                        .large(sighting.get())
+                        .large(seenEntry.get())
                         .map(CloserLookPage::enlarged)
                         .map(Images::of),
                 picture -> image.image().set(picture.orElse(null)));

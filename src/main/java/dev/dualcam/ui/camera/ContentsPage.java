@@ -5,11 +5,11 @@ import dev.dualcam.ui.connection.CameraConnector;
 import dev.dualcam.ui.connection.LinkState;
 import dev.dualcam.ui.kit.Banner;
 import dev.dualcam.ui.kit.Buttons;
+import dev.dualcam.ui.kit.CameraContext;
 import dev.dualcam.ui.kit.EmptyState;
 import dev.dualcam.ui.kit.Labels;
 import dev.dualcam.ui.kit.Nodes;
 import dev.dualcam.ui.kit.Page;
-import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.Texts;
 import dev.dualcam.ui.kit.Validation;
 import java.util.List;
@@ -46,7 +46,7 @@ final class ContentsPage {
     private final CloserLookPage closer;
     private final Node view;
 
-    ContentsPage(ScreenContext context, CameraConnector connector, CameraViewModel model, RecoveryViewModel recovery) {
+    ContentsPage(CameraContext context, CameraConnector connector, CameraViewModel model, RecoveryViewModel recovery) {
         this.model = model;
         this.listing = model.listing;
         this.recovery = recovery;
@@ -155,7 +155,7 @@ final class ContentsPage {
                 new EmptyState(Feather.INBOX, TEXTS.get("empty.heading"), TEXTS.get("empty.message"), recover));
     }
 
-    private static Banner banner(ScreenContext context, CameraConnector connector) {
+    private static Banner banner(CameraContext context, CameraConnector connector) {
         Banner banner = new Banner(Feather.ALERT_TRIANGLE);
         banner.text()
                 .bind(Bindings.when(connector.state().isEqualTo(LinkState.SILENT))

@@ -4,7 +4,7 @@ import dev.dualcam.develop.DevelopSettings;
 import dev.dualcam.library.Library;
 import dev.dualcam.library.RollCamera;
 import dev.dualcam.service.contents.CameraItem;
-import dev.dualcam.service.contents.Sighting;
+import dev.dualcam.service.contents.SeenEntry;
 import dev.dualcam.ui.grid.Badge;
 import dev.dualcam.ui.grid.TileArt;
 import dev.dualcam.ui.grid.TileArtist;
@@ -12,8 +12,8 @@ import dev.dualcam.ui.grid.TileFace;
 import dev.dualcam.ui.grid.TileGrid;
 import dev.dualcam.ui.kit.NewestTask;
 import dev.dualcam.ui.kit.Place;
-import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.Texts;
+import dev.dualcam.ui.kit.WindowContext;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,13 +25,13 @@ final class ItemTiles {
     final TileGrid<CameraItem> grid;
     final Painter painter = new Painter(TileArtist.longestSide());
 
-    private final ScreenContext context;
+    private final WindowContext context;
     private final TileSource source;
     private final NewestTask painting;
-    private Map<CameraItem, Sighting> asked = Map.of();
+    private Map<CameraItem, SeenEntry> asked = Map.of();
     private Map<CameraItem, TileArt> art = Map.of();
 
-    ItemTiles(ScreenContext context, TileSource source, String name) {
+    ItemTiles(WindowContext context, TileSource source, String name) {
         this.context = context;
         this.source = source;
         painting = context.tasks().newest();
@@ -47,7 +47,7 @@ final class ItemTiles {
 
     private TileFace faceOf(CameraItem item) {
         Badge badge =
-                switch (source.standingOf(item)) {
+                switch (source.statusOf(item)) {
                     case SAVED -> Badge.SAVED;
                     case RECENTLY_DELETED -> Badge.DELETED;
                     case NEW, UNCHECKED -> Badge.NONE;
@@ -59,8 +59,8 @@ final class ItemTiles {
     private void paint(boolean evenIfUnchanged) {
         grid.refresh();
         List<CameraItem> items = List.copyOf(source.selection().items());
-        Map<CameraItem, Sighting> seen = new HashMap<>();
-        items.forEach(item -> source.sightingOf(item).ifPresent(sighting -> seen.put(item, sighting)));
+        Map<CameraItem, SeenEntry> seen = new HashMap<>();
+        items.forEach(item -> source.seenEntryOf(item).ifPresent(seenEntry -> seen.put(item, seenEntry)));
         if (seen.equals(asked) && !evenIfUnchanged) {
             return;
         }

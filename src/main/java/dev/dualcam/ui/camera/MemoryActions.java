@@ -3,12 +3,12 @@ package dev.dualcam.ui.camera;
 import dev.dualcam.service.CameraSession;
 import dev.dualcam.service.contents.CameraContents;
 import dev.dualcam.service.contents.CameraItem;
-import dev.dualcam.service.contents.Standing;
+import dev.dualcam.service.contents.SaveStatus;
 import dev.dualcam.service.safety.Eraser;
 import dev.dualcam.service.safety.Erasure;
 import dev.dualcam.service.safety.Gate;
+import dev.dualcam.ui.kit.CameraContext;
 import dev.dualcam.ui.kit.LossConsent;
-import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.Texts;
 import java.util.List;
 import java.util.Objects;
@@ -21,10 +21,10 @@ import org.jspecify.annotations.Nullable;
 final class MemoryActions {
     private static final Texts TEXTS = Texts.of(MemoryActions.class);
 
-    private final ScreenContext context;
+    private final CameraContext context;
     private final CameraListing listing;
 
-    MemoryActions(ScreenContext context, CameraListing listing) {
+    MemoryActions(CameraContext context, CameraListing listing) {
         this.context = context;
         this.listing = listing;
     }
@@ -43,7 +43,7 @@ final class MemoryActions {
         if (items.isEmpty()) {
             return;
         }
-        if (items.stream().map(listing::standingOf).allMatch(Standing::isSaved)) {
+        if (items.stream().map(listing::statusOf).allMatch(SaveStatus::isSaved)) {
             confirmAndErase(key, items, session);
             return;
         }
@@ -67,7 +67,7 @@ final class MemoryActions {
 
     private void confirmAndErase(String key, List<CameraItem> items, @Nullable CameraSession session) {
         List<CameraItem> deleted = items.stream()
-                .filter(item -> listing.standingOf(item) == Standing.RECENTLY_DELETED)
+                .filter(item -> listing.statusOf(item) == SaveStatus.RECENTLY_DELETED)
                 .toList();
         String message = TEXTS.get("erase.message", CameraItem.inWords(items))
                 + (deleted.isEmpty() ? "" : "\n\n" + TEXTS.get("erase.deleted", CameraItem.inWords(deleted)));

@@ -5,8 +5,8 @@ import dev.dualcam.ui.kit.Buttons;
 import dev.dualcam.ui.kit.EmptyState;
 import dev.dualcam.ui.kit.Nodes;
 import dev.dualcam.ui.kit.Page;
-import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.Texts;
+import dev.dualcam.ui.kit.WindowContext;
 import java.util.List;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
@@ -34,7 +34,7 @@ final class RecoveryPage {
     private final CloserLookPage closer;
     private final Node view;
 
-    RecoveryPage(ScreenContext context, RecoveryViewModel model) {
+    RecoveryPage(WindowContext context, RecoveryViewModel model) {
         this.model = model;
         ItemTiles tiles = new ItemTiles(context, model, TEXTS.get("found.grid"));
         empty = Bindings.isEmpty(model.selection().items());

@@ -5,8 +5,8 @@ import dev.dualcam.library.RollCamera;
 import dev.dualcam.service.CameraSession;
 import dev.dualcam.service.Job;
 import dev.dualcam.service.contents.CameraItem;
-import dev.dualcam.service.contents.Sighting;
-import dev.dualcam.service.contents.Standing;
+import dev.dualcam.service.contents.SaveStatus;
+import dev.dualcam.service.contents.SeenEntry;
 import dev.dualcam.service.recover.Findings;
 import dev.dualcam.service.recover.Recovery;
 import dev.dualcam.service.roll.RollOutput;
@@ -46,7 +46,7 @@ final class RecoveryViewModel implements TileSource {
         comparing = context.tasks().newest();
         selection.selected().subscribe(chosen -> changed.fire());
         showSaved.subscribe(all -> show(findings.get()));
-        context.libraryChanged().listen(this::compareAgain);
+        context.originalsChanged().listen(this::compareAgain);
     }
 
     @Override
@@ -65,13 +65,13 @@ final class RecoveryViewModel implements TileSource {
     }
 
     @Override
-    public Optional<Sighting> sightingOf(CameraItem item) {
-        return findings.get().map(found -> Sighting.of(found.entry(item.firstIndex())));
+    public Optional<SeenEntry> seenEntryOf(CameraItem item) {
+        return findings.get().map(found -> SeenEntry.of(found.entry(item.firstIndex())));
     }
 
     @Override
-    public Standing standingOf(CameraItem item) {
-        return findings.get().map(found -> found.standingOf(item)).orElse(Standing.UNCHECKED);
+    public SaveStatus statusOf(CameraItem item) {
+        return findings.get().map(found -> found.statusOf(item)).orElse(SaveStatus.UNCHECKED);
     }
 
     /** Present while the user is choosing. */
@@ -84,7 +84,7 @@ final class RecoveryViewModel implements TileSource {
     }
 
     List<CameraItem> unsaved() {
-        return found().stream().filter(item -> !standingOf(item).isSaved()).toList();
+        return found().stream().filter(item -> !statusOf(item).isSaved()).toList();
     }
 
     String summary() {
@@ -198,7 +198,7 @@ final class RecoveryViewModel implements TileSource {
     private void show(Optional<Findings> found) {
         List<CameraItem> items = found.stream()
                 .flatMap(all -> all.items().stream()
-                        .filter(item -> showSaved.get() || !all.standingOf(item).isSaved()))
+                        .filter(item -> showSaved.get() || !all.statusOf(item).isSaved()))
                 .toList();
         // The items first, so that a page which opens with the findings knows where to put the focus.
         selection.items().setAll(items);

@@ -1,10 +1,10 @@
 package dev.dualcam.ui.camera;
 
 import dev.dualcam.service.contents.CameraItem;
+import dev.dualcam.service.contents.SaveStatus;
 import dev.dualcam.service.contents.SavedCheck;
 import dev.dualcam.service.contents.SeenEntries;
-import dev.dualcam.service.contents.Sighting;
-import dev.dualcam.service.contents.Standing;
+import dev.dualcam.service.contents.SeenEntry;
 import dev.dualcam.ui.kit.NewestTask;
 import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.Timer;
@@ -33,17 +33,17 @@ final class SavedBadges {
         this.onChange = onChange;
         comparing = context.tasks().newest();
         putOff = context.tasks().timer(this::readLibraryAgain);
-        newest = new SavedCheck(context.library());
+        newest = new SavedCheck(context.index());
         shown = newest;
-        context.libraryChanged().listen(this::libraryChanged);
+        context.originalsChanged().listen(this::libraryChanged);
         context.settings()
                 .property()
                 .map(settings -> settings.saving().library())
                 .subscribe((before, after) -> startAfresh());
     }
 
-    Standing of(CameraItem item) {
-        return shown.standingOf(item, seen.get());
+    SaveStatus of(CameraItem item) {
+        return shown.statusOf(item, seen.get());
     }
 
     SavedCheck check() {
@@ -62,7 +62,7 @@ final class SavedBadges {
     void readLibraryAgain() {
         putOff.stop();
         isPutOff = false;
-        newest = new SavedCheck(context.library());
+        newest = new SavedCheck(context.index());
         compare();
     }
 
@@ -93,9 +93,9 @@ final class SavedBadges {
         }
     }
 
-    void noteSaved(Sighting sighting) {
-        shown.noteSaved(sighting);
-        newest.noteSaved(sighting);
+    void noteSaved(SeenEntry seenEntry) {
+        shown.noteSaved(seenEntry);
+        newest.noteSaved(seenEntry);
         onChange.run();
     }
 

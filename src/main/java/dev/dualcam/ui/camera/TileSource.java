@@ -2,8 +2,8 @@ package dev.dualcam.ui.camera;
 
 import dev.dualcam.library.RollCamera;
 import dev.dualcam.service.contents.CameraItem;
-import dev.dualcam.service.contents.Sighting;
-import dev.dualcam.service.contents.Standing;
+import dev.dualcam.service.contents.SaveStatus;
+import dev.dualcam.service.contents.SeenEntry;
 import dev.dualcam.ui.grid.Selection;
 import dev.dualcam.ui.kit.Signal;
 import java.util.Optional;
@@ -20,7 +20,7 @@ interface TileSource {
     RollCamera camera();
 
     /** What has been read of the item's first entry. */
-    Optional<Sighting> sightingOf(CameraItem item);
+    Optional<SeenEntry> seenEntryOf(CameraItem item);
 
-    Standing standingOf(CameraItem item);
+    SaveStatus statusOf(CameraItem item);
 }

@@ -14,7 +14,7 @@ import dev.dualcam.service.export.ClipGif;
 import dev.dualcam.service.export.ExportSize;
 import dev.dualcam.service.roll.RollEditor;
 import dev.dualcam.ui.kit.Dialogs;
-import dev.dualcam.ui.kit.ScreenContext;
+import dev.dualcam.ui.kit.LibraryContext;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -25,13 +25,13 @@ final class ClipExports {
         void write(OpenClip clip, ClipSettings edits, Path file, Progress progress) throws IOException;
     }
 
-    private final ScreenContext context;
+    private final LibraryContext context;
     private final ClipViewModel model;
     private final Roll roll;
     private final Item item;
     private final RollEditor editor;
 
-    ClipExports(ScreenContext context, ClipViewModel model, Roll roll, Item item) {
+    ClipExports(LibraryContext context, ClipViewModel model, Roll roll, Item item) {
         this.context = context;
         this.model = model;
         this.roll = roll;

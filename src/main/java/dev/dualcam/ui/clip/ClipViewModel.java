@@ -11,20 +11,22 @@ import dev.dualcam.media.Sound;
 import dev.dualcam.service.audio.SoundPlayer;
 import dev.dualcam.service.audio.Speaker;
 import dev.dualcam.service.clip.OpenClip;
-import dev.dualcam.service.export.StandIn;
+import dev.dualcam.service.export.SubstituteFile;
 import dev.dualcam.service.roll.RollEditor;
+import dev.dualcam.ui.kit.ItemSettings;
+import dev.dualcam.ui.kit.LibraryContext;
 import dev.dualcam.ui.kit.NewestTask;
-import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.Texts;
 import dev.dualcam.ui.kit.Timer;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Optional;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.ObjectBinding;
+import javafx.beans.binding.ObjectExpression;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -58,30 +60,32 @@ final class ClipViewModel {
     /** False while a retouch, or the file that is left of a lost original, plays as it is. */
     final BooleanProperty editable = new SimpleBooleanProperty(true);
 
-    private record Opened(OpenClip clip, boolean standsIn) {}
+    private record Opened(OpenClip clip, boolean substituted) {}
 
-    private final ScreenContext context;
+    private final LibraryContext context;
     private final SoundPlayer sound;
     private final Timer clock;
     private final NewestTask fetching;
-    private final Timer saveSoon;
+
     private final RollEditor editor;
     private final Item item;
-    private final ReadOnlyObjectWrapper<ClipSettings> settings;
+    private final ItemSettings<ClipSettings> edits;
+    private final ObjectBinding<ClipSettings> settings;
     private @Nullable OpenClip open;
-    private boolean unsaved;
+
     private boolean closed;
     private int startFrame;
     private long startNanos;
 
-    ClipViewModel(ScreenContext context, Roll roll, Item item, Speaker speaker) {
+    ClipViewModel(LibraryContext context, Roll roll, Item item, Speaker speaker) {
         this.context = context;
         this.item = item;
         editor = context.editor(roll);
-        settings = new ReadOnlyObjectWrapper<>(
-                OpenClip.settings(editor.withQueued(roll).item(item.number()).orElse(item)));
+        edits = new ItemSettings<>(context, editor, item, OpenClip::settings, editor::changeClip);
+        // A file that plays as it is has its trim and its rate in it already.
+        settings = Bindings.when(editable).then(edits.property()).otherwise(ClipSettings.DEFAULT);
         clock = context.tasks().timer(this::advance);
-        saveSoon = context.tasks().timer(this::save);
+
         fetching = context.tasks().newest();
         sound = new SoundPlayer(speaker);
         sound.onFailure(failure -> context.tasks().onWindow(() -> failed(failure)));
@@ -90,14 +94,14 @@ final class ClipViewModel {
     }
 
     private Opened openShown(Roll roll) throws IOException {
-        Optional<StandIn> standIn = StandIn.of(roll, item);
-        if (standIn.isPresent()) {
+        Optional<SubstituteFile> substitute = SubstituteFile.of(roll, item);
+        if (substitute.isPresent()) {
             try {
-                return new Opened(OpenClip.ofVideo(roll, standIn.get().file()), true);
+                return new Opened(OpenClip.ofVideo(roll, substitute.get().file()), true);
             } catch (BadInputException ofAnotherKind) {
                 context.notices()
                         .info(TEXTS.get(
-                                "standIn.unplayable", standIn.get().file().getFileName()));
+                                "substitute.unplayable", substitute.get().file().getFileName()));
             }
         }
         return new Opened(OpenClip.of(roll, item, editor.developer()), false);
@@ -107,8 +111,8 @@ final class ClipViewModel {
         return Optional.ofNullable(open);
     }
 
-    ReadOnlyObjectProperty<ClipSettings> settings() {
-        return settings.getReadOnlyProperty();
+    ObjectExpression<ClipSettings> settings() {
+        return settings;
     }
 
     int firstFrame() {
@@ -168,11 +172,7 @@ final class ClipViewModel {
 
     /** Hands any change to the roll's editor, which keeps it and tries again if the disk refuses. */
     void save() {
-        saveSoon.stop();
-        if (unsaved) {
-            unsaved = false;
-            context.tasks().watch(editor.setClip(item, settings.get()), saved -> {});
-        }
+        edits.save();
     }
 
     void close() {
@@ -180,7 +180,7 @@ final class ClipViewModel {
         pause();
         fetching.cancel();
         sound.close();
-        save();
+        edits.close();
         open().ifPresent(this::release);
     }
 
@@ -200,9 +200,7 @@ final class ClipViewModel {
 
     private void change(ClipSettings changed) {
         if (editable.get() && !changed.equals(settings.get())) {
-            settings.set(changed);
-            unsaved = true;
-            saveSoon.once(QUIET);
+            edits.set(changed, QUIET);
         }
     }
 
@@ -211,19 +209,17 @@ final class ClipViewModel {
             release(ready.clip());
             return;
         }
-        if (ready.standsIn()) {
-            // The trim and the rate are in the file already.
-            editable.set(false);
-            settings.set(ClipSettings.DEFAULT);
-        }
+        editable.set(!ready.substituted());
         open = ready.clip();
         Clip clip = open.clip();
         frameCount.set(clip.footage().frameCount());
-        rate.set(settings.get().rateOr(clip.naturalRate()));
+        settings.subscribe(now -> rate.set(now.rateOr(clip.naturalRate())));
         rate.addListener((property, before, changed) -> {
             pause();
             ClipSettings present = settings.get();
-            change(new ClipSettings(changed, present.trimStart(), present.trimEnd()));
+            if (changed.doubleValue() != present.rateOr(clip.naturalRate())) {
+                change(new ClipSettings(changed, present.trimStart(), present.trimEnd()));
+            }
         });
         hasSound.set(clip.soundtrack() != null);
         Optional.ofNullable(clip.soundtrack()).ifPresent(sound::load);

@@ -13,9 +13,9 @@ import dev.dualcam.ui.kit.Buttons;
 import dev.dualcam.ui.kit.FittedImage;
 import dev.dualcam.ui.kit.Images;
 import dev.dualcam.ui.kit.Labels;
+import dev.dualcam.ui.kit.LibraryContext;
 import dev.dualcam.ui.kit.Nodes;
 import dev.dualcam.ui.kit.Screen;
-import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.Theming;
 import java.util.Locale;
 import javafx.beans.binding.Bindings;
@@ -43,11 +43,11 @@ public final class ClipViewer implements Screen {
     private final VBox root;
     private @Nullable WritableImage image;
 
-    public ClipViewer(ScreenContext context, Roll roll, Item item) {
+    public ClipViewer(LibraryContext context, Roll roll, Item item) {
         this(context, roll, item, Speaker.system());
     }
 
-    ClipViewer(ScreenContext context, Roll roll, Item item, Speaker speaker) {
+    ClipViewer(LibraryContext context, Roll roll, Item item, Speaker speaker) {
         model = new ClipViewModel(context, roll, item, speaker);
         play = playButton();
         Banner problem = new Banner(Feather.ALERT_TRIANGLE);

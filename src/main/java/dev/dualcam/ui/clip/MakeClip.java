@@ -11,8 +11,8 @@ import dev.dualcam.service.Job;
 import dev.dualcam.service.clip.StillsClip;
 import dev.dualcam.service.roll.RollEditors;
 import dev.dualcam.ui.kit.Labels;
+import dev.dualcam.ui.kit.LibraryContext;
 import dev.dualcam.ui.kit.Nodes;
-import dev.dualcam.ui.kit.ScreenContext;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -33,7 +33,7 @@ public final class MakeClip {
     private MakeClip() {}
 
     /** The stills play in the order given. */
-    public static void from(ScreenContext context, List<StillsClip.Still> stills) {
+    public static void from(LibraryContext context, List<StillsClip.Still> stills) {
         ObjectProperty<Double> rate = new SimpleObjectProperty<>(USUAL_RATE);
         Spinner<Double> spinner = RateSpinner.of(rate);
         Label length = Labels.muted("");
@@ -72,10 +72,10 @@ public final class MakeClip {
         List<StillsClip.Still> readable = new ArrayList<>();
         for (StillsClip.Still still : stills) {
             try {
-                Optional<Path> retouch = still.roll().retouch(still.item());
+                Optional<Path> retouch = still.roll().files().retouch(still.item());
                 Frame unused = retouch.isPresent()
                         ? ImageDecoder.read(retouch.get())
-                        : still.roll().frame(still.item());
+                        : still.roll().files().frame(still.item());
                 readable.add(still);
             } catch (IOException unreadable) {
                 reasons.add(Failures.describe(unreadable));

@@ -5,10 +5,10 @@ import dev.dualcam.camera.StorageStatus;
 import dev.dualcam.common.Ids;
 import dev.dualcam.service.CameraSession;
 import dev.dualcam.ui.kit.Buttons;
+import dev.dualcam.ui.kit.CameraContext;
 import dev.dualcam.ui.kit.Facts;
 import dev.dualcam.ui.kit.Labels;
 import dev.dualcam.ui.kit.Nodes;
-import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.Texts;
 import dev.dualcam.ui.kit.Theming;
 import java.util.Locale;
@@ -28,13 +28,13 @@ import org.kordamp.ikonli.feather.Feather;
 public final class CameraCard extends VBox {
     private static final Texts TEXTS = Texts.of(CameraCard.class);
 
-    private final ScreenContext context;
+    private final CameraContext context;
     private final CameraConnector connector;
     private final Label name = Nodes.styled(Labels.paragraph(""), "camera-name");
     private final Label link = Nodes.styled(Labels.muted(""), "hint");
     private final Region lamp = new Region();
 
-    public CameraCard(ScreenContext context, CameraConnector connector, CameraHelp help) {
+    public CameraCard(CameraContext context, CameraConnector connector, CameraHelp help) {
         this.context = context;
         this.connector = connector;
         getStyleClass().add("camera-card");

@@ -7,8 +7,8 @@ import dev.dualcam.service.finder.FoundCamera;
 import dev.dualcam.ui.kit.Labels;
 import dev.dualcam.ui.kit.Nodes;
 import dev.dualcam.ui.kit.Place;
-import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.Texts;
+import dev.dualcam.ui.kit.WindowContext;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.collections.FXCollections;
@@ -31,7 +31,7 @@ final class CameraChooser {
 
     private CameraChooser() {}
 
-    static void ask(ScreenContext context, CameraConnector connector) {
+    static void ask(WindowContext context, CameraConnector connector) {
         List<FoundCamera> attached = connector.attached();
         context.tasks().run(progress -> gather(connector.cameras().finder(), attached), choices -> {
             TextField address = new TextField();

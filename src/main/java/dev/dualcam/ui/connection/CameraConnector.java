@@ -7,8 +7,8 @@ import dev.dualcam.service.CameraAddress;
 import dev.dualcam.service.CameraSession;
 import dev.dualcam.service.Job;
 import dev.dualcam.service.finder.FoundCamera;
+import dev.dualcam.ui.kit.CameraContext;
 import dev.dualcam.ui.kit.Place;
-import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.Signal;
 import dev.dualcam.ui.kit.Tasks;
 import dev.dualcam.ui.kit.Texts;
@@ -30,7 +30,7 @@ public final class CameraConnector {
     /** A device shows on the bus a moment before the system has set its permissions. */
     private static final Duration SETTLING_TIME = Duration.ofMillis(700);
 
-    private final ScreenContext context;
+    private final CameraContext context;
     private final Cameras cameras;
     private final ReadOnlyObjectWrapper<LinkState> state = new ReadOnlyObjectWrapper<>(LinkState.NONE);
     private final ReadOnlyStringWrapper problem = new ReadOnlyStringWrapper("");
@@ -43,7 +43,7 @@ public final class CameraConnector {
     private CameraAddress address = CameraAddress.ANY_USB;
     private int attempt;
 
-    public CameraConnector(ScreenContext context, Cameras cameras) {
+    public CameraConnector(CameraContext context, Cameras cameras) {
         this.context = context;
         this.cameras = cameras;
         this.memory = new MemoryWatch(context, this::answered);

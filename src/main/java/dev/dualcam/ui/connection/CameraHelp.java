@@ -11,10 +11,10 @@ import dev.dualcam.service.doctor.Doctor;
 import dev.dualcam.service.doctor.Finding;
 import dev.dualcam.service.report.BugReport;
 import dev.dualcam.ui.kit.Buttons;
+import dev.dualcam.ui.kit.CameraContext;
 import dev.dualcam.ui.kit.Dialogs;
 import dev.dualcam.ui.kit.Labels;
 import dev.dualcam.ui.kit.Nodes;
-import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.Texts;
 import java.nio.file.Path;
 import java.util.List;
@@ -34,10 +34,10 @@ public final class CameraHelp {
     private static final Texts TEXTS = Texts.of(CameraHelp.class);
     private static final double TALLEST_ADVICE = 380;
 
-    private final ScreenContext context;
+    private final CameraContext context;
     private final CameraConnector connector;
 
-    public CameraHelp(ScreenContext context, CameraConnector connector) {
+    public CameraHelp(CameraContext context, CameraConnector connector) {
         this.context = context;
         this.connector = connector;
     }

@@ -4,7 +4,7 @@ import dev.dualcam.camera.Storage;
 import dev.dualcam.camera.StorageStatus;
 import dev.dualcam.link.LinkException;
 import dev.dualcam.service.CameraSession;
-import dev.dualcam.ui.kit.ScreenContext;
+import dev.dualcam.ui.kit.CameraContext;
 import dev.dualcam.ui.kit.Timer;
 import java.time.Duration;
 import java.util.Optional;
@@ -25,7 +25,7 @@ public final class MemoryWatch {
     /** Longer than a slow serial reply, and far shorter than the driver goes on trying. */
     private static final Duration PATIENCE = Duration.ofMillis(2500);
 
-    private final ScreenContext context;
+    private final CameraContext context;
     private final Consumer<Boolean> onAnswer;
     private final ReadOnlyObjectWrapper<Optional<StorageStatus>> status = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyBooleanWrapper busy = new ReadOnlyBooleanWrapper();
@@ -33,7 +33,7 @@ public final class MemoryWatch {
     private final Timer overdue;
 
     /** {@code onAnswer} learns after each question whether the camera answered. */
-    MemoryWatch(ScreenContext context, Consumer<Boolean> onAnswer) {
+    MemoryWatch(CameraContext context, Consumer<Boolean> onAnswer) {
         this.context = context;
         this.onAnswer = onAnswer;
         ticks = context.tasks().timer(this::askUnlessWorking);

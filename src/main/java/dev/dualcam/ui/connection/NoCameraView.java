@@ -7,8 +7,8 @@ import dev.dualcam.service.finder.FoundCamera;
 import dev.dualcam.ui.driver.DriverGuide;
 import dev.dualcam.ui.driver.SetupViewModel;
 import dev.dualcam.ui.kit.Buttons;
+import dev.dualcam.ui.kit.CameraContext;
 import dev.dualcam.ui.kit.EmptyState;
-import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.Texts;
 import java.util.Optional;
 import javafx.application.Platform;
@@ -24,12 +24,12 @@ import org.kordamp.ikonli.feather.Feather;
 public final class NoCameraView extends StackPane {
     private static final Texts TEXTS = Texts.of(NoCameraView.class);
 
-    private final ScreenContext context;
+    private final CameraContext context;
     private final CameraConnector connector;
     private final CameraHelp help;
     private final SetupViewModel setup;
 
-    public NoCameraView(ScreenContext context, CameraConnector connector, CameraHelp help) {
+    public NoCameraView(CameraContext context, CameraConnector connector, CameraHelp help) {
         this.context = context;
         this.connector = connector;
         this.help = help;

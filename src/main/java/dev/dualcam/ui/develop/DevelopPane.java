@@ -6,8 +6,8 @@ import dev.dualcam.library.Item;
 import dev.dualcam.library.Roll;
 import dev.dualcam.ui.kit.Banner;
 import dev.dualcam.ui.kit.Buttons;
+import dev.dualcam.ui.kit.LibraryContext;
 import dev.dualcam.ui.kit.Screen;
-import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.Tasks;
 import dev.dualcam.ui.kit.Theming;
 import java.util.List;
@@ -27,7 +27,7 @@ public final class DevelopPane implements Screen {
     private final BorderPane root = new BorderPane();
 
     /** {@code selection} is what "Apply to selection" acts on, and may include the item. */
-    public DevelopPane(ScreenContext context, Roll roll, Item item, List<Item> selection) {
+    public DevelopPane(LibraryContext context, Roll roll, Item item, List<Item> selection) {
         tasks = context.tasks();
         model = new DevelopViewModel(context, roll, item, selection);
         DevelopControls controls = new DevelopControls(model);
@@ -59,7 +59,7 @@ public final class DevelopPane implements Screen {
 
     @Override
     public void close() {
-        model.edits.save();
+        model.edits.close();
     }
 
     private Node retouchBanner() {

@@ -10,8 +10,8 @@ import dev.dualcam.library.Item;
 import dev.dualcam.library.ItemKind;
 import dev.dualcam.library.Roll;
 import dev.dualcam.media.Picture;
+import dev.dualcam.ui.kit.LibraryContext;
 import dev.dualcam.ui.kit.NewestTask;
-import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.Texts;
 import java.util.List;
 import java.util.Optional;
@@ -33,7 +33,7 @@ final class DevelopViewModel {
     final PictureEdits edits;
     final Cropping cropping;
 
-    private final ScreenContext context;
+    private final LibraryContext context;
     private final List<Item> others;
     private final boolean raw;
     private final boolean colour;
@@ -42,7 +42,7 @@ final class DevelopViewModel {
     private final StringProperty problem = new SimpleStringProperty("");
     private Optional<Previews> previews = Optional.empty();
 
-    DevelopViewModel(ScreenContext context, Roll roll, Item item, List<Item> selection) {
+    DevelopViewModel(LibraryContext context, Roll roll, Item item, List<Item> selection) {
         this.context = context;
         others = selection.stream()
                 .filter(each ->
@@ -60,7 +60,10 @@ final class DevelopViewModel {
         // The first preview does not wait for the roll's evidence.
         context.tasks()
                 .run(
-                        progress -> new Previews(roll.frame(item), item.exposure(), new SensorEvidence(roll.profile())),
+                        progress -> new Previews(
+                                roll.files().frame(item),
+                                item.exposure(),
+                                new SensorEvidence(roll.files().profile())),
                         first -> {
                             use(first);
                             context.tasks()

@@ -8,9 +8,10 @@ import dev.dualcam.library.Roll;
 import dev.dualcam.service.Job;
 import dev.dualcam.service.roll.RollDeveloper;
 import dev.dualcam.service.roll.RollEditor;
+import dev.dualcam.ui.kit.ItemSettings;
+import dev.dualcam.ui.kit.LibraryContext;
 import dev.dualcam.ui.kit.NewestTask;
-import dev.dualcam.ui.kit.ScreenContext;
-import dev.dualcam.ui.kit.Timer;
+import dev.dualcam.ui.kit.UndoHistory;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -18,9 +19,7 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 
 /** One picture's settings, with undo and redo. They go to the roll's editor as they are made. */
@@ -29,32 +28,28 @@ final class PictureEdits {
     static final Duration PAUSE_BEFORE_SAVING = Duration.ofMillis(400);
 
     /** A step holds the settings of the items that it changed: this one, or those that got a copy. */
-    final EditHistory<Map<Item, DevelopSettings>> history = new EditHistory<>();
+    final UndoHistory<Map<Item, DevelopSettings>> history = new UndoHistory<>(this::restore);
 
-    private record Stored(DevelopSettings settings, boolean retouched) {}
-
-    private final ScreenContext context;
+    private final LibraryContext context;
     private final RollEditor editor;
     private final Item item;
-    private final ObjectProperty<DevelopSettings> settings;
+    private final ItemSettings<DevelopSettings> settings;
     private final BooleanProperty retouched = new SimpleBooleanProperty();
-    private final Timer saveSoon;
     private final NewestTask reading;
-    private boolean edited;
-    private boolean unsaved;
+    private final Runnable stopListening;
 
-    PictureEdits(ScreenContext context, Roll roll, Item item) {
+    PictureEdits(LibraryContext context, Roll roll, Item item) {
         this.context = context;
         this.item = item;
         editor = context.editor(roll);
-        settings = new SimpleObjectProperty<>(RollDeveloper.settings(current(editor.withQueued(roll), item)));
-        saveSoon = context.tasks().timer(this::save);
+        settings = new ItemSettings<>(context, editor, item, RollDeveloper::settings, editor::changeDevelop);
         reading = context.tasks().newest();
-        readStored();
+        stopListening = context.libraryChanged().listen(this::lookForRetouch);
+        lookForRetouch();
     }
 
     ObservableValue<DevelopSettings> settings() {
-        return settings;
+        return settings.property();
     }
 
     /** Whether another program's version of the picture is the one that is shown and exported. */
@@ -68,16 +63,16 @@ final class PictureEdits {
         DevelopSettings after = change.apply(before);
         if (!after.equals(before)) {
             history.record(Map.of(item, before), Map.of(item, after), control);
-            restore(Map.of(item, after));
+            settings.set(after, PAUSE_BEFORE_SAVING);
         }
     }
 
     void undo() {
-        history.undo().ifPresent(this::restore);
+        history.undo();
     }
 
     void redo() {
-        history.redo().ifPresent(this::restore);
+        history.redo();
     }
 
     /** Each of the others keeps its own geometry. */
@@ -94,7 +89,7 @@ final class PictureEdits {
                             saveOthers(after),
                             saved -> context.notices().undoable(TEXTS.count("apply.done", others.size()), () -> {
                                 history.record(after, before, new Object());
-                                restore(before);
+                                restore(after, before);
                             }));
         });
     }
@@ -102,55 +97,48 @@ final class PictureEdits {
     /** The retouch stays in the roll. */
     void setRetouchAside() {
         save();
-        context.tasks().watch(editor.showRetouch(item, false), saved -> {
-            readStored();
-            context.notices()
-                    .undoable(
-                            TEXTS.get("retouch.setAside"),
-                            () -> context.tasks().watch(editor.showRetouch(item, true), shown -> readStored()));
-        });
+        context.tasks()
+                .watch(
+                        editor.showRetouch(item, false),
+                        saved -> context.notices()
+                                .undoable(
+                                        TEXTS.get("retouch.setAside"),
+                                        () -> context.tasks().watch(editor.showRetouch(item, true), shown -> {})));
     }
 
-    /** Saves now what would have been saved after a pause. The editor keeps and retries a change that fails. */
+    /** Saves now what would have been saved after a pause. */
     void save() {
-        saveSoon.stop();
-        if (unsaved) {
-            unsaved = false;
-            context.tasks().watch(editor.setDevelop(item, settings.get()), saved -> readStored());
-        }
+        settings.save();
     }
 
-    private void restore(Map<Item, DevelopSettings> step) {
-        DevelopSettings own = step.get(item);
-        if (own == null) {
-            context.tasks().watch(saveOthers(step), saved -> {});
-            return;
+    void close() {
+        stopListening.run();
+        settings.close();
+    }
+
+    /** An undo takes back its own fields only, not what another window has changed since. */
+    private void restore(Map<Item, DevelopSettings> left, Map<Item, DevelopSettings> wanted) {
+        DevelopSettings from = left.get(item);
+        DevelopSettings to = wanted.get(item);
+        if (from == null || to == null) {
+            context.tasks().watch(saveOthers(wanted), saved -> {});
+        } else {
+            settings.set(RollDeveloper.merged(settings.get(), from, to), PAUSE_BEFORE_SAVING);
         }
-        edited = true;
-        unsaved = true;
-        settings.set(own);
-        saveSoon.once(PAUSE_BEFORE_SAVING);
     }
 
     private Job<Roll> saveOthers(Map<Item, DevelopSettings> others) {
         return context.jobs().show(TEXTS.get("apply.working"), editor.setDevelop(others));
     }
 
-    /** The caller's roll may be older than the last edit, and a retouch can be made at any time. */
-    private void readStored() {
+    private void lookForRetouch() {
         reading.run(
                 progress -> {
                     Roll roll = editor.roll();
-                    Item stored = current(roll, item);
-                    return new Stored(
-                            RollDeveloper.settings(stored), roll.retouch(stored).isPresent());
+                    return roll.files().retouch(current(roll, item)).isPresent();
                 },
-                stored -> {
-                    retouched.set(stored.retouched());
-                    if (!edited) {
-                        settings.set(stored.settings());
-                    }
-                });
+                retouched::set,
+                unreadable -> retouched.set(false));
     }
 
     private static Item current(Roll roll, Item item) {

@@ -8,8 +8,8 @@ import dev.dualcam.ui.kit.Buttons;
 import dev.dualcam.ui.kit.Labels;
 import dev.dualcam.ui.kit.Nodes;
 import dev.dualcam.ui.kit.Screen;
-import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.Theming;
+import dev.dualcam.ui.kit.WindowContext;
 import java.util.HexFormat;
 import java.util.Optional;
 import javafx.scene.Node;
@@ -26,7 +26,7 @@ public final class EepromForm implements Screen {
     private final EepromViewModel model;
     private final BorderPane root = new BorderPane();
 
-    public EepromForm(ScreenContext context) {
+    public EepromForm(WindowContext context) {
         model = new EepromViewModel(context);
         Banner fileProblem = new Banner(Feather.ALERT_TRIANGLE);
         fileProblem.text().bind(model.fileProblem());

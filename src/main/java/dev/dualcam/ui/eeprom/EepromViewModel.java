@@ -11,8 +11,8 @@ import dev.dualcam.format.eeprom.EepromSettings;
 import dev.dualcam.link.usb.UsbId;
 import dev.dualcam.service.sounds.EepromIds;
 import dev.dualcam.ui.kit.Dialogs;
-import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.Texts;
+import dev.dualcam.ui.kit.WindowContext;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -31,14 +31,14 @@ final class EepromViewModel {
 
     private record Opened(EepromSettings settings, List<String> problems) {}
 
-    private final ScreenContext context;
+    private final WindowContext context;
     private final ObjectProperty<EepromSettings> settings = new SimpleObjectProperty<>(EepromSettings.DEFAULT);
     private final StringProperty fileProblem = new SimpleStringProperty("");
     private final ObjectBinding<Optional<EepromImage>> image = Bindings.createObjectBinding(this::build, settings);
     private final ObjectBinding<Optional<UsbId>> unknownId;
     private EepromSettings saved = EepromSettings.DEFAULT;
 
-    EepromViewModel(ScreenContext context) {
+    EepromViewModel(WindowContext context) {
         this.context = context;
         unknownId = Bindings.createObjectBinding(
                 this::findUnknownId, image, context.settings().property());

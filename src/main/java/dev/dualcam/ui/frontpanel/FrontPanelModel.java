@@ -7,8 +7,8 @@ import dev.dualcam.service.audio.SoundPlayer;
 import dev.dualcam.service.audio.Speaker;
 import dev.dualcam.service.panel.Panel;
 import dev.dualcam.service.panel.Panels;
+import dev.dualcam.ui.kit.CameraContext;
 import dev.dualcam.ui.kit.NewestTask;
-import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.Timer;
 import java.time.Duration;
 import java.util.Optional;
@@ -37,7 +37,7 @@ final class FrontPanelModel {
     /** Why nothing can be heard, or empty. */
     final StringProperty soundProblem = new SimpleStringProperty("");
 
-    private final ScreenContext context;
+    private final CameraContext context;
     private final SoundPlayer player;
     private final DoubleSupplier clockSeconds;
     private final InvalidationListener onCamera = changed -> follow();
@@ -56,7 +56,7 @@ final class FrontPanelModel {
         }
     }
 
-    FrontPanelModel(ScreenContext context, Speaker speaker, DoubleSupplier clockSeconds) {
+    FrontPanelModel(CameraContext context, Speaker speaker, DoubleSupplier clockSeconds) {
         this.context = context;
         this.clockSeconds = clockSeconds;
         advancing = context.tasks().newest();

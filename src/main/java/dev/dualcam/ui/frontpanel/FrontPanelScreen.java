@@ -4,11 +4,11 @@ import dev.dualcam.service.CameraSession;
 import dev.dualcam.service.audio.Speaker;
 import dev.dualcam.service.panel.Panel;
 import dev.dualcam.service.panel.Panels;
+import dev.dualcam.ui.kit.CameraContext;
 import dev.dualcam.ui.kit.EmptyState;
 import dev.dualcam.ui.kit.Labels;
 import dev.dualcam.ui.kit.Nodes;
 import dev.dualcam.ui.kit.Screen;
-import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.Texts;
 import dev.dualcam.ui.kit.Theming;
 import java.util.List;
@@ -39,11 +39,11 @@ public final class FrontPanelScreen implements Screen {
     private final Label silence = Nodes.styled(Labels.paragraph(""), "problem");
     private final StackPane root = new StackPane();
 
-    public FrontPanelScreen(ScreenContext context) {
+    public FrontPanelScreen(CameraContext context) {
         this(context, Speaker.system(), () -> System.nanoTime() / 1e9);
     }
 
-    FrontPanelScreen(ScreenContext context, Speaker speaker, DoubleSupplier clockSeconds) {
+    FrontPanelScreen(CameraContext context, Speaker speaker, DoubleSupplier clockSeconds) {
         model = new FrontPanelModel(context, speaker, clockSeconds);
         model.layout.subscribe(
                 layout -> root.getChildren().setAll(layout.map(this::panel).orElseGet(FrontPanelScreen::absent)));

@@ -13,9 +13,9 @@ import org.slf4j.LoggerFactory;
 public final class Saving {
     private static final Texts TEXTS = Texts.of(Saving.class);
 
-    private final ScreenContext context;
+    private final LibraryContext context;
 
-    public Saving(ScreenContext context) {
+    public Saving(LibraryContext context) {
         this.context = context;
     }
 

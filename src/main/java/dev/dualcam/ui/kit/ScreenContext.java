@@ -1,18 +1,19 @@
 package dev.dualcam.ui.kit;
 
 import dev.dualcam.library.Library;
-import dev.dualcam.library.Roll;
+import dev.dualcam.library.LibraryIndex;
 import dev.dualcam.library.profile.ProfileStore;
 import dev.dualcam.service.CameraSession;
 import dev.dualcam.service.roll.LibraryWatcher;
-import dev.dualcam.service.roll.RollEditor;
 import dev.dualcam.service.roll.RollEditors;
 import dev.dualcam.service.settings.Settings;
 import dev.dualcam.service.settings.SettingsFile;
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -20,24 +21,27 @@ import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
-/** What a screen is given. Like the screens, it belongs to the JavaFX thread. */
-public final class ScreenContext {
-    /** An item that another screen wants the Library to open. */
-    public record WantedItem(Path rollFolder, int number) {}
-
+/**
+ * All that the screens share. A view model asks for the part that it uses. Like the screens, it belongs to the JavaFX
+ * thread.
+ */
+public final class ScreenContext implements CameraContext, LibraryContext {
     private final ObjectProperty<@Nullable WantedItem> wantedItem = new SimpleObjectProperty<>();
     private final ObjectProperty<@Nullable CameraSession> camera = new SimpleObjectProperty<>();
     private final BooleanProperty streaming = new SimpleBooleanProperty();
     private final ObjectProperty<Place> place = new SimpleObjectProperty<>(Place.CAMERA);
     private final Signal cameraChanged;
     private final Signal libraryChanged;
+    private final Signal originalsChanged;
     private final RollEditors editors;
     private final ProfileStore profiles;
     private final Tasks tasks;
     private final Jobs jobs;
     private final Dialogs dialogs;
     private final LiveSettings settings;
-    private volatile Optional<LibraryWatcher> watcher = Optional.empty();
+    private final Consumer<List<LibraryIndex.Change>> announcer = this::announce;
+    private final AtomicBoolean toldOfWaiting = new AtomicBoolean();
+    private Optional<LibraryWatcher> watcher = Optional.empty();
 
     public ScreenContext(SettingsFile file, Settings loaded, Dialogs dialogs, Tasks tasks) {
         this.dialogs = dialogs;
@@ -46,103 +50,98 @@ public final class ScreenContext {
         editors = new RollEditors(tasks.writers());
         cameraChanged = tasks.signal();
         libraryChanged = tasks.signal();
+        originalsChanged = tasks.signal();
         settings = new LiveSettings(file, loaded, tasks);
         profiles = new ProfileStore(file.folders().profileFolder());
-        editors.onChange(roll -> {
-            watcher.ifPresent(following -> following.expect(roll));
+        settings.property().map(now -> libraryFolder()).subscribe(folder -> {
+            index().listen(announcer);
             libraryChanged.fire();
+            originalsChanged.fire();
         });
     }
 
-    /** The open camera, or null. Only the shell sets it, and the shell closes it. */
+    @Override
     public ObjectProperty<@Nullable CameraSession> camera() {
         return camera;
     }
 
-    /** Set by the Live screen while its stream holds the camera's thread, so that other screens can say why they wait. */
+    @Override
     public BooleanProperty streaming() {
         return streaming;
     }
 
-    /** The screen on show. Set it to go to another. */
+    @Override
     public ObjectProperty<Place> place() {
         return place;
     }
 
-    /** Goes to the Library, and asks it to open this item. */
-    public void showInLibrary(Path rollFolder, int itemNumber) {
-        wantedItem.set(new WantedItem(rollFolder, itemNumber));
-        place.set(Place.LIBRARY);
-    }
-
-    /** What {@link #showInLibrary} asked for, or null. The Library clears it once it has opened the item. */
+    @Override
     public ObjectProperty<@Nullable WantedItem> wantedItem() {
         return wantedItem;
     }
 
-    /** Fired by whoever has changed what the camera stores. */
+    @Override
     public Signal cameraChanged() {
         return cameraChanged;
     }
 
-    /** Fired after each change to a roll, whether by an editor or by another program, and when the folder changes. */
+    @Override
     public Signal libraryChanged() {
         return libraryChanged;
     }
 
+    @Override
+    public Signal originalsChanged() {
+        return originalsChanged;
+    }
+
+    @Override
     public LiveSettings settings() {
         return settings;
     }
 
-    public Path libraryFolder() {
-        return settings.get().saving().libraryFolder(settings.folders());
-    }
-
+    @Override
     public Library library() {
         return new Library(libraryFolder()).withProfiles(profiles);
     }
 
-    /** Every change to a roll goes through these. Watch the job that a change returns, so that its failure is shown. */
+    @Override
     public RollEditors editors() {
         return editors;
     }
 
-    /** Like {@link #library}, this may be called on any thread. */
-    public RollEditor editor(Roll roll) {
-        return editors.of(library(), roll);
+    @Override
+    public Dialogs dialogs() {
+        return dialogs;
     }
 
-    /** From here on, what other programs do to the library fires {@link #libraryChanged} too. */
+    @Override
+    public Tasks tasks() {
+        return tasks;
+    }
+
+    @Override
+    public Jobs jobs() {
+        return jobs;
+    }
+
+    @Override
+    public LossConsent consent() {
+        return new LossConsent(this);
+    }
+
+    /** From here on, the library is watched and kept up to date, and edits wait for another Dualcam that has it. */
     public void followLibrary() {
         settings.property().map(now -> libraryFolder()).subscribe(folder -> {
+            editors.waitForOthers(library(), this::tellOfWaiting);
             watcher.ifPresent(LibraryWatcher::close);
-            watcher = Optional.of(LibraryWatcher.start(library(), changed -> libraryChanged.fire()));
+            watcher = Optional.of(LibraryWatcher.start(editors, library(), notices()::failure));
         });
     }
 
     /** Has the library looked at without delay, as when the user comes back from another program. */
     public void checkLibrary() {
         watcher.ifPresent(LibraryWatcher::checkNow);
-    }
-
-    public Dialogs dialogs() {
-        return dialogs;
-    }
-
-    public Notices notices() {
-        return tasks.notices();
-    }
-
-    public Tasks tasks() {
-        return tasks;
-    }
-
-    public Jobs jobs() {
-        return jobs;
-    }
-
-    public LossConsent consent() {
-        return new LossConsent(this);
     }
 
     /** Writes every change that still waits, and throws if one cannot be written. Call it in the background. */
@@ -166,6 +165,22 @@ public final class ScreenContext {
             editors.close();
         } catch (IOException failure) {
             LoggerFactory.getLogger(ScreenContext.class).warn("Not every change was saved", failure);
+        }
+    }
+
+    private void announce(List<LibraryIndex.Change> changes) {
+        if (changes.stream().anyMatch(change -> !change.found())) {
+            toldOfWaiting.set(false);
+        }
+        libraryChanged.fire();
+        if (changes.stream().anyMatch(LibraryIndex.Change::originals)) {
+            originalsChanged.fire();
+        }
+    }
+
+    private void tellOfWaiting() {
+        if (!toldOfWaiting.getAndSet(true)) {
+            notices().info(Texts.of(ScreenContext.class).get("library.waiting"));
         }
     }
 }

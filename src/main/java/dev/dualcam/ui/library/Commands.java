@@ -6,7 +6,7 @@ import dev.dualcam.service.calibrate.SourcePicture;
 import dev.dualcam.service.clip.StillsClip;
 import dev.dualcam.ui.calibrate.ProfileAdoption;
 import dev.dualcam.ui.clip.MakeClip;
-import dev.dualcam.ui.kit.ScreenContext;
+import dev.dualcam.ui.kit.LibraryContext;
 import dev.dualcam.ui.kit.Texts;
 import java.nio.file.Path;
 import java.util.List;
@@ -24,12 +24,12 @@ final class Commands {
     final Exports exports;
     final Handover handover;
 
-    private final ScreenContext context;
+    private final LibraryContext context;
     private final RollEdits rollEdits;
     private final OpenWith openWith;
     private final Consumer<Roll> calibrate;
 
-    Commands(ScreenContext context, LibraryViewModel model, Consumer<Roll> calibrate) {
+    Commands(LibraryContext context, LibraryViewModel model, Consumer<Roll> calibrate) {
         this.context = context;
         this.calibrate = calibrate;
         edits = new ItemEdits(context, model);

@@ -3,7 +3,7 @@ package dev.dualcam.ui.library;
 import dev.dualcam.library.Item;
 import dev.dualcam.library.ItemKind;
 import dev.dualcam.service.roll.RecentlyDeleted;
-import dev.dualcam.ui.kit.ScreenContext;
+import dev.dualcam.ui.kit.LibraryContext;
 import dev.dualcam.ui.kit.Texts;
 import java.io.IOException;
 import java.util.List;
@@ -18,15 +18,15 @@ final class Emptying {
 
     private record Plan(List<RecentlyDeleted.Deleted> all, List<RecentlyDeleted.Deleted> onlyCopies) {}
 
-    private final ScreenContext context;
+    private final LibraryContext context;
     private final RecentlyDeleted bin;
 
-    private Emptying(ScreenContext context) {
+    private Emptying(LibraryContext context) {
         this.context = context;
         bin = new RecentlyDeleted(context.library(), context.editors());
     }
 
-    static void offer(ScreenContext context) {
+    static void offer(LibraryContext context) {
         Emptying emptying = new Emptying(context);
         context.jobs().run(TEXTS.get("emptying.checking"), progress -> emptying.plan(), emptying::ask);
     }

@@ -7,8 +7,8 @@ import dev.dualcam.service.export.ExportOptions;
 import dev.dualcam.service.export.ExportSize;
 import dev.dualcam.service.export.Exporter;
 import dev.dualcam.ui.kit.NewestTask;
-import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.Texts;
+import dev.dualcam.ui.kit.WindowContext;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -58,10 +58,10 @@ final class ExportChoices {
 
     private final ObjectProperty<List<Measured>> measured = new SimpleObjectProperty<>(List.of());
     private final StringBinding result;
-    private final ScreenContext context;
+    private final WindowContext context;
     private final NewestTask measuring;
 
-    ExportChoices(ScreenContext context) {
+    ExportChoices(WindowContext context) {
         this.context = context;
         format = new SimpleObjectProperty<>(context.settings().get().saving().format());
         measuring = context.tasks().newest();

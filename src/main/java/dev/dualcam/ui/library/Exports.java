@@ -4,7 +4,7 @@ import dev.dualcam.library.ItemKind;
 import dev.dualcam.library.Library;
 import dev.dualcam.service.export.ExportOptions;
 import dev.dualcam.service.export.Exporter;
-import dev.dualcam.ui.kit.ScreenContext;
+import dev.dualcam.ui.kit.LibraryContext;
 import dev.dualcam.ui.kit.Texts;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,9 +15,9 @@ final class Exports {
 
     final ExportChoices choices;
 
-    private final ScreenContext context;
+    private final LibraryContext context;
 
-    Exports(ScreenContext context) {
+    Exports(LibraryContext context) {
         this.context = context;
         choices = new ExportChoices(context);
     }

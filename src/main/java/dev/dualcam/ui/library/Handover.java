@@ -2,10 +2,10 @@ package dev.dualcam.ui.library;
 
 import dev.dualcam.media.Picture;
 import dev.dualcam.service.Job;
-import dev.dualcam.service.export.StandIn;
+import dev.dualcam.service.export.SubstituteFile;
 import dev.dualcam.service.roll.RollEditor;
 import dev.dualcam.ui.kit.Images;
-import dev.dualcam.ui.kit.ScreenContext;
+import dev.dualcam.ui.kit.LibraryContext;
 import dev.dualcam.ui.kit.Texts;
 import java.io.File;
 import java.nio.file.Path;
@@ -26,9 +26,9 @@ final class Handover {
 
     private record Copied(List<LibraryItem> items, List<File> files, Optional<Image> image) {}
 
-    private final ScreenContext context;
+    private final LibraryContext context;
 
-    Handover(ScreenContext context) {
+    Handover(LibraryContext context) {
         this.context = context;
     }
 
@@ -38,11 +38,11 @@ final class Handover {
         RollEditor editor = context.editor(first.roll());
         Job.Work<Copied> gather = progress -> {
             if (items.size() == 1 && first.kind().isStill()) {
-                Picture picture = StandIn.shownPicture(editor, first.roll(), first.item());
+                Picture picture = SubstituteFile.shownPicture(editor, first.roll(), first.item());
                 return new Copied(items, files(items), Optional.of(Images.of(picture)));
             }
             List<LibraryItem> withFiles = items.stream()
-                    .filter(each -> each.roll().shownFile(each.item()).isPresent())
+                    .filter(each -> each.roll().files().shownFile(each.item()).isPresent())
                     .toList();
             return new Copied(withFiles, files(withFiles), Optional.empty());
         };
@@ -81,7 +81,7 @@ final class Handover {
 
     private static List<File> files(List<LibraryItem> items) {
         return items.stream()
-                .flatMap(item -> item.roll().shownFile(item.item()).stream())
+                .flatMap(item -> item.roll().files().shownFile(item.item()).stream())
                 .map(Path::toFile)
                 .toList();
     }

@@ -5,7 +5,7 @@ import dev.dualcam.library.Item;
 import dev.dualcam.library.Marks;
 import dev.dualcam.library.Roll;
 import dev.dualcam.service.roll.RollEditor;
-import dev.dualcam.ui.kit.ScreenContext;
+import dev.dualcam.ui.kit.LibraryContext;
 import dev.dualcam.ui.kit.Texts;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,10 +21,10 @@ final class ItemEdits {
         CompletableFuture<?> queue(RollEditor editor, Roll roll, List<Item> items);
     }
 
-    private final ScreenContext context;
+    private final LibraryContext context;
     private final LibraryViewModel model;
 
-    ItemEdits(ScreenContext context, LibraryViewModel model) {
+    ItemEdits(LibraryContext context, LibraryViewModel model) {
         this.context = context;
         this.model = model;
     }

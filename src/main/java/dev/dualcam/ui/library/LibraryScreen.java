@@ -2,8 +2,8 @@ package dev.dualcam.ui.library;
 
 import dev.dualcam.library.Roll;
 import dev.dualcam.ui.calibrate.CalibratePane;
+import dev.dualcam.ui.kit.LibraryContext;
 import dev.dualcam.ui.kit.Screen;
-import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.Theming;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -12,7 +12,7 @@ import javafx.scene.layout.StackPane;
 
 /** The Library screen: the grid of a roll, one of its items in the large viewer, or the calibration of its camera. */
 public final class LibraryScreen implements Screen {
-    private final ScreenContext context;
+    private final LibraryContext context;
     private final LibraryViewModel model;
     private final Viewing viewing;
     private final RollBrowser browser;
@@ -23,9 +23,9 @@ public final class LibraryScreen implements Screen {
     private Optional<Screen> calibration = Optional.empty();
     private boolean onShow;
 
-    public LibraryScreen(ScreenContext context, RollCache rolls) {
+    public LibraryScreen(LibraryContext context) {
         this.context = context;
-        model = new LibraryViewModel(context, rolls);
+        model = new LibraryViewModel(context);
         viewing = model.viewing;
         // Reading starts now, so that it overlaps the building of the view.
         model.refresh();
@@ -38,7 +38,7 @@ public final class LibraryScreen implements Screen {
         model.state().subscribe((before, now) -> context.tasks().later(browser::focusGrid));
         stopListening = context.libraryChanged().listen(() -> {
             if (onShow) {
-                model.refresh();
+                model.relist();
             }
         });
     }

@@ -12,7 +12,7 @@ import dev.dualcam.ui.grid.TileArt;
 import dev.dualcam.ui.grid.TileArtist;
 import dev.dualcam.ui.grid.TileFace;
 import dev.dualcam.ui.grid.TileGrid;
-import dev.dualcam.ui.kit.ScreenContext;
+import dev.dualcam.ui.kit.LibraryContext;
 import dev.dualcam.ui.kit.Signal;
 import java.util.Optional;
 
@@ -20,13 +20,18 @@ import java.util.Optional;
 final class LibraryTiles {
     private LibraryTiles() {}
 
-    static TileGrid<LibraryItem> grid(ScreenContext context, String name, Selection<LibraryItem> selection) {
+    static TileGrid<LibraryItem> grid(LibraryContext context, String name, Selection<LibraryItem> selection) {
         Signal arrived = new Signal();
         PreviewMaker maker = new PreviewMaker(context::editor, TileArtist.longestSide());
         PreviewCache<LibraryItem> previews = new PreviewCache<>(context.tasks(), maker::refresh, arrived::fire);
         TileGrid<LibraryItem> grid = new TileGrid<>(name, selection, item -> face(item, previews.get(item)));
-        selection.items().subscribe(previews::doubtAll);
-        grid.nearby().subscribe(() -> previews.want(grid.nearby().get()));
+        selection.items().subscribe(previews::invalidateAll);
+        grid.nearby().subscribe(() -> {
+            previews.want(grid.nearby().get());
+            context.editors()
+                    .setOnScreen(
+                            grid.nearby().get().stream().map(LibraryItem::item).toList());
+        });
         arrived.listen(grid::refresh);
         return grid;
     }

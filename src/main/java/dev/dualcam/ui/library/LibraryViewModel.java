@@ -9,8 +9,8 @@ import dev.dualcam.service.roll.RecentlyDeleted;
 import dev.dualcam.service.roll.RollEditors;
 import dev.dualcam.ui.grid.Section;
 import dev.dualcam.ui.grid.Selection;
+import dev.dualcam.ui.kit.LibraryContext;
 import dev.dualcam.ui.kit.NewestTask;
-import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.Texts;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,6 +26,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import org.jspecify.annotations.Nullable;
 
 /** The rolls of the library, the shelf on show, which of its items the filters let through, and which are chosen. */
 final class LibraryViewModel {
@@ -53,16 +54,18 @@ final class LibraryViewModel {
     private final ReadOnlyObjectWrapper<Shelf> shelf =
             new ReadOnlyObjectWrapper<>(new Shelf(Shelf.Kind.ALL, List.of()));
     private final ReadOnlyObjectWrapper<State> state = new ReadOnlyObjectWrapper<>(State.READING);
-    private final ScreenContext context;
-    private final RollCache cache;
+    private final LibraryContext context;
+
     private final NewestTask scanning;
     private final NewestTask searching;
     private boolean sawEveryRoll;
+    private boolean mustLook;
+    private @Nullable Path listedFolder;
     private boolean relisting;
 
-    LibraryViewModel(ScreenContext context, RollCache cache) {
+    LibraryViewModel(LibraryContext context) {
         this.context = context;
-        this.cache = cache;
+
         troubles = new RollTroubles(context, shelf);
         scanning = context.tasks().newest();
         searching = context.tasks().newest();
@@ -162,19 +165,32 @@ final class LibraryViewModel {
         }
     }
 
-    /** Reads the library again, with the edits that are still on their way to the disk. */
+    /** Has the index look at the disk first. */
     void refresh() {
+        mustLook = true;
+        relist();
+    }
+
+    /** Lists what the index has, with the edits that are still on their way to the disk. */
+    void relist() {
         Library library = context.library();
         RollEditors editors = context.editors();
         boolean whole = state.get() != State.READING;
+        boolean look = mustLook || !sawEveryRoll || !library.folder().equals(listedFolder);
         scanning.run(
                 progress -> {
-                    Library.Contents read = whole ? cache.scan(library) : cache.scanNewest(library, FIRST_ROLLS);
-                    List<Roll> edited =
-                            read.rolls().stream().map(editors::withQueued).toList();
-                    return new Library.Contents(edited, read.deleted(), read.unreadable());
+                    if (!whole) {
+                        editors.index(library).lookAtNewest(FIRST_ROLLS);
+                    } else if (look) {
+                        editors.index(library).look();
+                    }
+                    return editors.contents(library);
                 },
-                contents -> scanned(contents, whole),
+                contents -> {
+                    mustLook &= !look;
+                    listedFolder = library.folder();
+                    scanned(contents, whole);
+                },
                 failure -> {
                     context.notices().failure(failure);
                     scanned(new Library.Contents(List.of(), List.of(), List.of()), true);
@@ -183,13 +199,16 @@ final class LibraryViewModel {
 
     private void scanned(Library.Contents contents, boolean askedForAll) {
         List<Shelf> found = shelvesOf(contents);
-        Shelf wanted = newRollAmong(found).orElse(shelf.get());
+        // The roll on show may have been renamed.
+        Shelf wanted = newRollAmong(found)
+                .or(() -> shelf.get().only().map(context.index()::latest).map(Shelf::of))
+                .orElse(shelf.get());
         int place = shelves.indexOf(shelf.get());
         relisting = true;
-        shelves.setAll(found);
+        replaceShelves(found);
         relisting = false;
         choose(found.stream().filter(wanted::isSameAs).findFirst().orElseGet(() -> inPlaceOf(wanted, place)));
-        troubles.found(contents.unreadable());
+        troubles.found(contents);
         state.set(found.stream().allMatch(each -> each.rolls().isEmpty()) ? State.EMPTY : State.FILLED);
         sawEveryRoll = askedForAll
                 || contents.everyRoll().size() + contents.unreadable().size() < FIRST_ROLLS;
@@ -200,9 +219,21 @@ final class LibraryViewModel {
         }
     }
 
+    /** After an edit, only the lines that have changed are drawn again. */
+    private void replaceShelves(List<Shelf> found) {
+        if (found.size() != shelves.size()) {
+            shelves.setAll(found);
+        }
+        for (int line = 0; line < found.size(); line++) {
+            if (!found.get(line).equals(shelves.get(line))) {
+                shelves.set(line, found.get(line));
+            }
+        }
+    }
+
     /** Opens the item that another screen has asked for, if it is still in the library. */
     private void openWanted() {
-        ScreenContext.WantedItem wanted = context.wantedItem().get();
+        LibraryContext.WantedItem wanted = context.wantedItem().get();
         if (wanted == null) {
             return;
         }
@@ -233,7 +264,7 @@ final class LibraryViewModel {
         return all;
     }
 
-    /** A roll that has just come, or been renamed, is what the user wants to see, unless they are busy with others. */
+    /** A roll that the user has just made here is what they want to see, unless they are busy with others. */
     private Optional<Shelf> newRollAmong(List<Shelf> found) {
         boolean busy = viewing.item().get().isPresent()
                 || isFiltered()
@@ -242,9 +273,15 @@ final class LibraryViewModel {
         if ((busy && shelfRemains) || !(sawEveryRoll || shelves.isEmpty())) {
             return Optional.empty();
         }
+        if (shelfRemains && found.size() <= shelves.size()) {
+            return Optional.empty();
+        }
         Set<Optional<Path>> known = shelves.stream().map(Shelf::folder).collect(Collectors.toSet());
         return found.stream()
                 .filter(each -> each.kind() == Shelf.Kind.ROLL && !known.contains(each.folder()))
+                .filter(each -> state.get() != State.FILLED
+                        || !shelfRemains
+                        || context.index().isOwn(each.rolls().get(0)))
                 .findFirst();
     }
 

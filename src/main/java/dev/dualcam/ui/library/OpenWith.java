@@ -7,10 +7,10 @@ import dev.dualcam.ui.kit.Buttons;
 import dev.dualcam.ui.kit.Choices;
 import dev.dualcam.ui.kit.Labels;
 import dev.dualcam.ui.kit.Nodes;
-import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.Texts;
 import dev.dualcam.ui.kit.Theming;
 import dev.dualcam.ui.kit.Validation;
+import dev.dualcam.ui.kit.WindowContext;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -31,9 +31,9 @@ final class OpenWith {
         PROGRAM
     }
 
-    private final ScreenContext context;
+    private final WindowContext context;
 
-    OpenWith(ScreenContext context) {
+    OpenWith(WindowContext context) {
         this.context = context;
     }
 
@@ -96,6 +96,7 @@ final class OpenWith {
         Optional<OutsideEditor> editor = programFor(item);
         Job.Work<Path> start = progress -> {
             Path file = item.roll()
+                    .files()
                     .shownFile(item.item())
                     .orElseThrow(() -> new BadInputException(TEXTS.get("openWith.noFile", item.name())));
             if (editor.isPresent()) {

@@ -52,7 +52,7 @@ final class PreviewCache<T> {
     }
 
     /** The library has been read again, so each preview is checked when it is next wanted. */
-    void doubtAll() {
+    void invalidateAll() {
         checked.clear();
         edition++;
     }

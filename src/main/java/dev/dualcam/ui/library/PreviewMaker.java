@@ -11,7 +11,7 @@ import dev.dualcam.library.ItemKind;
 import dev.dualcam.library.Roll;
 import dev.dualcam.library.RollEntry;
 import dev.dualcam.library.memo.Memos;
-import dev.dualcam.service.export.StandIn;
+import dev.dualcam.service.export.SubstituteFile;
 import dev.dualcam.service.roll.RollDeveloper;
 import dev.dualcam.service.roll.RollEditor;
 import dev.dualcam.ui.grid.Badge;
@@ -60,20 +60,22 @@ public final class PreviewMaker {
     }
 
     private static Stamp stampOf(Roll roll, Item item) throws IOException {
-        Optional<Path> retouch = roll.retouch(item);
+        Optional<Path> retouch = roll.files().retouch(item);
         Badge badge = badgeOf(roll, item, retouch.isPresent());
-        Optional<Path> file = retouch.or(() -> roll.developedFile(item));
+        Optional<Path> file = retouch.or(() -> roll.files().developedFile(item));
         return file.isEmpty()
                 ? new Stamp(item.first(), badge, file, 0, FileTime.fromMillis(0))
                 : new Stamp(item.first(), badge, file, Files.size(file.get()), Files.getLastModifiedTime(file.get()));
     }
 
     private static Badge badgeOf(Roll roll, Item item, boolean retouched) throws IOException {
-        if (!StandIn.hasOriginal(roll, item)) {
+        if (!roll.files().hasOriginal(item)) {
             return Badge.MISSING;
         }
         for (RollEntry entry : item.entries()) {
-            if (entry.header().isPresent() && entry.header().get().sizeBytes() != Files.size(roll.file(entry))) {
+            if (entry.header().isPresent()
+                    && entry.header().get().sizeBytes()
+                            != Files.size(roll.files().file(entry))) {
                 return Badge.DAMAGED;
             }
         }
@@ -84,16 +86,16 @@ public final class PreviewMaker {
         return switch (item.kind()) {
             case PICTURE, PHOTO, CLIP -> likeness(roll, item, stamp);
             case MEMO -> outline(roll, item);
-            case RECORDING -> TileArtist.ofVideo(roll.file(item.first()), side);
+            case RECORDING -> TileArtist.ofVideo(roll.files().file(item.first()), side);
             case UNKNOWN -> TileArt.UNKNOWN;
         };
     }
 
     private static TileArt outline(Roll roll, Item memo) throws IOException {
-        Optional<StandIn> standIn = StandIn.of(roll, memo);
-        return standIn.isPresent()
-                ? TileArtist.ofSound(SoundReader.read(standIn.get().file(), Progress.NONE))
-                : TileArtist.ofMemo(roll.bytes(memo.first()), Memos.settings(memo));
+        Optional<SubstituteFile> substitute = SubstituteFile.of(roll, memo);
+        return substitute.isPresent()
+                ? TileArtist.ofSound(SoundReader.read(substitute.get().file(), Progress.NONE))
+                : TileArtist.ofMemo(roll.files().bytes(memo.first()), Memos.settings(memo));
     }
 
     /** The item's file is preferred, because developing in the roll's true colour means reading the whole roll. */
@@ -113,7 +115,7 @@ public final class PreviewMaker {
             }
         }
         return TileArtist.of(
-                roll.frame(item),
+                roll.files().frame(item),
                 RollDeveloper.settings(item),
                 editors.apply(roll).developer().evidence(),
                 side);

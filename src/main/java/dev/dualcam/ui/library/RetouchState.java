@@ -1,6 +1,6 @@
 package dev.dualcam.ui.library;
 
-import dev.dualcam.service.export.StandIn;
+import dev.dualcam.service.export.SubstituteFile;
 import java.util.Optional;
 
 /** Whether the item in the viewer is shown from its original, and if not, why. */
@@ -14,10 +14,10 @@ enum RetouchState {
 
     /** Reads the disk. */
     static RetouchState of(LibraryItem shown) {
-        Optional<StandIn> standIn = StandIn.of(shown.roll(), shown.item());
-        if (standIn.isPresent()) {
-            return standIn.get().isRetouch() ? RETOUCHED : NO_ORIGINAL;
+        Optional<SubstituteFile> substitute = SubstituteFile.of(shown.roll(), shown.item());
+        if (substitute.isPresent()) {
+            return substitute.get().isRetouch() ? RETOUCHED : NO_ORIGINAL;
         }
-        return shown.roll().hasRetouch(shown.item()) ? SET_ASIDE : PLAIN;
+        return shown.roll().files().hasRetouch(shown.item()) ? SET_ASIDE : PLAIN;
     }
 }

@@ -5,10 +5,10 @@ import dev.dualcam.ui.kit.Banner;
 import dev.dualcam.ui.kit.Buttons;
 import dev.dualcam.ui.kit.EmptyState;
 import dev.dualcam.ui.kit.Labels;
+import dev.dualcam.ui.kit.LibraryContext;
 import dev.dualcam.ui.kit.Nodes;
 import dev.dualcam.ui.kit.Page;
 import dev.dualcam.ui.kit.Place;
-import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.SearchField;
 import dev.dualcam.ui.kit.Texts;
 import java.util.ArrayList;
@@ -37,14 +37,14 @@ final class RollBrowser {
     private static final KeyCombination FIND = KeyCombination.valueOf("Shortcut+F");
     private static final KeyCombination DEVELOP = KeyCombination.valueOf("D");
 
-    private final ScreenContext context;
+    private final LibraryContext context;
     private final LibraryViewModel model;
     private final Commands commands;
     private final TileGrid<LibraryItem> grid;
     private final SearchField search;
     private final Page page;
 
-    RollBrowser(ScreenContext context, LibraryViewModel model, Commands commands) {
+    RollBrowser(LibraryContext context, LibraryViewModel model, Commands commands) {
         this.context = context;
         this.model = model;
         this.commands = commands;
@@ -54,7 +54,10 @@ final class RollBrowser {
 
         ObservableValue<Boolean> filled = model.state().isEqualTo(LibraryViewModel.State.FILLED);
         page = new Page(TEXTS.get("title"), Nodes.shownWhen(filled, toolbar()));
-        page.setCenter(new VBox(damageBanner(), Nodes.growing(content(filled))));
+        page.setCenter(new VBox(
+                damageBanner(),
+                banner(model.troubles.conflicts(), "merge", model.troubles::mergeConflicts),
+                Nodes.growing(content(filled))));
         page.setOnKeyPressed(press -> {
             if (FIND.match(press)) {
                 press.consume();
@@ -177,7 +180,11 @@ final class RollBrowser {
                         .map(shelf -> shelf.kind() == Shelf.Kind.DELETED
                                 && !shelf.rolls().isEmpty()),
                 binNote);
-        Node tiles = new VBox(badFieldsBanner(), binNote, Nodes.growing(new StackPane(grid, nothingFound())));
+        Node tiles = new VBox(
+                badFieldsBanner(),
+                banner(model.troubles.unknownFiles(), "unknown.show", model.troubles::showUnknownFile),
+                binNote,
+                Nodes.growing(new StackPane(grid, nothingFound())));
         return new StackPane(
                 Nodes.shownWhen(filled, new HBox(new ShelfList(context, model, commands), Nodes.growing(tiles))),
                 Nodes.shownWhen(model.state().isEqualTo(LibraryViewModel.State.EMPTY), empty));
@@ -208,6 +215,12 @@ final class RollBrowser {
         Button details = Buttons.plain(TEXTS.get("details"), model.troubles::showBadFields);
         Banner banner = new Banner(Feather.ALERT_TRIANGLE, Nodes.shownWhen(model.troubles.hasMoreBadFields(), details));
         banner.text().bind(model.troubles.badFields());
+        return banner;
+    }
+
+    private static Node banner(ObservableValue<String> text, String buttonKey, Runnable action) {
+        Banner banner = new Banner(Feather.INFO, Buttons.plain(TEXTS.get(buttonKey), action));
+        banner.text().bind(text);
         return banner;
     }
 }

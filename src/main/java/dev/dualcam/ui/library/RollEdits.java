@@ -5,7 +5,7 @@ import dev.dualcam.library.Roll;
 import dev.dualcam.library.RollNames;
 import dev.dualcam.service.Job;
 import dev.dualcam.service.roll.RollEditor;
-import dev.dualcam.ui.kit.ScreenContext;
+import dev.dualcam.ui.kit.LibraryContext;
 import dev.dualcam.ui.kit.Texts;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
@@ -16,9 +16,9 @@ final class RollEdits {
     private static final Texts TEXTS = Texts.of(RollEdits.class);
     private static final DateTimeFormatter TYPED = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT);
 
-    private final ScreenContext context;
+    private final LibraryContext context;
 
-    RollEdits(ScreenContext context) {
+    RollEdits(LibraryContext context) {
         this.context = context;
     }
 

@@ -97,10 +97,9 @@ record Shelf(Kind kind, List<Roll> rolls) {
     }
 
     private List<ItemKind> kinds() {
-        return rolls.stream()
-                .flatMap(roll -> itemsOf(roll).stream())
-                .map(Item::kind)
-                .toList();
+        List<ItemKind> kinds = new ArrayList<>();
+        rolls.forEach(roll -> itemsOf(roll).forEach(item -> kinds.add(item.kind())));
+        return kinds;
     }
 
     private Optional<String> subfolder(Path library) {

@@ -3,8 +3,8 @@ package dev.dualcam.ui.library;
 import atlantafx.base.theme.Tweaks;
 import dev.dualcam.ui.kit.Labels;
 import dev.dualcam.ui.kit.Nodes;
-import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.Texts;
+import dev.dualcam.ui.kit.WindowContext;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -20,7 +20,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 final class ShelfList extends ListView<Shelf> {
     private static final int LINE_HEIGHT = 54;
 
-    ShelfList(ScreenContext context, LibraryViewModel model, Commands commands) {
+    ShelfList(WindowContext context, LibraryViewModel model, Commands commands) {
         getStyleClass().addAll("shelves", Tweaks.EDGE_TO_EDGE);
         setAccessibleText(Texts.of(ShelfList.class).get("rolls"));
         setFixedCellSize(LINE_HEIGHT);
@@ -52,13 +52,13 @@ final class ShelfList extends ListView<Shelf> {
     }
 
     private static final class Line extends ListCell<Shelf> {
-        private final ScreenContext context;
+        private final WindowContext context;
         private final FontIcon icon = new FontIcon();
         private final Label title = new Label();
         private final Label contents = Nodes.styled(Labels.muted(""), "hint");
         private final VBox words = Nodes.styled(new VBox(title, contents), "words");
 
-        Line(ScreenContext context) {
+        Line(WindowContext context) {
             this.context = context;
             // Without this, a long line would bring a sideways scroll bar.
             setPrefWidth(0);

@@ -5,7 +5,7 @@ import dev.dualcam.library.RollCamera;
 import dev.dualcam.library.memo.Memos;
 import dev.dualcam.media.Exposure;
 import dev.dualcam.media.Picture;
-import dev.dualcam.service.export.StandIn;
+import dev.dualcam.service.export.SubstituteFile;
 import dev.dualcam.service.roll.RollEditor;
 import dev.dualcam.ui.kit.Buttons;
 import dev.dualcam.ui.kit.EmptyState;
@@ -13,10 +13,10 @@ import dev.dualcam.ui.kit.Facts;
 import dev.dualcam.ui.kit.HistogramView;
 import dev.dualcam.ui.kit.Images;
 import dev.dualcam.ui.kit.Labels;
+import dev.dualcam.ui.kit.LibraryContext;
 import dev.dualcam.ui.kit.NewestTask;
 import dev.dualcam.ui.kit.Nodes;
 import dev.dualcam.ui.kit.Screen;
-import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.Texts;
 import dev.dualcam.ui.memo.MemoStrip;
 import java.util.Optional;
@@ -38,7 +38,7 @@ final class StillViewer implements Screen {
     private static final Texts TEXTS = Texts.of(StillViewer.class);
     private static final double PAN_STEP = 80;
 
-    private final ScreenContext context;
+    private final LibraryContext context;
     private final ZoomView picture = new ZoomView();
     private final HistogramView histogram = new HistogramView();
     private final Facts about = new Facts();
@@ -51,7 +51,7 @@ final class StillViewer implements Screen {
     private Optional<LibraryItem> shown = Optional.empty();
     private Optional<Screen> memo = Optional.empty();
 
-    StillViewer(ScreenContext context, ItemEdits edits) {
+    StillViewer(LibraryContext context, ItemEdits edits) {
         this.context = context;
 
         loading = context.tasks().newest();
@@ -97,7 +97,7 @@ final class StillViewer implements Screen {
         shown = Optional.of(item);
         RollEditor editor = context.editor(item.roll());
         loading.run(
-                progress -> StandIn.shownPicture(editor, item.roll(), item.item()),
+                progress -> SubstituteFile.shownPicture(editor, item.roll(), item.item()),
                 developed -> arrived(item, developed),
                 failure -> failed(item, failure));
     }

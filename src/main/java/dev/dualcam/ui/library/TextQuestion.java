@@ -4,10 +4,10 @@ import dev.dualcam.common.BadInputException;
 import dev.dualcam.common.Failures;
 import dev.dualcam.ui.kit.Labels;
 import dev.dualcam.ui.kit.Nodes;
-import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.Texts;
 import dev.dualcam.ui.kit.Theming;
 import dev.dualcam.ui.kit.Validation;
+import dev.dualcam.ui.kit.WindowContext;
 import java.util.Optional;
 import java.util.function.Function;
 import javafx.scene.control.TextField;
@@ -38,7 +38,7 @@ final class TextQuestion {
 
     /** The answer has passed the check. */
     static Optional<String> ask(
-            ScreenContext context, String key, String present, Function<String, Optional<String>> problem) {
+            WindowContext context, String key, String present, Function<String, Optional<String>> problem) {
         TextField field = new TextField(present);
         field.setId(key);
         field.setAccessibleText(TEXTS.get(key + ".heading"));

@@ -7,10 +7,10 @@ import dev.dualcam.ui.develop.DevelopPane;
 import dev.dualcam.ui.grid.Selection;
 import dev.dualcam.ui.kit.Buttons;
 import dev.dualcam.ui.kit.EmptyState;
+import dev.dualcam.ui.kit.LibraryContext;
 import dev.dualcam.ui.kit.Nodes;
 import dev.dualcam.ui.kit.Page;
 import dev.dualcam.ui.kit.Screen;
-import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.Texts;
 import dev.dualcam.ui.memo.MemoPlayer;
 import java.util.List;
@@ -36,7 +36,7 @@ final class ViewerPage {
 
     private record Shown(LibraryItem item, boolean developing) {}
 
-    private final ScreenContext context;
+    private final LibraryContext context;
     private final Selection<LibraryItem> selection;
     private final Viewing viewing;
     private final Commands commands;
@@ -53,7 +53,7 @@ final class ViewerPage {
     private Optional<Shown> shown = Optional.empty();
     private Optional<Screen> content = Optional.empty();
 
-    ViewerPage(ScreenContext context, Selection<LibraryItem> selection, Commands commands, Viewing viewing) {
+    ViewerPage(LibraryContext context, Selection<LibraryItem> selection, Commands commands, Viewing viewing) {
         this.context = context;
         this.selection = selection;
         this.viewing = viewing;

@@ -7,7 +7,7 @@ import dev.dualcam.ui.kit.Buttons;
 import dev.dualcam.ui.kit.EmptyState;
 import dev.dualcam.ui.kit.Nodes;
 import dev.dualcam.ui.kit.Place;
-import dev.dualcam.ui.kit.ScreenContext;
+import dev.dualcam.ui.kit.WindowContext;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.scene.Node;
@@ -19,7 +19,7 @@ final class IdleView {
     private final BooleanBinding atTheGate;
     private final EmptyState view;
 
-    IdleView(ScreenContext context, LiveViewModel live, Runnable start) {
+    IdleView(WindowContext context, LiveViewModel live, Runnable start) {
         this.live = live;
         // The gate's check, and "Save everything first", are jobs; the webcam starts by itself when they are done.
         atTheGate = Bindings.createBooleanBinding(

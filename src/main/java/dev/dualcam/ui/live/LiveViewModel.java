@@ -9,14 +9,14 @@ import dev.dualcam.develop.DevelopSettings;
 import dev.dualcam.develop.Look;
 import dev.dualcam.service.CameraSession;
 import dev.dualcam.service.Job;
-import dev.dualcam.service.live.Admission;
+import dev.dualcam.service.live.ErasePermission;
 import dev.dualcam.service.live.LiveFeed;
 import dev.dualcam.service.live.LiveFrame;
 import dev.dualcam.service.live.LiveListener;
 import dev.dualcam.service.live.LiveOffer;
 import dev.dualcam.service.live.LiveStatistics;
 import dev.dualcam.service.live.MirrorAndZoom;
-import dev.dualcam.ui.kit.ScreenContext;
+import dev.dualcam.ui.kit.CameraContext;
 import dev.dualcam.ui.kit.Signal;
 import dev.dualcam.ui.kit.Texts;
 import java.io.IOException;
@@ -67,14 +67,14 @@ final class LiveViewModel {
     final BooleanBinding singleShots = Bindings.createBooleanBinding(() -> is(LiveMode.Kind.SINGLE_SHOTS), mode);
     final Signal buttonPressed;
 
-    private final ScreenContext context;
+    private final CameraContext context;
     private final List<LiveListener> outputs = new CopyOnWriteArrayList<>();
     private @Nullable Run run;
 
     /** Counts starts and stops, so that an answer which comes after the user has moved on is ignored. */
     private int turn;
 
-    LiveViewModel(ScreenContext context) {
+    LiveViewModel(CameraContext context) {
         this.context = context;
         buttonPressed = context.tasks().signal();
         framing.addListener(changed -> withFeed(feed -> feed.setFraming(framing.get())));
@@ -188,7 +188,7 @@ final class LiveViewModel {
         mode.set(wanted);
         state.set(State.STARTING);
         context.streaming().set(true);
-        run = new Run(session, new LiveFeed(wanted, Admission.losing(unsavedAccepted, context.library())));
+        run = new Run(session, new LiveFeed(wanted, ErasePermission.losing(unsavedAccepted, context.library())));
     }
 
     private void ended(int endedTurn, @Nullable Throwable failure) {

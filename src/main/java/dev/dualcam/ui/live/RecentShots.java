@@ -4,8 +4,8 @@ import dev.dualcam.library.Item;
 import dev.dualcam.library.ItemKind;
 import dev.dualcam.library.Roll;
 import dev.dualcam.service.roll.RollEditor;
+import dev.dualcam.ui.kit.LibraryContext;
 import dev.dualcam.ui.kit.NewestTask;
-import dev.dualcam.ui.kit.ScreenContext;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,7 +29,7 @@ final class RecentShots {
 
     final ObservableList<Shot> shots = FXCollections.observableArrayList();
 
-    private final ScreenContext context;
+    private final LibraryContext context;
     private final NewestTask reading;
     private final Set<RollEditor> rolls = new LinkedHashSet<>();
 
@@ -38,7 +38,7 @@ final class RecentShots {
 
     private record Recorded(RollEditor editor, Path fileName) {}
 
-    RecentShots(ScreenContext context) {
+    RecentShots(LibraryContext context) {
         this.context = context;
         reading = context.tasks().newest();
         context.libraryChanged().listen(this::refresh);
@@ -70,8 +70,8 @@ final class RecentShots {
                 Roll roll = editor.roll();
                 for (Item item : roll.isDeleted() ? List.<Item>of() : roll.items()) {
                     if (item.kind() != ItemKind.RECORDING
-                            || whole.contains(
-                                    new Recorded(editor, roll.file(item.first()).getFileName()))) {
+                            || whole.contains(new Recorded(
+                                    editor, roll.files().file(item.first()).getFileName()))) {
                         all.add(new Shot(roll, item));
                     }
                 }

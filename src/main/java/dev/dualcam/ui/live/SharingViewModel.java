@@ -87,7 +87,7 @@ final class SharingViewModel {
             if (!wanted) {
                 return Optional.empty();
             }
-            T opened = opener.open(failure -> tasks.later(() -> fail(failure)));
+            T opened = opener.open(tasks.notices()::failure);
             Runnable detach = live.attach(opened);
             ending = () -> {
                 detach.run();

@@ -8,8 +8,8 @@ import dev.dualcam.ui.grid.TileArt;
 import dev.dualcam.ui.kit.Buttons;
 import dev.dualcam.ui.kit.FittedImage;
 import dev.dualcam.ui.kit.Labels;
+import dev.dualcam.ui.kit.LibraryContext;
 import dev.dualcam.ui.kit.Nodes;
-import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.Tasks;
 import dev.dualcam.ui.library.PreviewMaker;
 import dev.dualcam.ui.live.RecentShots.Shot;
@@ -48,7 +48,7 @@ final class ShotStrip extends Pane {
     private final Label hint = Labels.muted(TEXTS.get("recent.none"));
     private final Map<Likeness, Node> buttons = new HashMap<>();
 
-    ShotStrip(ScreenContext context, RecentShots recent) {
+    ShotStrip(LibraryContext context, RecentShots recent) {
         tasks = context.tasks();
         previews = new PreviewMaker(context::editor, THUMBNAIL_PIXELS);
         this.recent = recent;

@@ -3,9 +3,9 @@ package dev.dualcam.ui.memo;
 import dev.dualcam.library.Item;
 import dev.dualcam.library.Roll;
 import dev.dualcam.service.audio.Speaker;
+import dev.dualcam.ui.kit.LibraryContext;
 import dev.dualcam.ui.kit.Nodes;
 import dev.dualcam.ui.kit.Screen;
-import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.Theming;
 import dev.dualcam.ui.kit.TrimSlider.Span;
 import dev.dualcam.ui.waveform.Playback;
@@ -23,21 +23,21 @@ import javafx.scene.layout.VBox;
 public final class MemoPlayer implements Screen {
     private static final double SHORTEST_SECONDS = 0.1;
 
-    private final Playback playback;
+    private final MemoViewModel model;
     private final BorderPane root = new BorderPane();
 
-    public MemoPlayer(ScreenContext context, Roll roll, Item memo) {
+    public MemoPlayer(LibraryContext context, Roll roll, Item memo) {
         this(context, roll, memo, Speaker.system());
     }
 
-    MemoPlayer(ScreenContext context, Roll roll, Item memo, Speaker speaker) {
-        MemoViewModel model = new MemoViewModel(context, roll, memo, speaker);
-        playback = model.playback();
-        ObservableValue<Boolean> editable = model.standsIn().map(standsIn -> !standsIn);
+    MemoPlayer(LibraryContext context, Roll roll, Item memo, Speaker speaker) {
+        model = new MemoViewModel(context, roll, memo, speaker);
+        Playback playback = model.playback();
+        ObservableValue<Boolean> editable = model.substituted().map(substituted -> !substituted);
         Node stage = Nodes.styled(
                 new StackPane(
                         Nodes.shownWhen(editable, trimView(model)),
-                        Nodes.shownWhen(model.standsIn(), MemoControls.waveform(model))),
+                        Nodes.shownWhen(model.substituted(), MemoControls.waveform(model))),
                 "stage",
                 "padded");
         Node transport = Nodes.row(
@@ -80,11 +80,12 @@ public final class MemoPlayer implements Screen {
 
     @Override
     public void hidden() {
-        playback.pause();
+        model.playback().pause();
     }
 
     @Override
     public void close() {
         hidden();
+        model.close();
     }
 }

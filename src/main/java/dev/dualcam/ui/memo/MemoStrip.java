@@ -3,9 +3,9 @@ package dev.dualcam.ui.memo;
 import dev.dualcam.library.Item;
 import dev.dualcam.library.Roll;
 import dev.dualcam.service.audio.Speaker;
+import dev.dualcam.ui.kit.LibraryContext;
 import dev.dualcam.ui.kit.Nodes;
 import dev.dualcam.ui.kit.Screen;
-import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.Theming;
 import dev.dualcam.ui.waveform.Playback;
 import javafx.scene.Node;
@@ -13,16 +13,16 @@ import javafx.scene.layout.VBox;
 
 /** A slim player, for under the picture that a memo is attached to. */
 public final class MemoStrip implements Screen {
-    private final Playback playback;
+    private final MemoViewModel model;
     private final VBox root;
 
-    public MemoStrip(ScreenContext context, Roll roll, Item memo) {
+    public MemoStrip(LibraryContext context, Roll roll, Item memo) {
         this(context, roll, memo, Speaker.system());
     }
 
-    MemoStrip(ScreenContext context, Roll roll, Item memo, Speaker speaker) {
-        MemoViewModel model = new MemoViewModel(context, roll, memo, speaker);
-        playback = model.playback();
+    MemoStrip(LibraryContext context, Roll roll, Item memo, Speaker speaker) {
+        model = new MemoViewModel(context, roll, memo, speaker);
+        Playback playback = model.playback();
         Node controls = Nodes.row(
                 MemoControls.playButton(model),
                 Nodes.growing(MemoControls.waveform(model)),
@@ -39,11 +39,12 @@ public final class MemoStrip implements Screen {
 
     @Override
     public void hidden() {
-        playback.pause();
+        model.playback().pause();
     }
 
     @Override
     public void close() {
         hidden();
+        model.close();
     }
 }

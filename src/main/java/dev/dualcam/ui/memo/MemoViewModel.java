@@ -12,16 +12,18 @@ import dev.dualcam.library.memo.Memos;
 import dev.dualcam.media.SampleEncoding;
 import dev.dualcam.media.Sound;
 import dev.dualcam.service.audio.Speaker;
-import dev.dualcam.service.export.StandIn;
+import dev.dualcam.service.export.SubstituteFile;
 import dev.dualcam.service.roll.RollEditor;
 import dev.dualcam.sound.EncodingDetector;
 import dev.dualcam.sound.Envelope;
+import dev.dualcam.ui.kit.ItemSettings;
+import dev.dualcam.ui.kit.LibraryContext;
 import dev.dualcam.ui.kit.NewestTask;
-import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.Texts;
 import dev.dualcam.ui.waveform.Playback;
 import dev.dualcam.ui.waveform.WaveformView;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import javafx.beans.binding.Bindings;
@@ -42,28 +44,31 @@ final class MemoViewModel {
         static final Drawing NONE = new Drawing(Envelope.EMPTY, Envelope.EMPTY, Optional.empty());
     }
 
-    private record Rendered(Sound heard, Drawing drawing, boolean standsIn) {}
+    private record Rendered(Sound heard, Drawing drawing, boolean substituted) {}
 
-    private final ScreenContext context;
     private final RollEditor editor;
     private final Roll roll;
     private final Item memo;
     private final Playback playback;
     private final NewestTask rendering;
-    private final ObjectProperty<MemoSettings> settings;
+    private final ItemSettings<MemoSettings> settings;
     private final ObjectProperty<Drawing> drawing = new SimpleObjectProperty<>(Drawing.NONE);
-    private final BooleanProperty standsIn = new SimpleBooleanProperty();
+    private final BooleanProperty substituted = new SimpleBooleanProperty();
     private final StringProperty unreadable = new SimpleStringProperty("");
 
-    MemoViewModel(ScreenContext context, Roll roll, Item memo, Speaker speaker) {
-        this.context = context;
+    MemoViewModel(LibraryContext context, Roll roll, Item memo, Speaker speaker) {
+
         editor = context.editor(roll);
-        this.roll = editor.withQueued(roll);
+        this.roll = editor.latest();
         this.memo = this.roll.item(memo.number()).orElse(memo);
         playback = new Playback(context.tasks(), speaker);
         rendering = context.tasks().newest();
-        settings = new SimpleObjectProperty<>(Memos.settings(this.memo));
-        render();
+        settings = new ItemSettings<>(context, editor, this.memo, Memos::settings, editor::changeMemo);
+        settings.property().subscribe(now -> render());
+    }
+
+    void close() {
+        settings.close();
     }
 
     Playback playback() {
@@ -71,7 +76,7 @@ final class MemoViewModel {
     }
 
     ObservableValue<MemoSettings> settings() {
-        return settings;
+        return settings.property();
     }
 
     ObservableValue<Drawing> drawing() {
@@ -79,8 +84,8 @@ final class MemoViewModel {
     }
 
     /** Whether a retouch, or the file that is left of a lost original, is heard. The settings have no say in that. */
-    ObservableValue<Boolean> standsIn() {
-        return standsIn;
+    ObservableValue<Boolean> substituted() {
+        return substituted;
     }
 
     /** Why nothing can be heard; otherwise empty. */
@@ -113,9 +118,7 @@ final class MemoViewModel {
     void change(UnaryOperator<MemoSettings> change) {
         MemoSettings changed = change.apply(settings.get());
         if (!changed.equals(settings.get())) {
-            settings.set(changed);
-            render();
-            context.tasks().watch(editor.setMemo(memo, changed), saved -> {});
+            settings.set(changed, Duration.ZERO);
         }
     }
 
@@ -124,7 +127,7 @@ final class MemoViewModel {
         rendering.run(
                 progress -> render(editor.roll(), asked, progress),
                 rendered -> {
-                    standsIn.set(rendered.standsIn());
+                    substituted.set(rendered.substituted());
                     unreadable.set("");
                     drawing.set(rendered.drawing());
                     if (!rendering.isBusy()) {
@@ -135,13 +138,14 @@ final class MemoViewModel {
     }
 
     private Rendered render(Roll now, MemoSettings settings, Progress progress) throws IOException {
-        Optional<StandIn> standIn = StandIn.of(now, now.item(memo.number()).orElse(memo));
-        if (standIn.isPresent()) {
-            Sound heard = SoundReader.read(standIn.get().file(), progress);
+        Optional<SubstituteFile> substitute =
+                SubstituteFile.of(now, now.item(memo.number()).orElse(memo));
+        if (substitute.isPresent()) {
+            Sound heard = SoundReader.read(substitute.get().file(), progress);
             Envelope outline = Envelope.of(heard, WaveformView.WIDE_COLUMNS);
             return new Rendered(heard, new Drawing(outline, outline, Optional.empty()), true);
         }
-        byte[] raw = now.bytes(memo.first());
+        byte[] raw = now.files().bytes(memo.first());
         Sound heard = MemoRenderer.sound(raw, settings);
         Sound whole = MemoRenderer.encoding(raw, settings).decode(raw);
         return new Rendered(

@@ -2,10 +2,10 @@ package dev.dualcam.ui.registers;
 
 import dev.dualcam.ui.kit.Banner;
 import dev.dualcam.ui.kit.Buttons;
+import dev.dualcam.ui.kit.CameraContext;
 import dev.dualcam.ui.kit.EmptyState;
 import dev.dualcam.ui.kit.Nodes;
 import dev.dualcam.ui.kit.Screen;
-import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.SearchField;
 import dev.dualcam.ui.kit.Texts;
 import dev.dualcam.ui.kit.Theming;
@@ -26,7 +26,7 @@ public final class RegisterPanel implements Screen {
     private final RegistersViewModel model;
     private final StackPane root;
 
-    public RegisterPanel(ScreenContext context) {
+    public RegisterPanel(CameraContext context) {
         model = new RegistersViewModel(context);
         Banner problem = new Banner(Feather.ALERT_TRIANGLE);
         problem.text().bind(model.problem());

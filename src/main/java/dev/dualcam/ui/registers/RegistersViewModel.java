@@ -9,10 +9,10 @@ import dev.dualcam.camera.registers.Setting;
 import dev.dualcam.common.Failures;
 import dev.dualcam.service.CameraSession;
 import dev.dualcam.service.Job;
-import dev.dualcam.service.registers.RegisterDesk;
+import dev.dualcam.service.registers.RegisterEditor;
 import dev.dualcam.service.registers.RegisterReading;
+import dev.dualcam.ui.kit.CameraContext;
 import dev.dualcam.ui.kit.Dialogs;
-import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.Signal;
 import dev.dualcam.ui.kit.Texts;
 import java.nio.file.Path;
@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 final class RegistersViewModel {
     private static final Texts TEXTS = Texts.of(RegistersViewModel.class);
 
-    private final ScreenContext context;
+    private final CameraContext context;
     private final ObjectProperty<@Nullable RegisterReading> reading = new SimpleObjectProperty<>();
     private final BooleanProperty available = new SimpleBooleanProperty();
     private final BooleanProperty takesPatches = new SimpleBooleanProperty();
@@ -47,7 +47,7 @@ final class RegistersViewModel {
     private final InvalidationListener onNewCamera = camera -> connect();
     private boolean showing;
 
-    RegistersViewModel(ScreenContext context) {
+    RegistersViewModel(CameraContext context) {
         this.context = context;
         context.camera().addListener(onNewCamera);
         connect();
@@ -104,30 +104,30 @@ final class RegistersViewModel {
     }
 
     void refresh() {
-        run(desk -> {});
+        run(editor -> {});
     }
 
     void set(Setting setting, String text) {
-        run(desk -> desk.set(List.of(new Assignment(setting.id(), text))));
+        run(editor -> editor.set(List.of(new Assignment(setting.id(), text))));
     }
 
     void reset() {
         if (context.dialogs()
                 .confirm(TEXTS.get("reset.question"), TEXTS.get("reset.warning"), TEXTS.get("reset.confirm"))) {
-            run(RegisterDesk::reset);
+            run(RegisterEditor::reset);
         }
     }
 
     void load() {
         context.dialogs()
                 .openFile(TEXTS.get("load.title"), settingsFiles())
-                .ifPresent(file -> run(desk -> desk.load(file), "load.done", file));
+                .ifPresent(file -> run(editor -> editor.load(file), "load.done", file));
     }
 
     void save() {
         context.dialogs()
                 .saveFile(TEXTS.get("save.title"), chip() + "-settings.json", settingsFiles())
-                .ifPresent(file -> run(desk -> desk.save(file), "save.done", file));
+                .ifPresent(file -> run(editor -> editor.save(file), "save.done", file));
     }
 
     void export() {
@@ -136,24 +136,24 @@ final class RegistersViewModel {
                         TEXTS.get("export.title"),
                         chip() + "_init.h",
                         Dialogs.FileType.of(TEXTS.get("export.type"), "h", "c"))
-                .ifPresent(file -> run(desk -> desk.export(file), "save.done", file));
+                .ifPresent(file -> run(editor -> editor.export(file), "save.done", file));
     }
 
     void patch() {
         context.dialogs()
                 .openFile(TEXTS.get("patch.title"), Dialogs.FileType.of(TEXTS.get("patch.type"), "json"))
-                .ifPresent(file -> run(desk -> desk.patch(file), "load.done", file));
+                .ifPresent(file -> run(editor -> editor.patch(file), "load.done", file));
     }
 
     void calibrate() {
         CameraSession session = context.camera().get();
-        if (session != null && RegisterDesk.capturesItself(session)) {
-            run(desk -> tell(desk.calibrateFromEmulator()));
+        if (session != null && RegisterEditor.capturesItself(session)) {
+            run(editor -> tell(editor.calibrateFromEmulator()));
             return;
         }
         context.dialogs()
                 .openFile(TEXTS.get("calibrate.title"), Dialogs.FileType.of(TEXTS.get("calibrate.type"), "pgm"))
-                .ifPresent(file -> run(desk -> tell(desk.calibrate(file))));
+                .ifPresent(file -> run(editor -> tell(editor.calibrate(file))));
     }
 
     void close() {
@@ -186,19 +186,19 @@ final class RegistersViewModel {
         return Dialogs.FileType.of(TEXTS.get("settings.type"), "json");
     }
 
-    private void run(RegisterDesk.Action action, String doneKey, Path file) {
-        run(desk -> {
-            action.run(desk);
+    private void run(RegisterEditor.Action action, String doneKey, Path file) {
+        run(editor -> {
+            action.run(editor);
             context.notices().success(TEXTS.get(doneKey, file.getFileName()));
         });
     }
 
-    private void run(RegisterDesk.Action action) {
+    private void run(RegisterEditor.Action action) {
         CameraSession session = context.camera().get();
         if (session == null || !available.get()) {
             return;
         }
-        Job<RegisterReading> job = RegisterDesk.submit(session, action);
+        Job<RegisterReading> job = RegisterEditor.submit(session, action);
         context.tasks()
                 .watch(
                         job,

@@ -6,8 +6,8 @@ import dev.dualcam.ui.kit.AppIcon;
 import dev.dualcam.ui.kit.Buttons;
 import dev.dualcam.ui.kit.Labels;
 import dev.dualcam.ui.kit.Nodes;
-import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.Texts;
+import dev.dualcam.ui.kit.WindowContext;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -24,7 +24,7 @@ final class AboutBox {
 
     private AboutBox() {}
 
-    static void show(ScreenContext context) {
+    static void show(WindowContext context) {
         VBox words = new VBox(
                 Labels.paragraph(TEXTS.get("about.version", Version.current())), Labels.hint(TEXTS.get("about.what")));
         TextArea licences = new TextArea(reflowed(licences()));

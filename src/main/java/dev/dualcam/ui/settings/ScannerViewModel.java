@@ -7,8 +7,8 @@ import dev.dualcam.service.CameraSession;
 import dev.dualcam.service.http.Access;
 import dev.dualcam.service.scanner.SaneConfiguration;
 import dev.dualcam.service.scanner.ScannerServer;
+import dev.dualcam.ui.kit.CameraContext;
 import dev.dualcam.ui.kit.NewestTask;
-import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.Texts;
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
@@ -27,7 +27,7 @@ public final class ScannerViewModel {
     /** Empty while nothing is served. */
     final StringProperty url = new SimpleStringProperty("");
 
-    private final ScreenContext context;
+    private final CameraContext context;
     private final int port;
     private final Optional<SaneConfiguration> sane;
     private final NewestTask switching;
@@ -39,11 +39,11 @@ public final class ScannerViewModel {
 
     private record Preferences(DevelopSettings look, Library library) {}
 
-    public ScannerViewModel(ScreenContext context) {
+    public ScannerViewModel(CameraContext context) {
         this(context, ScannerServer.DEFAULT_PORT, SaneConfiguration.ofSystem());
     }
 
-    ScannerViewModel(ScreenContext context, int port, Optional<SaneConfiguration> sane) {
+    ScannerViewModel(CameraContext context, int port, Optional<SaneConfiguration> sane) {
         this.context = context;
         this.port = port;
         this.sane = sane;

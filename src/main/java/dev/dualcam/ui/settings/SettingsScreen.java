@@ -8,11 +8,11 @@ import dev.dualcam.ui.kit.Labels;
 import dev.dualcam.ui.kit.Nodes;
 import dev.dualcam.ui.kit.Page;
 import dev.dualcam.ui.kit.Screen;
-import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.Switch;
 import dev.dualcam.ui.kit.Texts;
 import dev.dualcam.ui.kit.Theming;
 import dev.dualcam.ui.kit.Validation;
+import dev.dualcam.ui.kit.WindowContext;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -38,7 +38,7 @@ public final class SettingsScreen implements Screen {
     private final ScannerViewModel scanner;
     private final Page page;
 
-    public SettingsScreen(ScreenContext context, ScannerViewModel scanner) {
+    public SettingsScreen(WindowContext context, ScannerViewModel scanner) {
         this.scanner = scanner;
         model = new SettingsViewModel(context, () -> LocalDateTime.now(ZoneId.systemDefault()));
         page = new Page(

@@ -14,8 +14,8 @@ import dev.dualcam.service.settings.WindowSettings;
 import dev.dualcam.service.watch.BackgroundSaving;
 import dev.dualcam.ui.kit.LiveSettings;
 import dev.dualcam.ui.kit.NewestTask;
-import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.Texts;
+import dev.dualcam.ui.kit.WindowContext;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -49,12 +49,12 @@ final class SettingsViewModel {
     final BooleanProperty inBackground = new SimpleBooleanProperty();
     final BooleanProperty eraseAfterSaving = new SimpleBooleanProperty();
 
-    private final ScreenContext context;
+    private final WindowContext context;
     private final LiveSettings settings;
     private final Supplier<LocalDateTime> clock;
     private final NewestTask switching;
 
-    SettingsViewModel(ScreenContext context, Supplier<LocalDateTime> clock) {
+    SettingsViewModel(WindowContext context, Supplier<LocalDateTime> clock) {
         this.context = context;
         this.settings = context.settings();
         this.clock = clock;
@@ -122,7 +122,7 @@ final class SettingsViewModel {
         context.dialogs().chooseFolder(TEXTS.get("library.choose")).ifPresent(folder -> {
             if (Files.isWritable(folder)) {
                 changeSaving(saving -> saving.withLibrary(Optional.of(folder.toAbsolutePath())));
-                context.libraryChanged().fire();
+
             } else {
                 context.notices().failure(new AccessDeniedException(folder.toString()));
             }

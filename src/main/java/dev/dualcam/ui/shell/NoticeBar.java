@@ -5,9 +5,9 @@ import atlantafx.base.theme.Styles;
 import dev.dualcam.ui.kit.Buttons;
 import dev.dualcam.ui.kit.Nodes;
 import dev.dualcam.ui.kit.Notice;
-import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.Texts;
 import dev.dualcam.ui.kit.Timer;
+import dev.dualcam.ui.kit.WindowContext;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -35,7 +35,7 @@ final class NoticeBar extends HBox {
 
     private static final int MOST_LINES = 3;
 
-    private final ScreenContext context;
+    private final WindowContext context;
     private final ObservableList<Notice> notices;
     private final Timer reading;
     private final Notification message = Nodes.growing(new Notification());
@@ -45,7 +45,7 @@ final class NoticeBar extends HBox {
     private final Button dismiss;
     private @Nullable Node focusedBefore;
 
-    NoticeBar(ScreenContext context) {
+    NoticeBar(WindowContext context) {
         this.context = context;
         notices = context.notices().shown();
         reading = context.tasks().timer(this::dismissUnlessInUse);

@@ -1,9 +1,9 @@
 package dev.dualcam.ui.shell;
 
 import dev.dualcam.common.Ids;
+import dev.dualcam.ui.kit.CameraContext;
 import dev.dualcam.ui.kit.Nodes;
 import dev.dualcam.ui.kit.Place;
-import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.Texts;
 import java.util.HashMap;
 import java.util.Map;
@@ -22,12 +22,12 @@ import org.kordamp.ikonli.javafx.FontIcon;
 final class Sidebar extends VBox {
     private static final Texts TEXTS = Texts.of(Sidebar.class);
 
-    private final ScreenContext context;
+    private final CameraContext context;
     private final Predicate<Place> holdsWork;
 
     private final Map<KeyCombination, ToggleButton> shortcuts = new HashMap<>();
 
-    Sidebar(ScreenContext context, Predicate<Place> holdsWork) {
+    Sidebar(CameraContext context, Predicate<Place> holdsWork) {
         this.holdsWork = holdsWork;
         this.context = context;
         getStyleClass().add("sidebar");

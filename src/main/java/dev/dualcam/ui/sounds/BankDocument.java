@@ -8,7 +8,7 @@ import dev.dualcam.service.Job;
 import dev.dualcam.sound.SoundBank;
 import dev.dualcam.sound.StarterBank;
 import dev.dualcam.ui.kit.Dialogs;
-import dev.dualcam.ui.kit.ScreenContext;
+import dev.dualcam.ui.kit.WindowContext;
 import java.nio.file.Path;
 import java.util.Optional;
 import javafx.beans.binding.Bindings;
@@ -23,12 +23,12 @@ final class BankDocument {
     /** The bank as it was last opened or saved. */
     private record Stored(SoundBank bank, String title, Optional<Path> file) {}
 
-    private final ScreenContext context;
+    private final WindowContext context;
     private final BankViewModel model;
     private final ObjectProperty<Stored> stored =
             new SimpleObjectProperty<>(new Stored(SoundBank.EMPTY, TEXTS.get("bank.new"), Optional.empty()));
 
-    BankDocument(ScreenContext context, BankViewModel model) {
+    BankDocument(WindowContext context, BankViewModel model) {
         this.context = context;
         this.model = model;
     }
@@ -39,7 +39,7 @@ final class BankDocument {
                         ? TEXTS.get("bank.edited", stored.get().title())
                         : stored.get().title(),
                 stored,
-                model.history().current());
+                model.current());
     }
 
     boolean isUnsaved() {
@@ -115,7 +115,7 @@ final class BankDocument {
         context.tasks().run(loading, loaded -> {
             if (!isUnsaved() || confirm("discard")) {
                 stored.set(loaded);
-                model.history().restart(loaded.bank());
+                model.restart(loaded.bank());
             }
         });
     }

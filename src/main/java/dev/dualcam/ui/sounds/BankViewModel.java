@@ -6,6 +6,7 @@ import dev.dualcam.sound.BankSound;
 import dev.dualcam.sound.SoundBank;
 import dev.dualcam.sound.SoundEdit;
 import dev.dualcam.ui.kit.Texts;
+import dev.dualcam.ui.kit.UndoHistory;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -19,23 +20,39 @@ import javafx.beans.value.ObservableValue;
 final class BankViewModel {
     static final Texts TEXTS = Texts.of(BankViewModel.class);
 
-    private final History<SoundBank> history = new History<>(SoundBank.EMPTY);
+    private final ObjectProperty<SoundBank> current = new SimpleObjectProperty<>(SoundBank.EMPTY);
+    private final UndoHistory<SoundBank> history = new UndoHistory<>((left, wanted) -> current.set(wanted));
     private final ObjectProperty<SoundEvent> event = new SimpleObjectProperty<>(SoundEvent.GOOD_PICTURE);
     private final ObjectProperty<Optional<BankSound>> sound = new SimpleObjectProperty<>(Optional.empty());
 
     BankViewModel() {
         InvalidationListener follow = changed -> sound.set(bank().sound(event.get()));
-        history.current().addListener(follow);
+        current.addListener(follow);
         event.addListener(follow);
-        event.addListener(changed -> history.endGesture());
+        event.addListener(changed -> history.endStep());
     }
 
-    History<SoundBank> history() {
+    ObservableValue<SoundBank> current() {
+        return current;
+    }
+
+    /** A step of its own. */
+    void change(SoundBank next) {
+        change(next, "");
+    }
+
+    /** Starts on another bank, with nothing to undo. */
+    void restart(SoundBank initial) {
+        history.clear();
+        current.set(initial);
+    }
+
+    UndoHistory<SoundBank> history() {
         return history;
     }
 
     SoundBank bank() {
-        return history.current().getValue();
+        return current.get();
     }
 
     ObjectProperty<SoundEvent> event() {
@@ -49,14 +66,14 @@ final class BankViewModel {
 
     /** Lays these sounds over the bank, as one step. */
     void add(SoundBank added) throws BadInputException {
-        history.change(bank().with(added).withinLimit());
+        change(bank().with(added).withinLimit());
         if (!added.sounds().containsKey(event.get())) {
             added.sounds().keySet().stream().findFirst().ifPresent(event::set);
         }
     }
 
     void useBuzzer() {
-        history.change(bank().withBuzzer(event.get()));
+        change(bank().withBuzzer(event.get()));
     }
 
     /** Changes the chosen sound's edits. Changes that share a gesture's name are undone together. */
@@ -64,7 +81,7 @@ final class BankViewModel {
         sound.get()
                 .map(chosen -> chosen.withEdit(change.apply(chosen.edit())))
                 .filter(edited -> edited.length() > 0)
-                .ifPresent(edited -> history.change(bank().with(event.get(), edited), gesture));
+                .ifPresent(edited -> change(bank().with(event.get(), edited), gesture));
     }
 
     void undo() {
@@ -82,5 +99,12 @@ final class BankViewModel {
                 .filter(candidate -> !before.sound(candidate).equals(bank().sound(candidate)))
                 .findFirst()
                 .ifPresent(event::set);
+    }
+
+    private void change(SoundBank next, String gesture) {
+        if (!next.equals(bank())) {
+            history.record(bank(), next, gesture.isEmpty() ? new Object() : gesture);
+            current.set(next);
+        }
     }
 }

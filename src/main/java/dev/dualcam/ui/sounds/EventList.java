@@ -63,7 +63,7 @@ final class EventList extends ListView<SoundEvent> {
             // The cell is as wide as the list, and a long file name gives way.
             setPrefWidth(0);
             length.setMinWidth(USE_PREF_SIZE);
-            model.history().current().subscribe(bank -> fill());
+            model.current().subscribe(bank -> fill());
             FileDrops.accept(
                     this, paths -> sources.take(paths, isEmpty() ? model.event().get() : getItem()));
         }

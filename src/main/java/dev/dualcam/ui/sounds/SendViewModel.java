@@ -12,9 +12,9 @@ import dev.dualcam.service.sounds.BankCost;
 import dev.dualcam.service.sounds.BankSender;
 import dev.dualcam.service.sounds.CameraRoom;
 import dev.dualcam.sound.SoundBank;
+import dev.dualcam.ui.kit.CameraContext;
 import dev.dualcam.ui.kit.Dialogs;
 import dev.dualcam.ui.kit.LossConsent;
-import dev.dualcam.ui.kit.ScreenContext;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
@@ -26,19 +26,17 @@ import javafx.beans.value.ObservableValue;
 /** The bank against a camera: what it would cost, sending it, and fetching the sounds that the camera has. */
 final class SendViewModel {
 
-    private final ScreenContext context;
+    private final CameraContext context;
     private final BankViewModel model;
     private final ObjectProperty<Integer> memoryMbit = new SimpleObjectProperty<>(Megabits.LARGE);
     private final ObjectProperty<Optional<CameraRoom>> room = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectBinding<BankCost> cost;
 
-    SendViewModel(ScreenContext context, BankViewModel model) {
+    SendViewModel(CameraContext context, BankViewModel model) {
         this.context = context;
         this.model = model;
         cost = Bindings.createObjectBinding(
-                () -> BankCost.of(model.bank(), memoryMbit.get()),
-                model.history().current(),
-                memoryMbit);
+                () -> BankCost.of(model.bank(), memoryMbit.get()), model.current(), memoryMbit);
         context.camera().addListener((property, before, session) -> followCamera());
     }
 
@@ -80,7 +78,7 @@ final class SendViewModel {
         if (fetched.sounds().isEmpty()) {
             context.notices().info(TEXTS.get("fetched.none"));
         } else {
-            model.history().change(fetched);
+            model.change(fetched);
         }
     }
 

@@ -17,7 +17,7 @@ import dev.dualcam.sound.BankSound;
 import dev.dualcam.sound.SoundBank;
 import dev.dualcam.sound.SoundEdit;
 import dev.dualcam.ui.kit.Dialogs;
-import dev.dualcam.ui.kit.ScreenContext;
+import dev.dualcam.ui.kit.WindowContext;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,7 +35,7 @@ final class SoundSources {
     private static final int LONGEST_RECORDING_SECONDS = 60;
     private static final int MOST_NAMES_SHOWN = 5;
 
-    private final ScreenContext context;
+    private final WindowContext context;
     private final BankViewModel model;
     private final BankDocument document;
     private final Microphone microphone;
@@ -43,7 +43,7 @@ final class SoundSources {
     private final DoubleProperty microphoneLevel = new SimpleDoubleProperty();
     private volatile boolean keepRecording;
 
-    SoundSources(ScreenContext context, BankViewModel model, BankDocument document, Microphone microphone) {
+    SoundSources(WindowContext context, BankViewModel model, BankDocument document, Microphone microphone) {
         this.context = context;
         this.model = model;
         this.document = document;

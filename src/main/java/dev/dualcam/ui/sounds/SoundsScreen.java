@@ -6,11 +6,11 @@ import dev.dualcam.service.audio.Microphone;
 import dev.dualcam.service.audio.Speaker;
 import dev.dualcam.ui.kit.Banner;
 import dev.dualcam.ui.kit.Buttons;
+import dev.dualcam.ui.kit.CameraContext;
 import dev.dualcam.ui.kit.Jobs;
 import dev.dualcam.ui.kit.Nodes;
 import dev.dualcam.ui.kit.Page;
 import dev.dualcam.ui.kit.Screen;
-import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.Theming;
 import dev.dualcam.ui.waveform.Playback;
 import java.util.Optional;
@@ -32,11 +32,11 @@ public final class SoundsScreen implements Screen {
     private final Playback playback;
     private final Page page;
 
-    public SoundsScreen(ScreenContext context) {
+    public SoundsScreen(CameraContext context) {
         this(context, Speaker.system(), Microphone.system());
     }
 
-    SoundsScreen(ScreenContext context, Speaker speaker, Microphone microphone) {
+    SoundsScreen(CameraContext context, Speaker speaker, Microphone microphone) {
         document = new BankDocument(context, model);
         sources = new SoundSources(context, model, document, microphone);
         sending = new SendViewModel(context, model);
@@ -58,8 +58,8 @@ public final class SoundsScreen implements Screen {
         page.addEventHandler(KeyEvent.KEY_PRESSED, this::shortcut);
         // Letting go of the mouse or of a key ends a step of the undo history.
         page.addEventFilter(
-                MouseEvent.MOUSE_RELEASED, released -> model.history().endGesture());
-        page.addEventFilter(KeyEvent.KEY_RELEASED, released -> model.history().endGesture());
+                MouseEvent.MOUSE_RELEASED, released -> model.history().endStep());
+        page.addEventFilter(KeyEvent.KEY_RELEASED, released -> model.history().endStep());
         document.openStarter();
     }
 

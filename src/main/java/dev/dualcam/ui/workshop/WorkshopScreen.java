@@ -1,9 +1,9 @@
 package dev.dualcam.ui.workshop;
 
 import dev.dualcam.service.CameraSession;
+import dev.dualcam.ui.kit.CameraContext;
 import dev.dualcam.ui.kit.Page;
 import dev.dualcam.ui.kit.Screen;
-import dev.dualcam.ui.kit.ScreenContext;
 import dev.dualcam.ui.kit.ScreenSwitch;
 import dev.dualcam.ui.kit.Texts;
 import java.util.LinkedHashMap;
@@ -19,14 +19,14 @@ import javafx.scene.control.TabPane;
 public final class WorkshopScreen implements Screen {
     private static final Texts TEXTS = Texts.of(WorkshopScreen.class);
 
-    private final ScreenContext context;
+    private final CameraContext context;
     private final Map<Tab, WorkshopTool> tools = new LinkedHashMap<>();
     private final TabPane tabs = new TabPane();
     private final Page page = new Page(TEXTS.get("title"));
     private final ScreenSwitch<Tab> contents;
     private boolean onShow;
 
-    public WorkshopScreen(ScreenContext context, List<WorkshopTool> all) {
+    public WorkshopScreen(CameraContext context, List<WorkshopTool> all) {
         this.context = context;
         all.forEach(tool -> tools.put(new Tab(TEXTS.get("tool." + tool.key())), tool));
         contents = new ScreenSwitch<>(

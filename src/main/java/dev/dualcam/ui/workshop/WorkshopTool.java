@@ -1,8 +1,8 @@
 package dev.dualcam.ui.workshop;
 
 import dev.dualcam.service.CameraSession;
+import dev.dualcam.ui.kit.CameraContext;
 import dev.dualcam.ui.kit.Screen;
-import dev.dualcam.ui.kit.ScreenContext;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -14,4 +14,4 @@ import java.util.function.Predicate;
  * @param suits whether it is of use with this camera, or with none
  */
 public record WorkshopTool(
-        String key, Predicate<Optional<CameraSession>> suits, Function<ScreenContext, Screen> builder) {}
+        String key, Predicate<Optional<CameraSession>> suits, Function<CameraContext, Screen> builder) {}

@@ -111,10 +111,10 @@ class CalibrateCommandTest {
         assertThat(Cli.run("calibrate", "--model", "pen").out())
                 .contains("measured")
                 .doesNotContain("assumed");
-        assertThat(roll.profile()).isEqualTo(SensorProfile.DEFAULT);
+        assertThat(roll.files().profile()).isEqualTo(SensorProfile.DEFAULT);
 
         Cli.run("calibrate", "--adopt", roll.folder());
-        assertThat(roll.profile()).isEqualTo(read(folder.resolve("home/profiles/model-pen.json")));
+        assertThat(roll.files().profile()).isEqualTo(read(folder.resolve("home/profiles/model-pen.json")));
         assertThat(error(chart)).isEqualTo(before);
 
         Cli.run("calibrate", "--adopt", roll.folder(), "--develop-again");
@@ -124,7 +124,7 @@ class CalibrateCommandTest {
         assertThat(Cli.run("calibrate", "--model", "Pen").out())
                 .contains("assumed")
                 .doesNotContain("measured");
-        assertThat(roll.profile().matrix().measured()).isTrue();
+        assertThat(roll.files().profile().matrix().measured()).isTrue();
     }
 
     @Test

@@ -16,11 +16,11 @@ import dev.dualcam.format.image.ImageDecoder;
 import dev.dualcam.library.Library;
 import dev.dualcam.library.Manifest;
 import dev.dualcam.library.Roll;
-import dev.dualcam.library.RollWriter;
 import dev.dualcam.library.picture.DevelopJson;
 import dev.dualcam.library.profile.ProfileFile;
 import dev.dualcam.media.Picture;
 import dev.dualcam.media.WireOrder;
+import dev.dualcam.testing.BareRoll;
 import dev.dualcam.testing.Cli;
 import dev.dualcam.testing.Tools;
 import java.io.File;
@@ -59,7 +59,8 @@ class DevelopCommandTest {
     }
 
     private Roll roll(String library) throws IOException {
-        try (RollWriter writer = new Library(folder.resolve(library)).newRoll(Manifest.Origin.LIVE, Samples.CAMERA)) {
+        try (BareRoll writer =
+                BareRoll.start(new Library(folder.resolve(library)), Manifest.Origin.LIVE, Samples.CAMERA)) {
             writer.add(Samples.entry(Charts.flat(178, 146, 200, 60, 60)));
             return writer.finish();
         }
@@ -181,7 +182,7 @@ class DevelopCommandTest {
     void aRollIsDevelopedWithItsEditsAndLeftAsItWas() throws IOException {
         Roll roll = roll("library");
         DevelopSettings turned = DevelopSettings.DEFAULT.withGeometry(Geometry.UNCHANGED.turned(1));
-        try (RollWriter writer = new Library(roll.folder().getParent()).resume(roll)) {
+        try (BareRoll writer = BareRoll.resume(new Library(roll.folder().getParent()), roll)) {
             writer.update(manifest -> manifest.withEdits(1, DevelopJson.SECTION, DevelopJson.toJson(turned)));
         }
         String manifest = Files.readString(roll.folder().resolve(Roll.MANIFEST));

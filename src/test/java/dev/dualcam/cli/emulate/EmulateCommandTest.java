@@ -11,9 +11,9 @@ import dev.dualcam.library.Library;
 import dev.dualcam.library.Manifest;
 import dev.dualcam.library.Roll;
 import dev.dualcam.library.RollCamera;
-import dev.dualcam.library.RollWriter;
 import dev.dualcam.media.Entry;
 import dev.dualcam.media.StillFormat;
+import dev.dualcam.testing.BareRoll;
 import dev.dualcam.testing.Cli;
 import dev.dualcam.testing.Rig;
 import dev.dualcam.testing.Tools;
@@ -64,7 +64,7 @@ class EmulateCommandTest {
     @Test
     void refusesARollThatDoesNotFit() throws IOException {
         Roll roll;
-        try (RollWriter writer = new Library(folder).newRoll(Manifest.Origin.DOWNLOAD, RollCamera.UNKNOWN)) {
+        try (BareRoll writer = BareRoll.start(new Library(folder), Manifest.Origin.DOWNLOAD, RollCamera.UNKNOWN)) {
             writer.add(new Entry(MemoMarking.NO_GEOMETRY.header(3 << 20, StillFormat.CIF), new byte[3 << 20]));
             roll = writer.finish();
         }

@@ -74,7 +74,7 @@ class LiveCommandsIT {
         Tools.run(dualcam("record", "--to", file, "--seconds", 1, "--erase", "--mode", "qcif"))
                 .assertSucceeded();
         Roll roll = new Library(folder.resolve("Library")).scan().rolls().get(0);
-        assertThat(roll.bytes(roll.items().get(1).first()))
+        assertThat(roll.files().bytes(roll.items().get(1).first()))
                 .isEqualTo(stored.get(1).bytes());
         assertThat(emulator.entries()).isEmpty();
         assertThat(emulator.body().isLowResolution()).isFalse();

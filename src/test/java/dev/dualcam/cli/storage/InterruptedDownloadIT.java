@@ -177,7 +177,7 @@ class InterruptedDownloadIT {
                     .extracting(entry -> entry.header().orElseThrow())
                     .containsOnly(entries.get(0).header());
             for (Item item : roll.items()) {
-                assertThat(ImageDecoder.read(roll.developedFile(item).orElseThrow())
+                assertThat(ImageDecoder.read(roll.files().developedFile(item).orElseThrow())
                                 .width())
                         .isEqualTo(176);
             }

@@ -31,6 +31,8 @@ public final class VideoTrial {
     private static final Region CARD = new Region(60, 100, 48, 80);
 
     /**
+     * What a trial measured.
+     *
      * @param grain each output value's deviation over time, beyond the flawless video's own changes
      * @param stripes the deviation of the columns' mean errors from those of the columns around them
      */

@@ -91,7 +91,7 @@ class RealLinksIT {
         Roll original = Roll.open(roll);
         List<Entry> entries = new ArrayList<>();
         for (RollEntry entry : original.manifest().entries()) {
-            entries.add(original.read(entry));
+            entries.add(original.files().read(entry));
         }
         Downloads.assertSaved(folder, entries);
     }

@@ -10,10 +10,10 @@ import dev.dualcam.library.Library;
 import dev.dualcam.library.Manifest;
 import dev.dualcam.library.Roll;
 import dev.dualcam.library.RollCamera;
-import dev.dualcam.library.RollWriter;
 import dev.dualcam.media.Entry;
 import dev.dualcam.media.Picture;
 import dev.dualcam.media.SampleEncoding;
+import dev.dualcam.testing.BareRoll;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -150,8 +150,10 @@ public final class SampleCaptureGenerator {
         Path scratch = Files.createTempDirectory(folder.toAbsolutePath().getParent(), "library");
         ByteArrayOutputStream headers = new ByteArrayOutputStream();
         Roll roll;
-        try (RollWriter writer = new Library(scratch, Disk.DURABLE, CLOCK)
-                .newRoll(Manifest.Origin.DOWNLOAD, new RollCamera(cameraName, false, true, Map.of()))) {
+        try (BareRoll writer = BareRoll.start(
+                new Library(scratch, Disk.DURABLE, CLOCK),
+                Manifest.Origin.DOWNLOAD,
+                new RollCamera(cameraName, false, true, Map.of()))) {
             for (Entry entry : camera.entries()) {
                 writer.add(entry);
                 headers.writeBytes(entry.header().toBytes());

@@ -72,7 +72,7 @@ class FileMetadataTest {
         Tools.require("exiftool", "libimage-exiftool-perl");
         List<Path> files = new ArrayList<>();
         for (String kind : KINDS) {
-            byte[] twice = FileMetadata.seal(FileMetadata.seal(file(kind), PLAIN, "a"), MARKED, "a");
+            byte[] twice = FileMetadata.seal(FileMetadata.seal(file(kind), PLAIN, "a", ""), MARKED, "a", "");
             files.add(Files.write(folder.resolve("marked." + kind), twice));
         }
 
@@ -108,7 +108,7 @@ class FileMetadataTest {
         Tools.require("ffmpeg", "ffmpeg");
         byte[] plain = file(kind);
         List<String> decoded = new ArrayList<>();
-        for (byte[] content : List.of(plain, FileMetadata.seal(plain, MARKED, "a"))) {
+        for (byte[] content : List.of(plain, FileMetadata.seal(plain, MARKED, "a", ""))) {
             Path file = Files.write(folder.resolve(decoded.size() + "." + kind), content);
             Tools.Result result = Tools.run("ffmpeg", "-v", "error", "-i", file, "-f", "md5", "-");
             assertThat(result.assertSucceeded().err()).isEmpty();
@@ -122,12 +122,12 @@ class FileMetadataTest {
     @FieldSource("KINDS")
     void aSealHoldsOnlyForTheVeryBytesAndTheirSource(String kind) throws IOException {
         byte[] plain = file(kind);
-        byte[] sealed = FileMetadata.seal(plain, MARKED, "a");
+        byte[] sealed = FileMetadata.seal(plain, MARKED, "a", "");
 
         assertThat(FileMetadata.couldBeUntouched(plain)).isTrue();
         assertThat(FileMetadata.hasIntactSeal(sealed, "a")).isTrue();
         assertThat(FileMetadata.hasIntactSeal(sealed, "b")).isFalse();
-        assertThat(FileMetadata.seal(FileMetadata.seal(sealed, PLAIN, "a"), MARKED, "a"))
+        assertThat(FileMetadata.seal(FileMetadata.seal(sealed, PLAIN, "a", ""), MARKED, "a", ""))
                 .isEqualTo(sealed);
         SplittableRandom random = new SplittableRandom(1);
         for (int i = 0; i < 150; i++) {

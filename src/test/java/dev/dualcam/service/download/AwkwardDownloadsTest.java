@@ -11,12 +11,12 @@ import dev.dualcam.library.Library;
 import dev.dualcam.library.Manifest;
 import dev.dualcam.library.RollCamera;
 import dev.dualcam.library.RollEntry;
-import dev.dualcam.library.RollWriter;
 import dev.dualcam.link.LinkException;
 import dev.dualcam.link.Trace;
 import dev.dualcam.link.serial.SerialLink;
 import dev.dualcam.media.Entry;
 import dev.dualcam.media.StillFormat;
+import dev.dualcam.testing.BareRoll;
 import dev.dualcam.testing.Entries;
 import dev.dualcam.testing.OddFirmware;
 import dev.dualcam.testing.Quick;
@@ -145,9 +145,9 @@ class AwkwardDownloadsTest {
 
     @Test
     void anOldRollThatCannotBeCompletedDoesNotBlockAnErase() throws IOException {
-        try (RollWriter cutShort = new Library(folder).newRoll(Manifest.Origin.DOWNLOAD, RollCamera.UNKNOWN)) {
+        try (BareRoll cutShort = BareRoll.start(new Library(folder), Manifest.Origin.DOWNLOAD, RollCamera.UNKNOWN)) {
             RollEntry entry = cutShort.add(Entries.picture(StillFormat.QCIF, 9));
-            Files.delete(cutShort.roll().file(entry));
+            Files.delete(cutShort.roll().files().file(entry));
         }
 
         DownloadResult result = downloadAndErase(request -> Optional.empty());

@@ -178,7 +178,8 @@ class DownloaderTest {
         RollDeveloper whole = RollDeveloper.of(roll);
         for (Item item :
                 List.of(roll.items().get(0), roll.items().get(1), roll.items().get(pictures - 1))) {
-            assertThat(ImageDecoder.read(roll.developedFile(item).orElseThrow()).pixels())
+            assertThat(ImageDecoder.read(roll.files().developedFile(item).orElseThrow())
+                            .pixels())
                     .as("picture %d", item.number())
                     .isEqualTo(whole.picture(roll, item, RollDeveloper.settings(item))
                             .pixels());
@@ -195,7 +196,8 @@ class DownloaderTest {
         assertThat(result.rolls()).extracting(Roll::folder).containsExactly(folder.resolve("Zoo"));
         assertThat(onlyRoll().items())
                 .hasSize(4)
-                .allMatch(item -> result.rolls().get(0).developedFile(item).isPresent());
+                .allMatch(item ->
+                        result.rolls().get(0).files().developedFile(item).isPresent());
     }
 
     @Test

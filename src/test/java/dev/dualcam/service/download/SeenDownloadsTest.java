@@ -6,6 +6,7 @@ import dev.dualcam.camera.Camera;
 import dev.dualcam.common.Progress;
 import dev.dualcam.emulator.stv0680.Stv0680Emulator;
 import dev.dualcam.library.Library;
+import dev.dualcam.library.LibraryIndex;
 import dev.dualcam.media.Entry;
 import dev.dualcam.media.StillFormat;
 import dev.dualcam.service.contents.CameraContents;
@@ -83,7 +84,7 @@ class SeenDownloadsTest {
         try (Camera camera = Wire.SERIAL.open(emulator)) {
             PreviewFetcher fetcher = new PreviewFetcher(camera.storage(), seen, Progress.NONE);
             CameraContents contents = fetcher.list();
-            fetcher.fetch(contents, new SavedCheck(new Library(folder)));
+            fetcher.fetch(contents, new SavedCheck(new LibraryIndex(folder)));
             fetcher.fetchWhole(contents.items().get(0));
             download(camera, folder);
         }
@@ -149,7 +150,7 @@ class SeenDownloadsTest {
         PreviewFetcher fetcher = new PreviewFetcher(camera.storage(), seen, Progress.NONE);
         CameraContents contents = fetcher.list();
         fetcher.confirm();
-        fetcher.fetch(contents, new SavedCheck(new Library(folder.resolve("none"))));
+        fetcher.fetch(contents, new SavedCheck(new LibraryIndex(folder.resolve("none"))));
     }
 
     private void download(Camera camera, Path library) throws IOException {

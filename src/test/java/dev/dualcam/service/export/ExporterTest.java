@@ -144,7 +144,7 @@ class ExporterTest {
 
     @Test
     void aClipBecomesAGifOrAnMp4WithItsTrimAndRate() throws Exception {
-        editor().setClip(roll.items().get(3), new ClipSettings(4, 1, 0));
+        editor().changeClip(roll.items().get(3), ClipSettings.DEFAULT, new ClipSettings(4, 1, 0));
 
         export(ImageFormat.JPEG, ExportOptions.ClipFormat.GIF, WIDE);
         export(ImageFormat.JPEG, ExportOptions.ClipFormat.MP4, WIDE);
@@ -161,10 +161,10 @@ class ExporterTest {
     void aRecordingIsCopiedUnlessItIsTrimmed() throws Exception {
         roll = SmallRolls.recording(library, editors);
         Item recording = roll.items().get(0);
-        Path original = roll.file(recording.first());
+        Path original = roll.files().file(recording.first());
 
         export(ImageFormat.JPEG, ExportOptions.ClipFormat.VIDEO, ExportSize.AS_TAKEN);
-        editor().setClip(recording, new ClipSettings(ClipSettings.NATURAL_RATE, 2, 3));
+        editor().changeClip(recording, ClipSettings.DEFAULT, new ClipSettings(ClipSettings.NATURAL_RATE, 2, 3));
         export(ImageFormat.JPEG, ExportOptions.ClipFormat.VIDEO, ExportSize.AS_TAKEN);
 
         Path copy = out.resolve(original.getFileName());

@@ -29,10 +29,14 @@ public final class SmallRolls {
 
     /** Pictures of 176 x 144, then perhaps a clip of three frames. */
     public static Roll save(Library library, int pictures, boolean clip) throws IOException {
+        return save(new RollEditors(), library, pictures, clip);
+    }
+
+    public static Roll save(RollEditors editors, Library library, int pictures, boolean clip) throws IOException {
         Stv0680Emulator camera = new Stv0680Emulator(Stv0680Spec.cif());
         camera.body().setLowResolution(true);
         camera.takePictures(pictures);
-        return Rolls.save(library, clip ? camera.takeClip(3) : camera);
+        return Rolls.save(editors, library, clip ? camera.takeClip(3) : camera);
     }
 
     /** A roll with one recording of ten frames of 96 x 64. */

@@ -12,6 +12,7 @@ import dev.dualcam.testing.Wire;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -72,5 +73,19 @@ class CameraFinderTest {
             await().until(() -> counts.size() == 3);
         }
         assertThat(counts).containsExactly(0, 1, 0);
+    }
+
+    @Test
+    void aWatcherThatMeetsABugTellsOfItAndKeepsWatching() throws IOException {
+        List<Integer> counts = new CopyOnWriteArrayList<>();
+        List<String> problems = new CopyOnWriteArrayList<>();
+        Consumer<List<FoundCamera>> listener = cameras -> counts.add(1 / cameras.size());
+        try (CameraWatcher unused =
+                CameraWatcher.start(bus.finder(), listener, problem -> problem.ifPresent(problems::add))) {
+            await().until(() -> !problems.isEmpty());
+            plug("0553:0202");
+            await().until(() -> !counts.isEmpty());
+        }
+        assertThat(problems).singleElement().asString().contains("bug");
     }
 }

@@ -141,8 +141,8 @@ class LiveFeedTest {
         Camera camera = Stv0680Camera.open(emulator.usbLink(), Trace.NONE);
 
         for (LiveMode mode : List.of(LiveCameras.mode(camera, "cif"), LiveCameras.mode(camera, "qcif"))) {
-            for (Admission tooLittle :
-                    List.of(Admission.NONE, Admission.losing(0, library), Admission.losing(1, library))) {
+            for (ErasePermission tooLittle : List.of(
+                    ErasePermission.NONE, ErasePermission.losing(0, library), ErasePermission.losing(1, library))) {
                 assertThatThrownBy(
                                 () -> stopping(new LiveFeed(mode, tooLittle), 1).run(camera, Progress.NONE))
                         .isInstanceOf(IOException.class);
@@ -151,7 +151,7 @@ class LiveFeedTest {
         assertThat(emulator.timesReceived(LiveCameras.START_VIDEO)).isZero();
         assertThat(emulator.entries()).hasSize(4);
 
-        stopping(new LiveFeed(LiveCameras.mode(camera, "qcif"), Admission.losing(2, library)), 1)
+        stopping(new LiveFeed(LiveCameras.mode(camera, "qcif"), ErasePermission.losing(2, library)), 1)
                 .run(camera, Progress.NONE);
         assertThat(frames).hasSize(1);
         assertThat(emulator.entries()).isEmpty();
@@ -161,8 +161,8 @@ class LiveFeedTest {
     void aPictureTakenJustAfterTheGateLookedIsKept() throws IOException {
         Stv0680Emulator emulator = new Stv0680Emulator(Stv0680Spec.cif());
         Camera camera = Stv0680Camera.open(emulator.usbLink(), Trace.NONE);
-        Admission overtaken = (opened, progress) -> {
-            ErasePermit permit = Admission.losing(0, new Library(folder)).permit(opened, progress);
+        ErasePermission overtaken = (opened, progress) -> {
+            ErasePermit permit = ErasePermission.losing(0, new Library(folder)).permit(opened, progress);
             emulator.takePictures(1);
             return permit;
         };
@@ -173,7 +173,7 @@ class LiveFeedTest {
     }
 
     private LiveFeed feed(int frameCount) {
-        return stopping(new LiveFeed(ScriptedCamera.MODE, Admission.NONE, List.of(), clock::get), frameCount);
+        return stopping(new LiveFeed(ScriptedCamera.MODE, ErasePermission.NONE, List.of(), clock::get), frameCount);
     }
 
     private LiveFeed stopping(LiveFeed feed, int frameCount) {

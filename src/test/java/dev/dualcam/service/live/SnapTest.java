@@ -27,7 +27,7 @@ class SnapTest {
         try (Camera camera = new CpiaFamily()
                 .openUsb(EmulatedLibUsb.link(emulator.usbDevice(), Waiting.REAL_TIME), Trace.NONE)
                 .camera()) {
-            LiveFeed feed = new LiveFeed(LiveOffer.of(camera).named("qcif").orElseThrow(), Admission.NONE);
+            LiveFeed feed = new LiveFeed(LiveOffer.of(camera).named("qcif").orElseThrow(), ErasePermission.NONE);
             List<Frame> seen = new ArrayList<>();
             feed.addListener(frame -> {
                 seen.add(frame.source());

@@ -77,7 +77,7 @@ class StartsAndStopsIT {
     }
 
     private static void startAndStop(CameraSession session, LiveMode mode, Path folder) throws Exception {
-        LiveFeed feed = new LiveFeed(mode, Admission.losing(0, new Library(folder)));
+        LiveFeed feed = new LiveFeed(mode, ErasePermission.losing(0, new Library(folder)));
         RecordingJournal journal = new RecordingJournal(AppFolders.under(folder));
         Recorder recorder = Recorder.start(format -> folder.resolve("take.avi"), VideoFormat.MJPEG, 10, journal);
         try (MjpegServer server = MjpegServer.start(Access.loopback(0))) {

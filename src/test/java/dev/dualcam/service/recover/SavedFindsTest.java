@@ -11,7 +11,7 @@ import dev.dualcam.library.Library;
 import dev.dualcam.library.Roll;
 import dev.dualcam.media.Entry;
 import dev.dualcam.media.StillFormat;
-import dev.dualcam.service.contents.Standing;
+import dev.dualcam.service.contents.SaveStatus;
 import dev.dualcam.service.download.Downloader;
 import dev.dualcam.service.roll.RollEditors;
 import dev.dualcam.testing.Entries;
@@ -62,8 +62,8 @@ class SavedFindsTest {
         List<Entry> both = emulator.entries();
         save(both.subList(0, 1));
 
-        assertThat(standing(dump(both), new Placement(StillFormat.CIF.sizeBytes(), StillFormat.CIF)))
-                .isEqualTo(Standing.NEW);
+        assertThat(status(dump(both), new Placement(StillFormat.CIF.sizeBytes(), StillFormat.CIF)))
+                .isEqualTo(SaveStatus.NEW);
     }
 
     @ParameterizedTest
@@ -72,16 +72,16 @@ class SavedFindsTest {
         save(THREE.subList(1, 2));
         byte[] dump = dump(THREE);
 
-        assertThat(standing(dump, new Placement(SIZE + bytesOut, QCIF))).isEqualTo(Standing.SAVED);
-        assertThat(standing(dump, new Placement(Math.abs(bytesOut), QCIF))).isEqualTo(Standing.NEW);
+        assertThat(status(dump, new Placement(SIZE + bytesOut, QCIF))).isEqualTo(SaveStatus.SAVED);
+        assertThat(status(dump, new Placement(Math.abs(bytesOut), QCIF))).isEqualTo(SaveStatus.NEW);
     }
 
     @Test
     void aFindAcrossTwoPicturesIsSavedOnlyIfBothAre() throws IOException {
         save(THREE.subList(0, 2));
 
-        assertThat(standing(dump(THREE), new Placement(SIZE / 2, QCIF))).isEqualTo(Standing.SAVED);
-        assertThat(standing(dump(THREE), new Placement(SIZE + SIZE / 2, QCIF))).isEqualTo(Standing.NEW);
+        assertThat(status(dump(THREE), new Placement(SIZE / 2, QCIF))).isEqualTo(SaveStatus.SAVED);
+        assertThat(status(dump(THREE), new Placement(SIZE + SIZE / 2, QCIF))).isEqualTo(SaveStatus.NEW);
     }
 
     @Test
@@ -91,7 +91,7 @@ class SavedFindsTest {
         for (int at = 0; at < dump.length; at += 5000) {
             dump[at] ^= 4;
         }
-        assertThat(standing(dump, new Placement(SIZE, QCIF))).isEqualTo(Standing.SAVED);
+        assertThat(status(dump, new Placement(SIZE, QCIF))).isEqualTo(SaveStatus.SAVED);
     }
 
     @Test
@@ -100,8 +100,8 @@ class SavedFindsTest {
         skies.forEach(sky -> Arrays.fill(sky.bytes(), 0, SIZE * 92 / 100, (byte) 254));
         save(skies.subList(0, 1));
 
-        assertThat(standing(dump(skies), new Placement(2, QCIF))).isEqualTo(Standing.SAVED);
-        assertThat(standing(dump(skies), new Placement(SIZE, QCIF))).isEqualTo(Standing.NEW);
+        assertThat(status(dump(skies), new Placement(2, QCIF))).isEqualTo(SaveStatus.SAVED);
+        assertThat(status(dump(skies), new Placement(SIZE, QCIF))).isEqualTo(SaveStatus.NEW);
     }
 
     @Test
@@ -116,9 +116,9 @@ class SavedFindsTest {
                 .delete(roll.items().subList(1, 2))
                 .await();
 
-        assertThat(standing(dump(THREE), new Placement(0, QCIF))).isEqualTo(Standing.NEW);
-        assertThat(standing(dump(THREE), new Placement(SIZE, QCIF))).isEqualTo(Standing.RECENTLY_DELETED);
-        assertThat(standing(dump(THREE), new Placement(SIZE + 2, QCIF))).isEqualTo(Standing.RECENTLY_DELETED);
+        assertThat(status(dump(THREE), new Placement(0, QCIF))).isEqualTo(SaveStatus.NEW);
+        assertThat(status(dump(THREE), new Placement(SIZE, QCIF))).isEqualTo(SaveStatus.RECENTLY_DELETED);
+        assertThat(status(dump(THREE), new Placement(SIZE + 2, QCIF))).isEqualTo(SaveStatus.RECENTLY_DELETED);
     }
 
     private static Stv0680Emulator camera() {
@@ -131,8 +131,8 @@ class SavedFindsTest {
         return memory.array();
     }
 
-    private Standing standing(byte[] dump, Placement place) throws IOException {
-        return SavedStretches.in(dump, new Library(folder), Progress.NONE).standingOf(place);
+    private SaveStatus status(byte[] dump, Placement place) throws IOException {
+        return SavedStretches.in(dump, new Library(folder), Progress.NONE).statusOf(place);
     }
 
     private Roll save(List<Entry> entries) throws IOException {

@@ -4,14 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dualcam.common.PatientFiles;
 import dev.dualcam.library.Library;
-import dev.dualcam.library.LibraryChanges;
+import dev.dualcam.library.LibraryIndex;
 import dev.dualcam.library.Roll;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -52,9 +54,9 @@ class LibraryWatcherTest extends RollTest {
                 made, Files.createDirectory(made.resolveSibling("2001")).resolve("Roll"));
         Path other = save(MIXED.subList(4, 5)).folder();
         age();
-        LibraryChanges changes = new LibraryChanges(library.folder());
-        assertThat(changes.look()).isEmpty();
-        assertThat(changes.look()).isEmpty();
+        LibraryIndex index = new LibraryIndex(library.folder());
+        assertThat(look(index)).containsOnly(roll, other);
+        assertThat(look(index)).isEmpty();
 
         Set<Path> expected = new HashSet<>(Set.of(roll));
         switch (change) {
@@ -64,45 +66,115 @@ class LibraryWatcherTest extends RollTest {
                 Files.write(roll.resolve("raw/0001.bin"), MIXED.get(1).bytes());
             case PAINT_IN_PLACE -> paint(roll.resolve("0001.jpg"));
             case EDIT_THE_MANIFEST -> retype(Roll.open(roll), "true", "false");
-            case MOVE_THE_ROLL -> expected.add(Files.move(roll, roll.resolveSibling("Renamed")));
+            case MOVE_THE_ROLL -> expected = Set.of(Files.move(roll, roll.resolveSibling("Renamed")));
             case UNPLUG_THE_LIBRARY -> {
                 Files.move(library.folder(), folder.resolve("elsewhere"));
                 expected.add(other);
             }
         }
 
-        assertThat(changes.look()).isEqualTo(expected);
-        assertThat(changes.look()).isEmpty();
+        assertThat(look(index)).isEqualTo(expected);
+        assertThat(look(index)).isEmpty();
+        assertThat(index.contents().everyRoll())
+                .extracting(Roll::folder)
+                .containsExactlyInAnyOrderElementsOf(library.rollFolders());
+    }
+
+    private static Set<Path> look(LibraryIndex index) throws IOException {
+        Set<Path> folders = new HashSet<>();
+        index.listen(changes -> changes.forEach(change -> folders.add(change.folder())));
+        index.look();
+        return folders;
     }
 
     @Test
     void aRollThatIsSavedAndDeletedBetweenTwoLooksIsReported() throws IOException {
-        LibraryChanges changes = new LibraryChanges(library.folder());
-        editors.onChange(roll -> changes.expect(roll.folder()));
-        assertThat(changes.look()).isEmpty();
+        LibraryIndex index = editors.index(library);
+        assertThat(look(index)).isEmpty();
 
         Path roll = save(MIXED.subList(4, 5)).folder();
         PatientFiles.deleteTree(roll);
 
-        assertThat(changes.look()).containsExactly(roll);
-        assertThat(changes.look()).isEmpty();
+        assertThat(look(index)).containsExactly(roll);
+        assertThat(look(index)).isEmpty();
+    }
+
+    @Test
+    void anEditIsAnnouncedForItsRollAloneAndLeavesWhatIsSavedAsItWas() throws IOException {
+        Roll roll = save(MIXED.subList(0, 1));
+        Roll other = save(MIXED.subList(1, 2));
+        age();
+        LibraryIndex index = editors.index(library);
+        index.look();
+        Roll untouched = index.latest(other);
+        List<LibraryIndex.Change> heard = new ArrayList<>();
+        index.listen(heard::addAll);
+
+        editor(roll).setFavourite(List.of(item(roll, 1)), true).await();
+        index.look();
+
+        assertThat(heard).isNotEmpty().allMatch(change -> change.folder().equals(roll.key()) && !change.originals());
+        assertThat(item(index.latest(roll), 1).favourite()).isTrue();
+        assertThat(index.latest(other)).isSameAs(untouched);
+    }
+
+    @Test
+    void theTimeOfAFileThatIsStillYoungIsNotTrusted() throws IOException {
+        Roll roll = save(MIXED.subList(0, 1));
+        Path manifest = roll.folder().resolve(Roll.MANIFEST);
+        FileTime young = FileTime.from(Instant.now().plusSeconds(3));
+        Files.setLastModifiedTime(manifest, young);
+        LibraryIndex index = new LibraryIndex(folder);
+        index.look();
+
+        retype(roll, "\"date\": \"\\d{4}-\\d\\d-\\d\\d", "\"date\": \"2001-12-24");
+        Files.setLastModifiedTime(manifest, young);
+        index.look();
+
+        assertThat(index.contents().rolls().get(0).date()).hasYear(2001);
+    }
+
+    @Test
+    void aWatcherThatMeetsABugTellsOfItAndKeepsWatching() throws Exception {
+        Roll roll = save(MIXED.subList(0, 1));
+        RollEditors window = new RollEditors(Runnable::run);
+        BlockingQueue<Throwable> told = new LinkedBlockingQueue<>();
+        BlockingQueue<String> captions = new LinkedBlockingQueue<>();
+        window.index(library).listen(changes -> {
+            String caption = item(changes.get(0).roll().orElseThrow(), 1).caption();
+            if (caption.isEmpty()) {
+                throw new IllegalStateException("a bug");
+            }
+            captions.add(caption);
+        });
+
+        try (LibraryWatcher watcher = LibraryWatcher.start(window, library, told::add)) {
+            assertThat(told.poll(1, TimeUnit.MINUTES)).hasMessage("a bug");
+            editor(roll).setCaption(item(roll, 1), "Later").await();
+            watcher.checkNow();
+
+            assertThat(captions.poll(1, TimeUnit.MINUTES)).isEqualTo("Later");
+        }
     }
 
     @Test
     void aLibraryThatAppearsLaterIsFollowed() throws Exception {
         library = new Library(folder.resolve("library"));
-        BlockingQueue<Set<Path>> reports = new LinkedBlockingQueue<>();
+        BlockingQueue<List<LibraryIndex.Change>> reports = new LinkedBlockingQueue<>();
         Path made = save(MIXED.subList(4, 5)).folder();
         Path watched = folder.resolve("mounted");
 
-        try (LibraryWatcher watcher = LibraryWatcher.start(new Library(watched), reports::add)) {
+        editors.index(new Library(watched)).listen(reports::add);
+        try (LibraryWatcher watcher = LibraryWatcher.start(editors, new Library(watched), failure -> {})) {
             Files.move(library.folder(), watched);
             Path roll = watched.resolve(made.getFileName());
             Files.setLastModifiedTime(
                     roll.resolve(Roll.MANIFEST), FileTime.from(Instant.now().plusSeconds(1)));
             watcher.checkNow();
 
-            assertThat(reports.poll(1, TimeUnit.MINUTES)).containsExactly(roll);
+            assertThat(reports.poll(1, TimeUnit.MINUTES))
+                    .extracting(LibraryIndex.Change::folder)
+                    .containsExactly(roll);
         }
     }
 }

@@ -3,7 +3,10 @@ package dev.dualcam.service.roll;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dualcam.camera.Camera;
+import dev.dualcam.common.PatientFiles;
 import dev.dualcam.common.Progress;
+import dev.dualcam.develop.Adjustment;
+import dev.dualcam.develop.DevelopSettings;
 import dev.dualcam.emulator.stv0680.Stv0680Emulator;
 import dev.dualcam.library.Item;
 import dev.dualcam.library.ItemKind;
@@ -27,6 +30,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDateTime;
@@ -37,16 +41,19 @@ import java.util.List;
 import java.util.Queue;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import org.apache.commons.io.file.PathUtils;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Interleaves downloads, edits, deletes, restores, outside changes, failing writes, quits and crashes on one library, and
- * after each step looks for every original, acknowledged edit and outside change. {@code -Dseeds=500} tries more.
+ * Interleaves downloads, edits, deletes, restores, outside changes, failing writes, quits and crashes of two windows on one
+ * library, and after each step looks for every original, acknowledged edit and outside change. Just before and just after
+ * every write it also copies the library, as a crash would leave it, and starts on the copy. {@code -Dseeds=500} tries more.
  */
 class NothingIsLostTest {
     private static final int SEEDS = Integer.getInteger("seeds", OS.LINUX.isCurrentOs() ? 6 : 1);
@@ -67,14 +74,14 @@ class NothingIsLostTest {
             new Step("change from outside", 5, this::changeFromOutside),
             new Step("change the disk", 3, this::changeDisk),
             new Step("let the editors work", 6, this::work),
-            new Step("let time pass", 1, () -> runAll(this.retries)),
+            new Step("go to the other window", 3, this::changeWindow),
+            new Step("let time pass", 1, () -> runAll(this.window.retries)),
             new Step("read the library", 3, this::readLibrary),
             new Step("quit", 1, this::quit),
             new Step("crash", 1, this::crash));
     private final Promises promises = new Promises();
     private final UnsteadyDisk disk = new UnsteadyDisk();
-    private final Queue<Runnable> waiting = new ConcurrentLinkedQueue<>();
-    private final Queue<Runnable> retries = new ConcurrentLinkedQueue<>();
+    private final List<AssertionError> lostInCrashes = new CopyOnWriteArrayList<>();
     private final List<Entry> inCamera = new ArrayList<>();
 
     @TempDir
@@ -82,10 +89,21 @@ class NothingIsLostTest {
 
     private SplittableRandom random;
     private Library library;
-    private RollEditors editors = new RollEditors(waiting::add, delay -> retries::add);
+    private Window window = new Window();
+    private Window otherWindow = new Window();
 
-    /** The rolls as a window last read them, which is often long ago. */
-    private List<Roll> onScreen = List.of();
+    @TempDir
+    Path afterCrash;
+
+    /** A process: it shares nothing with the other but the disk and its lock. */
+    private static final class Window {
+        final Queue<Runnable> waiting = new ConcurrentLinkedQueue<>();
+        final Queue<Runnable> retries = new ConcurrentLinkedQueue<>();
+        final RollEditors editors = new RollEditors(waiting::add, delay -> retries::add);
+
+        /** The rolls as it last read them, which is often long ago. */
+        List<Roll> onScreen = List.of();
+    }
 
     static IntStream seeds() {
         return IntStream.rangeClosed(1, SEEDS);
@@ -100,6 +118,7 @@ class NothingIsLostTest {
                 .flatMap(step -> Collections.nCopies(step.weight(), step).stream())
                 .toList();
         List<String> history = new ArrayList<>();
+        disk.aroundEachWrite(this::crashAt);
         download();
         for (int i = 0; i <= STEPS; i++) {
             if (i == STEPS) {
@@ -110,6 +129,7 @@ class NothingIsLostTest {
             step.action().run();
             try {
                 promises.check(folder);
+                assertThat(lostInCrashes).isEmpty();
             } catch (AssertionError lost) {
                 throw new AssertionError("Seed " + seed + ", after " + history + ": " + lost.getMessage(), lost);
             }
@@ -135,7 +155,7 @@ class NothingIsLostTest {
             }
         });
         try (Camera camera = Wire.USB.open(emulator)) {
-            Downloader downloader = new Downloader(editors, library);
+            Downloader downloader = new Downloader(window.editors, library);
             if (erase) {
                 downloader.downloadAndErase(camera, request, Progress.NONE);
             } else {
@@ -166,7 +186,7 @@ class NothingIsLostTest {
             if (item.deleted().isPresent()) {
                 return;
             }
-            RollEditor editor = editors.of(library, roll);
+            RollEditor editor = window.editors.of(library, roll);
             int amount = random.nextInt(1, 60);
             boolean on = random.nextBoolean();
             switch (random.nextInt(6)) {
@@ -180,15 +200,22 @@ class NothingIsLostTest {
                 default -> {
                     if (item.kind() == ItemKind.MEMO) {
                         MemoSettings memo = MemoSettings.DEFAULT.withCleanUp(new CleanUp(false, on, false));
-                        promises.asked(item, Field.GAIN, on, editor.setMemo(item, memo));
+                        MemoSettings opposite = memo.withCleanUp(new CleanUp(false, !on, false));
+                        promises.asked(item, Field.GAIN, on, editor.changeMemo(item, opposite, memo));
                     } else if (item.kind() == ItemKind.CLIP && on) {
                         promises.asked(
                                 item,
                                 Field.RATE,
                                 (double) amount,
-                                editor.setClip(item, new ClipSettings(amount, 0, 0)));
+                                editor.changeClip(item, ClipSettings.DEFAULT, new ClipSettings(amount, 0, 0)));
                     } else {
-                        promises.asked(item, Field.WARMTH, amount, editor.setDevelop(item, RollTest.warmth(amount)));
+                        Adjustment slider = random.nextBoolean() ? Adjustment.WARMTH : Adjustment.TINT;
+                        DevelopSettings seen = RollDeveloper.settings(item).with(slider, 0);
+                        promises.asked(
+                                item,
+                                slider == Adjustment.WARMTH ? Field.WARMTH : Field.TINT,
+                                amount,
+                                editor.changeDevelop(item, seen, seen.with(slider, amount)));
                     }
                 }
             }
@@ -205,7 +232,7 @@ class NothingIsLostTest {
 
     private void deleteOrRestore() {
         withAnyItem((roll, item) -> {
-            RollEditor editor = editors.of(library, roll);
+            RollEditor editor = window.editors.of(library, roll);
             boolean delete = item.deleted().isEmpty();
             promises.asked(
                     item, Field.DELETED, delete, delete ? editor.delete(List.of(item)) : editor.restore(List.of(item)));
@@ -214,7 +241,7 @@ class NothingIsLostTest {
 
     private void moveRoll() {
         withAnyItem((roll, item) -> {
-            RollEditor editor = editors.of(library, roll);
+            RollEditor editor = window.editors.of(library, roll);
             switch (roll.isDeleted() ? 0 : random.nextInt(1, 4)) {
                 case 0 -> editor.restoreRoll();
                 case 1 -> editor.deleteRoll();
@@ -226,12 +253,14 @@ class NothingIsLostTest {
 
     private void empty() throws IOException {
         work();
-        RecentlyDeleted bin = new RecentlyDeleted(library, editors);
+        RecentlyDeleted bin = new RecentlyDeleted(library, window.editors);
         List<RecentlyDeleted.Deleted> doomed = bin.list();
         bin.onlyCopies(doomed).forEach(deleted -> deleted.items().forEach(promises::givenUp));
         doomed.forEach(deleted -> deleted.items().forEach(promises::emptied));
         bin.empty(doomed, Progress.NONE);
         readLibrary();
+        // What has gone for good can hold no edit.
+        otherWindow.onScreen = window.onScreen;
     }
 
     private void changeFromOutside() throws IOException {
@@ -243,7 +272,8 @@ class NothingIsLostTest {
         }
         Roll roll = any(rolls);
         Item item = any(roll.everyItem());
-        Path file = roll.developedFile(item).orElse(roll.folder().resolve(RollEntry.label(item.number()) + ".jpg"));
+        Path file =
+                roll.files().developedFile(item).orElse(roll.folder().resolve(RollEntry.label(item.number()) + ".jpg"));
         byte[] before = Files.exists(file) ? Files.readAllBytes(file) : new byte[8];
         switch (random.nextInt(6)) {
             case 0 -> {
@@ -283,7 +313,7 @@ class NothingIsLostTest {
 
     private void quit() throws IOException {
         try {
-            editors.close();
+            window.editors.close();
             promises.quit(true);
         } catch (IOException unsaved) {
             assertThat(unsaved).hasMessageContaining("are not saved");
@@ -293,18 +323,50 @@ class NothingIsLostTest {
 
     private void crash() throws IOException {
         promises.quit(false);
-        waiting.clear();
-        retries.clear();
-        editors = new RollEditors(waiting::add, delay -> retries::add);
+        window = new Window();
+        Path copy = restartedCopy(folder.resolve(Roll.MANIFEST));
+        Restart.assertSameWhenMadeAgain(copy);
         readLibrary();
     }
 
+    /** Which of two windows' edits of one field is the later is settled by their writes, so those come first. */
+    private void changeWindow() throws IOException {
+        try {
+            window.editors.flush();
+        } catch (IOException unsaved) {
+            return;
+        }
+        promises.quit(true);
+        Window left = window;
+        window = otherWindow;
+        otherWindow = left;
+    }
+
+    private void crashAt(Path file) {
+        try {
+            restartedCopy(file);
+        } catch (IOException | RuntimeException | AssertionError lost) {
+            lostInCrashes.add(new AssertionError("A crash while writing " + file + ": " + lost, lost));
+        }
+    }
+
+    private Path restartedCopy(Path beingWritten) throws IOException {
+        Path copy = afterCrash.resolve("library");
+        PatientFiles.deleteTree(copy);
+        PathUtils.copyDirectory(folder, copy, StandardCopyOption.REPLACE_EXISTING);
+        Files.writeString(copy.resolve(folder.relativize(beingWritten)).resolveSibling(".dead.partial"), "half");
+        Restart.catchUp(copy);
+        promises.check(copy);
+        Restart.assertInOrder(copy);
+        return copy;
+    }
+
     private void readLibrary() throws IOException {
-        onScreen = library.scan().everyRoll();
+        window.onScreen = library.scan().everyRoll();
     }
 
     private void work() {
-        runAll(waiting);
+        runAll(window.waiting);
     }
 
     private static void runAll(Queue<Runnable> tasks) {
@@ -314,8 +376,9 @@ class NothingIsLostTest {
     }
 
     private void withAnyItem(BiConsumer<Roll, Item> action) {
-        List<Roll> rolls =
-                onScreen.stream().filter(roll -> !roll.everyItem().isEmpty()).toList();
+        List<Roll> rolls = window.onScreen.stream()
+                .filter(roll -> !roll.everyItem().isEmpty())
+                .toList();
         if (!rolls.isEmpty()) {
             Roll roll = any(rolls);
             action.accept(roll, any(roll.everyItem()));

@@ -32,6 +32,7 @@ final class Promises {
 
     enum Field {
         WARMTH((roll, item) -> RollDeveloper.settings(item).get(Adjustment.WARMTH)),
+        TINT((roll, item) -> RollDeveloper.settings(item).get(Adjustment.TINT)),
         CAPTION((roll, item) -> item.caption()),
         FAVOURITE((roll, item) -> item.favourite()),
         RATE((roll, item) -> OpenClip.settings(item).framesPerSecond()),
@@ -49,12 +50,10 @@ final class Promises {
 
     private static final class Request {
         final Object value;
-        final boolean kept;
         volatile boolean acknowledged;
 
-        Request(Object value, boolean kept) {
+        Request(Object value) {
             this.value = value;
-            this.kept = kept;
         }
     }
 
@@ -70,7 +69,7 @@ final class Promises {
 
     /** From the moment that the job succeeds, the slot must have this value or one that was asked for later. */
     synchronized void asked(Item item, Field field, Object value, Job<Roll> job) {
-        Request request = new Request(value, field != Field.DELETED);
+        Request request = new Request(value);
         requests.computeIfAbsent(new Slot(item.first().sha256(), field), any -> new ArrayList<>())
                 .add(request);
         sinceStarting.add(request);
@@ -79,7 +78,7 @@ final class Promises {
 
     /** {@code flushed} says that quitting reported nothing unsaved, which acknowledges even the edits that failed. */
     synchronized void quit(boolean flushed) {
-        sinceStarting.forEach(request -> request.acknowledged |= flushed && request.kept);
+        sinceStarting.forEach(request -> request.acknowledged |= flushed);
         sinceStarting.clear();
     }
 

@@ -65,7 +65,7 @@ class RecentlyDeletedTest extends RollTest {
         assertThat(without.items()).extracting(Item::number).containsExactly(2, 5);
         assertThat(roll.folder().resolve("0001.jpg")).doesNotExist();
         assertThat(without.deletedItems())
-                .allMatch(item -> without.developedFile(item).isPresent());
+                .allMatch(item -> without.files().developedFile(item).isPresent());
         editor(roll).deleteRoll().await();
         assertThat(library.scan().rolls()).isEmpty();
         assertThat(bin().list()).singleElement().matches(RecentlyDeleted.Deleted::wholeRoll);
@@ -165,7 +165,7 @@ class RecentlyDeletedTest extends RollTest {
     void aMemoDoesNotPassToAnEarlierClip() throws IOException {
         Roll roll = save(List.of(MIXED.get(2), MIXED.get(3), MIXED.get(0), MIXED.get(4)));
         editor(roll)
-                .setMemo(item(roll, 4), MemoSettings.DEFAULT.withAttached(true))
+                .changeMemo(item(roll, 4), MemoSettings.DEFAULT, MemoSettings.DEFAULT.withAttached(true))
                 .await();
 
         Roll deleted = editor(roll).delete(List.of(item(roll, 3))).await();
@@ -186,7 +186,7 @@ class RecentlyDeletedTest extends RollTest {
         editor(roll).delete(roll.items()).await();
         assertThat(video).doesNotExist();
         Files.delete(roll.folder().resolve(Roll.MANIFEST));
-        assertThat(library.rebuild(roll.folder()).deletedItems()).hasSize(1);
+        assertThat(editors.rebuild(library, roll.folder()).deletedItems()).hasSize(1);
         editor(roll).restore(roll.items()).await();
         assertThat(video).hasBinaryContent(recorded);
 

@@ -77,17 +77,22 @@ class ReleasedFilesTest extends RollTest {
     void theRollsOpenWithEveryFieldAndNothingIsTouched() throws IOException {
         List<String> notices = new ArrayList<>();
         List<Roll> rolls;
-        try (LibraryLock lock = library.lock()) {
-            rolls = library.repair(lock, notices::add);
+        try (LibraryLock unused = library.lock()) {
+            rolls = new RollEditors().repair(library, notices::add);
         }
 
         assertThat(notices).isEmpty();
+        assertThat(Restart.catchUp(folder))
+                .as("the window finds something to do")
+                .isFalse();
         assertThat(rolls).hasSize(2).allSatisfy(each -> {
             assertThat(each.folder().resolve(Roll.MANIFEST))
                     .content()
                     .isEqualToIgnoringNewLines(
                             new String(ManifestWriter.write(each.manifest()), StandardCharsets.UTF_8));
-            assertThat(each.items()).allMatch(item -> each.shownFile(item).isPresent() && !each.hasRetouch(item));
+            assertThat(each.items())
+                    .allMatch(item -> each.files().shownFile(item).isPresent()
+                            && !each.files().hasRetouch(item));
         });
         assertThat(roll.manifest().entries())
                 .extracting(RollEntry::sha256)
@@ -137,7 +142,7 @@ class ReleasedFilesTest extends RollTest {
         Roll dated =
                 editor(roll).setDate(LocalDateTime.of(2001, 12, 24, 18, 30)).await();
 
-        assertThat(dated.retouch(item(dated, 1)).orElseThrow())
+        assertThat(dated.files().retouch(item(dated, 1)).orElseThrow())
                 .hasFileName("0001.jpg")
                 .hasBinaryContent(painting);
         assertThat(pixels(roll.folder().resolve("0002.jpg"))).isEqualTo(pixels(asReleased("0002.jpg")));
@@ -151,7 +156,7 @@ class ReleasedFilesTest extends RollTest {
     void anEntryThatWasTakenForAMemoIsDevelopedAsThePictureThatItIs() throws IOException {
         retype(roll, "\"width\": 0,(\\s*)\"height\": 0", "\"width\": 175,$1\"height\": 126");
         Roll retyped = reread(roll);
-        assertThat(retyped.developedFile(item(retyped, 10))).isEmpty();
+        assertThat(retyped.files().developedFile(item(retyped, 10))).isEmpty();
 
         editor(retyped).setDevelop(item(retyped, 10), warmth(0)).await();
 

@@ -23,6 +23,7 @@ import java.nio.file.attribute.FileTime;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -35,9 +36,9 @@ class RetouchTest extends RollTest {
         Roll roll = save(MIXED);
         Item first = item(roll, 1);
         Path file = roll.folder().resolve("0001.jpg");
-        assertThat(roll.retouch(first)).isEmpty();
+        assertThat(roll.files().retouch(first)).isEmpty();
         byte[] painting = paint(file);
-        assertThat(roll.retouch(first)).contains(file);
+        assertThat(roll.files().retouch(first)).contains(file);
 
         editor(roll).setDate(CHRISTMAS).await();
         editor(roll).setCaption(first, "Painted").await();
@@ -49,8 +50,9 @@ class RetouchTest extends RollTest {
         Roll now = editor(roll).restore(List.of(first)).await();
 
         assertThat(file).hasBinaryContent(painting);
-        assertThat(now.shownFile(item(now, 1))).contains(file);
-        assertThat(now.developedFile(item(now, 1))).contains(roll.folder().resolve("0001 (2).jpg"));
+        assertThat(now.files().shownFile(item(now, 1))).contains(file);
+        assertThat(now.files().developedFile(item(now, 1)))
+                .contains(roll.folder().resolve("0001 (2).jpg"));
         assertThat(roll.folder().resolve("0001 (3).jpg")).doesNotExist();
     }
 
@@ -62,11 +64,12 @@ class RetouchTest extends RollTest {
         paint(file);
 
         Roll aside = editor(roll).showRetouch(item(roll, 1), false).await();
-        assertThat(aside.hasRetouch(item(aside, 1))).isTrue();
-        assertThat(pixels(aside.shownFile(item(aside, 1)).orElseThrow())).isEqualTo(developed);
+        assertThat(aside.files().hasRetouch(item(aside, 1))).isTrue();
+        assertThat(pixels(aside.files().shownFile(item(aside, 1)).orElseThrow()))
+                .isEqualTo(developed);
 
         Roll shown = editor(roll).showRetouch(item(roll, 1), true).await();
-        assertThat(shown.retouch(item(shown, 1))).contains(file);
+        assertThat(shown.files().retouch(item(shown, 1))).contains(file);
     }
 
     @ParameterizedTest
@@ -80,13 +83,13 @@ class RetouchTest extends RollTest {
         Files.setLastModifiedTime(Files.write(file, changed), time);
 
         editor(roll)
-                .setDevelop(List.of(item(roll, 1), item(roll, 3)), warmth(10))
+                .setDevelop(Map.of(item(roll, 1), warmth(10), item(roll, 3), warmth(10)))
                 .await();
         Roll now = editor(roll)
-                .setMemo(item(roll, 5), MemoSettings.DEFAULT.withAttached(true))
+                .changeMemo(item(roll, 5), MemoSettings.DEFAULT, MemoSettings.DEFAULT.withAttached(true))
                 .await();
 
-        assertThat(now.retouch(item(now, number))).contains(file);
+        assertThat(now.files().retouch(item(now, number))).contains(file);
         assertThat(file).hasBinaryContent(changed);
     }
 
@@ -109,7 +112,7 @@ class RetouchTest extends RollTest {
             Roll roll = filler.finish(Progress.NONE);
 
             assertThat(stranger).hasContent("mine");
-            assertThat(roll.shownFile(item(roll, 1))).contains(stranger.resolveSibling("0001 (2).jpg"));
+            assertThat(roll.files().shownFile(item(roll, 1))).contains(stranger.resolveSibling("0001 (2).jpg"));
         }
     }
 
@@ -143,7 +146,7 @@ class RetouchTest extends RollTest {
             assertThat(new String(after, StandardCharsets.ISO_8859_1)).contains("2001-12-25T18:30:00");
             assertThat(FileMetadata.describe(after, neutral)).isEqualTo(before.get(i));
         }
-        assertThat(now.items()).noneMatch(now::hasRetouch);
+        assertThat(now.items()).noneMatch(now.files()::hasRetouch);
     }
 
     @Test
@@ -159,7 +162,7 @@ class RetouchTest extends RollTest {
         assertThat(result.made()).hasSize(3);
         assertThat(roll.folder().resolve("0001.jpg")).hasBinaryContent(painting);
         assertThat(roll.items())
-                .filteredOn(roll::hasRetouch)
+                .filteredOn(roll.files()::hasRetouch)
                 .extracting(Item::number)
                 .containsExactly(1);
     }

@@ -64,7 +64,7 @@ class RollEditorTest extends RollTest {
         Roll stale = save(MIXED);
         editor(stale).setDevelop(item(stale, 1), warmth(30)).await();
         retype(stale, "\"number\": 2,", "\"number\": 2, \"caption\": \"typed\",");
-        editor(stale).setClip(item(stale, 3), SLOW).await();
+        editor(stale).changeClip(item(stale, 3), ClipSettings.DEFAULT, SLOW).await();
         editor(stale).setDate(CHRISTMAS).await();
 
         Roll now = reread(stale);
@@ -83,7 +83,7 @@ class RollEditorTest extends RollTest {
         for (int amount = 1; amount <= 20; amount++) {
             idle.of(library, roll).setDevelop(item(roll, 1), warmth(amount));
         }
-        assertThat(RollDeveloper.settings(item(idle.of(library, roll).withQueued(roll), 1)))
+        assertThat(RollDeveloper.settings(item(idle.of(library, roll).latest(), 1)))
                 .isEqualTo(warmth(20));
         assertThat(written).isEmpty();
 
@@ -98,8 +98,10 @@ class RollEditorTest extends RollTest {
     void aClipOrMemoSaveThatFailsIsKeptAndTriedAgain(String failing) throws IOException {
         Roll roll = save(MIXED);
         disk.refuse(file -> file.toString().endsWith(failing));
-        assertThatThrownBy(editor(roll).setClip(item(roll, 3), SLOW)::await).hasMessageContaining("No space");
-        assertThatThrownBy(editor(roll).setMemo(item(roll, 5), ATTACHED)::await).hasMessageContaining("No space");
+        assertThatThrownBy(editor(roll).changeClip(item(roll, 3), ClipSettings.DEFAULT, SLOW)::await)
+                .hasMessageContaining("No space");
+        assertThatThrownBy(editor(roll).changeMemo(item(roll, 5), MemoSettings.DEFAULT, ATTACHED)::await)
+                .hasMessageContaining("No space");
         letTimePass();
         assertThatThrownBy(editors::flush).hasMessageContaining(roll.name() + " are not saved");
 
@@ -163,7 +165,7 @@ class RollEditorTest extends RollTest {
                         pictures.get(i).bytes());
             }
             Roll seen = reread(filler.roll());
-            filler.develop(item(seen, 1), Progress.NONE);
+            filler.await(List.of(filler.develop(item(seen, 1))), Progress.NONE);
             editor(seen).setDevelop(item(seen, 1), warmth(40)).await();
             editor(seen).setDevelop(item(seen, 2), DevelopSettings.DEFAULT).await();
             assertThatThrownBy(editor(seen).deleteRoll()::await).hasMessageContaining("still saving");
@@ -187,7 +189,7 @@ class RollEditorTest extends RollTest {
         int[] before = pixels(roll.folder().resolve("0002.jpg"));
         Files.delete(roll.folder().resolve("raw/0001.bin"));
 
-        assertThatThrownBy(editor(roll).setDevelop(List.of(item(roll, 1), item(roll, 2)), warmth(50))::await)
+        assertThatThrownBy(editor(roll).setDevelop(Map.of(item(roll, 1), warmth(50), item(roll, 2), warmth(50)))::await)
                 .hasMessageContaining("0001.bin is missing");
 
         assertThat(pixels(roll.folder().resolve("0002.jpg"))).isNotEqualTo(before);
@@ -224,8 +226,8 @@ class RollEditorTest extends RollTest {
         RollDeveloper learnt = editor(older).developer();
         assertThat(editor(older).developer()).isSameAs(learnt);
 
-        editor(older).adoptProfile(newer.profile()).await();
-        assertThat(older.profile()).isEqualTo(measured);
+        editor(older).adoptProfile(newer.files().profile()).await();
+        assertThat(older.files().profile()).isEqualTo(measured);
         assertThat(pixels(picture)).isEqualTo(before);
 
         editor(older).developAgain().await();
@@ -240,7 +242,7 @@ class RollEditorTest extends RollTest {
         Roll renamed = editor(stale).rename(" Trip 1/2: Zürich? ").await();
         editor(stale).setFavourite(List.of(item(stale, 1)), true).await();
 
-        assertThat(editor(renamed)).isSameAs(editor(stale));
+        assertThat(editor(stale).latest().folder()).isEqualTo(renamed.folder());
         assertThat(library.scan().rolls()).singleElement().satisfies(roll -> {
             assertThat(roll.title()).isEqualTo("Trip 1/2: Zürich?");
             assertThat(item(roll, 1).favourite()).isTrue();
@@ -289,7 +291,7 @@ class RollEditorTest extends RollTest {
         Path recording = live.open(VideoFormat.MJPEG);
         assertThatThrownBy(editor(second).rename("Too soon")::await).hasMessageContaining("still saving");
         live.closed(recording, List.of(recording));
-        assertThat(second.developedFile(item(second, 2)))
+        assertThat(second.files().developedFile(item(second, 2)))
                 .contains(first.folder().resolve("0002.jpg"));
         assertThat(recording).hasFileName("0003-video.avi");
 
@@ -299,5 +301,39 @@ class RollEditorTest extends RollTest {
 
         Files.writeString(afterDeleting.folder().resolve(Roll.MANIFEST), "damaged");
         assertThat(live.addStill(frame, DevelopSettings.DEFAULT).items()).hasSize(1);
+    }
+
+    @Test
+    void aDiskThatStaysFullIsNotTriedForEver() throws IOException {
+        Roll roll = save(MIXED);
+        disk.refuse(file -> true);
+        editor(roll).setCaption(item(roll, 1), "Kept");
+        assertThat(retries).isNotEmpty();
+
+        for (int pause = 0; pause < 10; pause++) {
+            letTimePass();
+        }
+        assertThat(retries).isEmpty();
+        disk.heal();
+        editors.close();
+
+        assertThat(item(reread(roll), 1).caption()).isEqualTo("Kept");
+    }
+
+    @Test
+    void anEditFollowsAMovedRollPastAnEmptiedOneThatOnceHadItsFolder() throws IOException {
+        Roll first = save(MIXED.subList(0, 1));
+        Files.writeString(first.folder().resolve("notes.txt"), "These keep the folder.");
+        editor(first).rename("Emptied").await();
+        editor(first).delete(first.items()).await();
+        RecentlyDeleted bin = new RecentlyDeleted(library, editors);
+        bin.empty(bin.list(), Progress.NONE);
+        Roll second = Roll.open(Files.move(save(MIXED.subList(1, 2)).folder(), first.folder()));
+        editors.index(library).lookAtAll();
+        Path moved = Files.move(second.folder(), folder.resolve("Moved"));
+
+        editor(second).setCaption(item(second, 1), "Found").await();
+
+        assertThat(item(Roll.open(moved), 1).caption()).isEqualTo("Found");
     }
 }

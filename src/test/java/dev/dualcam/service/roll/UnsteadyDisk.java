@@ -4,10 +4,12 @@ import dev.dualcam.library.Disk;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /** A disk that fails the writes that it is told to, before or after they take effect. */
 final class UnsteadyDisk implements Disk {
+    private Consumer<Path> witness = file -> {};
     private Predicate<Path> failsBefore = file -> false;
     private Predicate<Path> failsAfter = file -> false;
 
@@ -17,6 +19,11 @@ final class UnsteadyDisk implements Disk {
 
     synchronized void failAfterWriting(Predicate<Path> files) {
         failsAfter = files;
+    }
+
+    /** {@code witness} is shown each file just before it is written, and just after. */
+    synchronized void aroundEachWrite(Consumer<Path> witness) {
+        this.witness = witness;
     }
 
     synchronized void heal() {
@@ -38,7 +45,8 @@ final class UnsteadyDisk implements Disk {
         check(failsAfter, file, "Input/output error");
     }
 
-    private static void check(Predicate<Path> fails, Path file, String reason) throws IOException {
+    private void check(Predicate<Path> fails, Path file, String reason) throws IOException {
+        witness.accept(file);
         if (fails.test(file)) {
             throw new FileSystemException(file.toString(), null, reason);
         }

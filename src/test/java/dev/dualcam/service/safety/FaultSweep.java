@@ -292,7 +292,7 @@ final class FaultSweep {
                 assertThat(roll.items())
                         .as("developed")
                         .allMatch(item -> item.kind() == ItemKind.UNKNOWN
-                                || roll.developedFile(item).isPresent());
+                                || roll.files().developedFile(item).isPresent());
             }
         }
     }

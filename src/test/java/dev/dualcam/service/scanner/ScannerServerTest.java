@@ -22,7 +22,7 @@ import dev.dualcam.service.CameraSession;
 import dev.dualcam.service.Job;
 import dev.dualcam.service.finder.FakeBus;
 import dev.dualcam.service.http.Access;
-import dev.dualcam.service.live.Admission;
+import dev.dualcam.service.live.ErasePermission;
 import dev.dualcam.service.live.LiveFeed;
 import dev.dualcam.service.live.LiveStatistics;
 import dev.dualcam.testing.Entries;
@@ -312,7 +312,7 @@ class ScannerServerTest {
         LiveFeed feed = new LiveFeed(
                 session.submit((camera, progress) -> LiveCameras.mode(camera, "preview"))
                         .await(),
-                Admission.NONE);
+                ErasePermission.NONE);
         Job<LiveStatistics> live = session.submit(feed);
 
         assertThat(scan(FEEDER)).hasSize(2);

@@ -49,7 +49,7 @@ class CalibratePaneTest extends WindowTest {
         click("Use for this roll…");
 
         Fx.until(() -> notices().contains(roll.title() + " uses the camera's profile."));
-        assertThat(roll.profile().matrix().measured()).isTrue();
+        assertThat(roll.files().profile().matrix().measured()).isTrue();
         assertThat(Files.readAllBytes(developed)).isNotEqualTo(before);
     }
 

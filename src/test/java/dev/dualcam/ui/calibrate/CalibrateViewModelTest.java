@@ -88,10 +88,13 @@ class CalibrateViewModelTest extends ModelTest {
         settle();
 
         assertThat(model.profile.unsaved().get()).isFalse();
-        assertThat(Studio.QCIF.roll(context.library(), PEN).profile()).isEqualTo(proposed());
-        assertThat(Studio.QCIF.roll(context.library(), RollCamera.UNKNOWN).profile())
+        assertThat(Studio.QCIF.roll(context.library(), PEN).files().profile()).isEqualTo(proposed());
+        assertThat(Studio.QCIF
+                        .roll(context.library(), RollCamera.UNKNOWN)
+                        .files()
+                        .profile())
                 .isEqualTo(SensorProfile.DEFAULT);
-        assertThat(roll.profile()).isEqualTo(SensorProfile.DEFAULT);
+        assertThat(roll.files().profile()).isEqualTo(SensorProfile.DEFAULT);
     }
 
     @Test

@@ -1,7 +1,7 @@
 package dev.dualcam.ui.camera;
 
-import static dev.dualcam.service.contents.Standing.NEW;
-import static dev.dualcam.service.contents.Standing.SAVED;
+import static dev.dualcam.service.contents.SaveStatus.NEW;
+import static dev.dualcam.service.contents.SaveStatus.SAVED;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dualcam.camera.Camera;
@@ -15,8 +15,8 @@ import dev.dualcam.service.CameraAddress;
 import dev.dualcam.service.CameraSession;
 import dev.dualcam.service.Connection;
 import dev.dualcam.service.contents.CameraItem;
-import dev.dualcam.service.contents.Sighting;
-import dev.dualcam.service.contents.Standing;
+import dev.dualcam.service.contents.SaveStatus;
+import dev.dualcam.service.contents.SeenEntry;
 import dev.dualcam.service.download.Downloader;
 import dev.dualcam.testing.Entries;
 import dev.dualcam.testing.Quick;
@@ -49,7 +49,7 @@ class CameraListingTest extends ModelTest {
     void aRefilledCameraLosesItsBadges(Wire wire) throws IOException {
         save(wire, TWO);
         Stv0680Emulator camera = open(wire, TWO);
-        assertThat(standings()).containsExactly(SAVED, SAVED);
+        assertThat(statuses()).containsExactly(SAVED, SAVED);
 
         camera.body().clear();
         camera.load(Entries.pictures(StillFormat.QCIF, 2, 2));
@@ -57,7 +57,7 @@ class CameraListingTest extends ModelTest {
         assertThat(listing.isConfirmed()).isFalse();
         settle();
 
-        assertThat(standings()).containsExactly(NEW, NEW);
+        assertThat(statuses()).containsExactly(NEW, NEW);
     }
 
     @ParameterizedTest
@@ -67,7 +67,7 @@ class CameraListingTest extends ModelTest {
 
         open(wire, List.of(Entries.memo(6000, 1), Entries.memo(6000, 2), blankWithStarAt(1), blankWithStarAt(3)));
 
-        assertThat(standings()).containsExactly(SAVED, NEW, SAVED, NEW);
+        assertThat(statuses()).containsExactly(SAVED, NEW, SAVED, NEW);
     }
 
     @ParameterizedTest
@@ -75,7 +75,7 @@ class CameraListingTest extends ModelTest {
     void aClipIsSavedOnlyIfEveryFrameIs(Wire wire) throws IOException {
         save(wire, Entries.clip(2, 1));
         open(wire, Entries.clip(3, 1));
-        assertThat(standings()).containsExactly(NEW);
+        assertThat(statuses()).containsExactly(NEW);
     }
 
     @Test
@@ -91,7 +91,7 @@ class CameraListingTest extends ModelTest {
 
         assertThat(look.position()).isEqualTo(2);
         assertThat(camera.timesReceived(UPLOAD_IMAGE)).isOne();
-        assertThat(listing.sightingOf(items().get(1)).flatMap(Sighting::whole).map(Entry::bytes))
+        assertThat(listing.seenEntryOf(items().get(1)).flatMap(SeenEntry::whole).map(Entry::bytes))
                 .hasValueSatisfying(
                         bytes -> assertThat(bytes).isEqualTo(TWO.get(1).bytes()));
 
@@ -110,7 +110,7 @@ class CameraListingTest extends ModelTest {
 
         open(Wire.USB, camera);
 
-        assertThat(standings()).containsExactly(NEW, SAVED);
+        assertThat(statuses()).containsExactly(NEW, SAVED);
     }
 
     @Test
@@ -119,7 +119,7 @@ class CameraListingTest extends ModelTest {
         open(Wire.USB, List.of(new Entry(header, new byte[324 * 244])));
 
         assertThat(items().get(0).seconds()).isPositive();
-        assertThat(listing.sightingOf(items().get(0)).flatMap(sighting -> sighting.frame(false)))
+        assertThat(listing.seenEntryOf(items().get(0)).flatMap(seenEntry -> seenEntry.frame(false)))
                 .isPresent();
     }
 
@@ -151,7 +151,7 @@ class CameraListingTest extends ModelTest {
         return listing.selection().items();
     }
 
-    private List<Standing> standings() {
-        return items().stream().map(listing::standingOf).toList();
+    private List<SaveStatus> statuses() {
+        return items().stream().map(listing::statusOf).toList();
     }
 }

@@ -44,7 +44,7 @@ class ClipViewerTest extends WindowTest {
     void playsToTheEndWithItsSoundtrack() throws IOException {
         Roll made = MemoRolls.create(context.library(), 6);
         open(context.editor(made)
-                .setMemo(made.items().get(1), MemoSettings.DEFAULT.withAttached(true))
+                .changeMemo(made.items().get(1), MemoSettings.DEFAULT, MemoSettings.DEFAULT.withAttached(true))
                 .await());
 
         click("Play");
@@ -103,7 +103,7 @@ class ClipViewerTest extends WindowTest {
     @Test
     void aTrimmedRecordingIsSavedAsACopyAndNeverOverItself() throws Exception {
         open(recording());
-        Path original = roll.file(roll.items().get(0).first());
+        Path original = roll.files().file(roll.items().get(0).first());
         byte[] before = Files.readAllBytes(original);
         scrubTo(3);
         click("End here");
@@ -144,7 +144,8 @@ class ClipViewerTest extends WindowTest {
     @Test
     void aDamagedRecordingSaysSo() throws IOException {
         Roll damaged = recording();
-        Path file = Files.writeString(damaged.file(damaged.items().get(0).first()), "not video");
+        Path file =
+                Files.writeString(damaged.files().file(damaged.items().get(0).first()), "not video");
         open(damaged);
 
         find(file + " is not a video that Dualcam made. Open it in another player.", Label.class);
@@ -172,7 +173,7 @@ class ClipViewerTest extends WindowTest {
                 .filter(each -> !each.folder().equals(stills.folder()))
                 .findFirst()
                 .orElseThrow();
-        assertThat(Videos.probe(made.developedFile(made.items().get(0)).orElseThrow()))
+        assertThat(Videos.probe(made.files().developedFile(made.items().get(0)).orElseThrow()))
                 .isEqualTo(new Videos.Probe("mjpeg", 352, 288, 3, "2/1", 1.5));
     }
 

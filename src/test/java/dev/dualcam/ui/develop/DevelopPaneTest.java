@@ -61,7 +61,7 @@ class DevelopPaneTest extends WindowTest {
 
     @Test
     void aSliderChangesThePreviewTheRollAndTheFileButNotTheOriginal() throws IOException {
-        byte[] original = roll.bytes(roll.items().get(0).first());
+        byte[] original = roll.files().bytes(roll.items().get(0).first());
         open();
 
         slide("#saturation_percent", 0);
@@ -71,7 +71,7 @@ class DevelopPaneTest extends WindowTest {
         await().until(() -> Charts.chroma(
                         ImageDecoder.read(roll.folder().resolve("0001.jpg")).pixel(20, 30))
                 < 3);
-        assertThat(roll.bytes(roll.items().get(0).first())).isEqualTo(original);
+        assertThat(roll.files().bytes(roll.items().get(0).first())).isEqualTo(original);
 
         click("Before");
         awaitPreview(image -> !colourless(image));
@@ -190,8 +190,8 @@ class DevelopPaneTest extends WindowTest {
 
         await().until(() -> !shows("Use Dualcam's version"));
         Roll now = Roll.open(roll.folder());
-        assertThat(now.retouch(now.items().get(0))).isEmpty();
-        assertThat(now.hasRetouch(now.items().get(0))).isTrue();
+        assertThat(now.files().retouch(now.items().get(0))).isEmpty();
+        assertThat(now.files().hasRetouch(now.items().get(0))).isTrue();
     }
 
     private void drag(double fromX, double fromY, double toX, double toY) {

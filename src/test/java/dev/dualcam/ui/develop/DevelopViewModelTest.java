@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.dualcam.develop.Adjustment;
 import dev.dualcam.develop.DevelopSettings;
 import dev.dualcam.develop.Geometry;
+import dev.dualcam.develop.ToneCurve;
 import dev.dualcam.format.image.ImageDecoder;
 import dev.dualcam.library.Roll;
 import dev.dualcam.media.Picture;
+import dev.dualcam.service.roll.RollEditors;
 import dev.dualcam.ui.testing.ModelTest;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -46,7 +48,7 @@ class DevelopViewModelTest extends ModelTest {
 
     private Path shownFile() throws IOException {
         Roll now = Roll.open(roll.folder());
-        return now.shownFile(now.items().get(0)).orElseThrow();
+        return now.files().shownFile(now.items().get(0)).orElseThrow();
     }
 
     private static String size(Picture picture) {
@@ -167,10 +169,37 @@ class DevelopViewModelTest extends ModelTest {
 
     @Test
     void aMissingOriginalIsExplained() throws IOException {
-        Files.delete(roll.file(roll.items().get(0).first()));
+        Files.delete(roll.files().file(roll.items().get(0).first()));
 
         open();
 
         assertThat(model.problem().getValue()).contains("0001.bin is missing");
+    }
+
+    @Test
+    void whatAnotherWindowChangesIsKeptShownAndLeftAloneByUndo() throws IOException {
+        DevelopSettings bright = DevelopSettings.DEFAULT.with(Adjustment.EXPOSURE_THIRDS, 6);
+        new RollEditors()
+                .of(context.library(), roll)
+                .changeDevelop(roll.items().get(0), DevelopSettings.DEFAULT, bright)
+                .await();
+
+        model.turn(WARMTH, 10);
+        pause();
+        assertThat(stored(roll, 1))
+                .isEqualTo(bright.with(Adjustment.WARMTH, 10))
+                .isEqualTo(settings());
+
+        model.edits.undo();
+        pause();
+        assertThat(stored(roll, 1)).isEqualTo(bright);
+
+        new RollEditors()
+                .of(context.library(), roll)
+                .changeDevelop(roll.items().get(0), bright, bright.withCurve(ToneCurve.S_CURVE))
+                .await();
+        context.index().look();
+        settle();
+        assertThat(settings()).isEqualTo(bright.withCurve(ToneCurve.S_CURVE));
     }
 }

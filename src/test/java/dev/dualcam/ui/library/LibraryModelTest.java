@@ -18,12 +18,12 @@ abstract class LibraryModelTest extends ModelTest {
     @BeforeEach
     final void buildModel() {
         library = context.library();
-        model = new LibraryViewModel(context, new RollCache());
-        context.libraryChanged().listen(model::refresh);
+        model = new LibraryViewModel(context);
+        context.libraryChanged().listen(model::relist);
     }
 
     final Roll save(int pictures) throws IOException {
-        Roll roll = SmallRolls.save(library, pictures, false);
+        Roll roll = SmallRolls.save(context.editors(), library, pictures, false);
         refresh();
         return roll;
     }

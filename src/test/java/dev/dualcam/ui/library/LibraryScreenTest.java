@@ -32,7 +32,7 @@ class LibraryScreenTest extends WindowTest {
     @BeforeEach
     void open() throws Exception {
         roll = SmallRolls.save(Fx.get(context::library), 3, false);
-        show(given -> new LibraryScreen(given, new RollCache()));
+        show(given -> new LibraryScreen(given));
     }
 
     @Test
@@ -252,7 +252,7 @@ class LibraryScreenTest extends WindowTest {
         Roll longer = SmallRolls.recording(new Library(home.resolve("elsewhere")), Fx.get(context::editors));
         Files.write(
                 clips.folder().resolve("0001-clip.avi"),
-                Files.readAllBytes(longer.file(longer.items().get(0).first())));
+                Files.readAllBytes(longer.files().file(longer.items().get(0).first())));
         context.libraryChanged().fire();
         click("0001-clip.avi");
         robot.type(KeyCode.ENTER);

@@ -144,4 +144,40 @@ class LibraryViewModelTest extends LibraryModelTest {
         assertThat(model.troubles.badFields().getValue()).contains("date", "last summer");
         assertThat(onShow()).hasSize(2);
     }
+
+    @Test
+    void aRollThatAnotherProcessStartsLeavesTheUserWhereTheyAre() throws IOException {
+        Roll mine = save(2);
+        model.selection.toggle(1);
+
+        SmallRolls.save(library, 1, false);
+        refresh();
+
+        assertThat(model.shelves).hasSize(4);
+        assertThat(model.shelf().get().folder()).contains(mine.folder());
+        assertThat(model.chosen()).extracting(LibraryItem::name).containsExactly("0002.jpg");
+    }
+
+    @Test
+    void unknownFilesAndASyncConflictAreToldOfUntilTheyHaveGone() throws IOException {
+        Roll roll = save(1);
+        Path manifest = roll.folder().resolve(Roll.MANIFEST);
+        Files.writeString(
+                roll.folder().resolve("roll (conflicted copy).json"),
+                Files.readString(manifest)
+                        .replace("\"number\": 1,", "\"number\": 1, \"caption\": \"From the laptop\","));
+        SmallRolls.paint(roll.folder().resolve("Cat.jpg"));
+        refresh();
+        assertThat(model.troubles.unknownFiles().getValue()).contains("does not know: Cat.jpg");
+        assertThat(model.troubles.conflicts().getValue()).contains(roll.title());
+
+        model.troubles.mergeConflicts();
+        settle();
+        Files.delete(roll.folder().resolve("Cat.jpg"));
+        refresh();
+
+        assertThat(onShow()).containsExactly("From the laptop");
+        assertThat(model.troubles.conflicts().getValue()).isEmpty();
+        assertThat(model.troubles.unknownFiles().getValue()).isEmpty();
+    }
 }

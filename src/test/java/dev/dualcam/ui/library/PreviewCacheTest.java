@@ -43,7 +43,7 @@ class PreviewCacheTest extends ModelTest {
         cache.want(List.of(7));
         scheduler.runUntil(() -> asked.size() == 1);
         onDisk = Badge.RETOUCHED;
-        cache.doubtAll();
+        cache.invalidateAll();
 
         scheduler.runUntil(() -> cache.get(7).art().equals(TileArt.UNKNOWN));
         assertThat(cache.get(7).badge()).isEqualTo(Badge.NONE);

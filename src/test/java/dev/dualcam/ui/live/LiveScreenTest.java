@@ -267,6 +267,6 @@ class LiveScreenTest extends WindowTest {
     private Path savedVideo() throws IOException {
         Fx.eventually(() -> assertThat(notices()).anyMatch(notice -> notice.startsWith("The video")));
         Roll roll = context.library().scan().rolls().get(0);
-        return roll.developedFile(roll.items().get(0)).orElseThrow();
+        return roll.files().developedFile(roll.items().get(0)).orElseThrow();
     }
 }

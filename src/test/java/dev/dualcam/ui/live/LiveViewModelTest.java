@@ -104,7 +104,7 @@ class LiveViewModelTest extends ModelTest {
         Item snapshot = roll.items().get(0);
         assertThat(RollDeveloper.settings(snapshot).look()).isEqualTo(Look.MONO);
         assertThat(RollDeveloper.settings(snapshot).whiteBalance().mode()).isEqualTo(WhiteBalance.Mode.CUSTOM);
-        assertThat(((RawFrame) roll.frame(snapshot)).codes()).isEqualTo(((RawFrame) shown.source()).codes());
+        assertThat(((RawFrame) roll.files().frame(snapshot)).codes()).isEqualTo(((RawFrame) shown.source()).codes());
         assertThat(emulator.timesReceived(Opcode.SET_AEC_MODE.id())).isEqualTo(1);
         live.locked.set(false);
         scheduler.runUntil(() -> live.controls.get(0).enabled());

@@ -46,7 +46,8 @@ class MemoViewModelTest extends ModelTest {
         assertThat(model.playback().lengthSeconds().get()).isEqualTo(0.4);
         assertThat(Sox.unsignedSamples(developed(2))).isEqualTo(Arrays.copyOfRange(HUM, 2205, 6615));
         assertThat(Sox.unsignedSamples(exported(2))).isEqualTo(Arrays.copyOfRange(HUM, 2205, 6615));
-        assertThat(roll.bytes(roll.item(2).orElseThrow().first())).isEqualTo(MemoRolls.hum(SampleEncoding.SIGNED));
+        assertThat(roll.files().bytes(roll.item(2).orElseThrow().first()))
+                .isEqualTo(MemoRolls.hum(SampleEncoding.SIGNED));
     }
 
     @Test
@@ -70,7 +71,7 @@ class MemoViewModelTest extends ModelTest {
 
         MemoViewModel retouched = model();
         settle();
-        assertThat(retouched.standsIn().getValue()).isTrue();
+        assertThat(retouched.substituted().getValue()).isTrue();
         assertThat(retouched.playback().lengthSeconds().get()).isEqualTo(3);
 
         context.tasks().watch(context.editor(roll).showRetouch(roll.items().get(1), false), saved -> {});
@@ -78,7 +79,7 @@ class MemoViewModelTest extends ModelTest {
         roll = Roll.open(roll.folder());
         MemoViewModel own = model();
         settle();
-        assertThat(own.standsIn().getValue()).isFalse();
+        assertThat(own.substituted().getValue()).isFalse();
         assertThat(own.playback().lengthSeconds().get()).isEqualTo(0.4);
     }
 
@@ -123,7 +124,7 @@ class MemoViewModelTest extends ModelTest {
 
     private Path developed(int number) throws IOException {
         Roll now = Roll.open(roll.folder());
-        return now.developedFile(now.item(number).orElseThrow()).orElseThrow();
+        return now.files().developedFile(now.item(number).orElseThrow()).orElseThrow();
     }
 
     private Path exported(int number) throws IOException {

@@ -26,7 +26,7 @@ class SendViewModelTest extends ModelTest {
     @BeforeEach
     void openTheStarterBank() {
         BankViewModel bank = new BankViewModel();
-        bank.history().restart(StarterBank.create());
+        bank.restart(StarterBank.create());
         sending = new SendViewModel(context, bank);
     }
 

@@ -20,9 +20,13 @@ public final class Rolls {
 
     /** Saves all that the camera holds as a new, developed roll. */
     public static Roll save(Library library, Stv0680Emulator camera) throws IOException {
+        return save(new RollEditors(), library, camera);
+    }
+
+    public static Roll save(RollEditors editors, Library library, Stv0680Emulator camera) throws IOException {
         RollCamera pen = new RollCamera("Pen camera", false, true, Map.of());
         try (RollFiller roll =
-                new RollEditors().newRoll(library, Manifest.Origin.DOWNLOAD, pen, RollOutput.DEFAULT.withFast(true))) {
+                editors.newRoll(library, Manifest.Origin.DOWNLOAD, pen, RollOutput.DEFAULT.withFast(true))) {
             int number = 0;
             for (Entry entry : camera.entries()) {
                 roll.add(++number, RollEntry.Source.of(entry.header()), entry.bytes());

@@ -1,6 +1,7 @@
 package dev.dualcam.service.live.share;
 
 import dev.dualcam.common.BadInputException;
+import dev.dualcam.common.Failsafe;
 import dev.dualcam.common.Failures;
 import dev.dualcam.common.Host;
 import dev.dualcam.common.Threads;
@@ -30,8 +31,8 @@ public final class WebcamOutput implements LiveListener, AutoCloseable {
     }
 
     /**
-     * Opens the v4l2loopback device that is named, or else this system's own webcam. If it fails later, the output ends
-     * and {@code onFailure} is told, on the output's thread.
+     * Opens the v4l2loopback device that is named, or else this system's own webcam. If a frame fails later, {@code onFailure}
+     * is told, on the output's thread, and the next frame is tried.
      */
     public static WebcamOutput open(Optional<Path> device, Consumer<Throwable> onFailure) throws IOException {
         try {
@@ -81,17 +82,17 @@ public final class WebcamOutput implements LiveListener, AutoCloseable {
     }
 
     private void run(Consumer<Throwable> onFailure) {
+        Failsafe failsafe = new Failsafe(onFailure);
         try (webcam) {
             Picture sent = null;
             while (!newest.isClosed()) {
                 Picture next = newest.awaitOther(sent, NAP);
                 if (next != null) {
-                    webcam.show(next);
+                    failsafe.run(() -> webcam.show(next));
                     sent = next;
                 }
             }
-        } catch (IOException | RuntimeException failure) {
-            onFailure.accept(failure);
+
         } catch (InterruptedException ending) {
             Thread.currentThread().interrupt();
         }

@@ -165,11 +165,13 @@ class RecorderTest {
         assertThat(roll.items())
                 .extracting(Item::kind)
                 .containsExactly(ItemKind.PICTURE, ItemKind.PHOTO, ItemKind.RECORDING, ItemKind.RECORDING);
-        assertThat(roll.rawFrame(roll.items().get(0).first()).codes()).isEqualTo(raw.codes());
-        assertThat(ImageDecoder.read(roll.developedFile(roll.items().get(0)).orElseThrow())
+        assertThat(roll.files().rawFrame(roll.items().get(0).first()).codes()).isEqualTo(raw.codes());
+        assertThat(ImageDecoder.read(
+                                roll.files().developedFile(roll.items().get(0)).orElseThrow())
                         .width())
                 .isEqualTo(176);
-        assertThat(roll.developedFile(roll.items().get(3)).orElseThrow()).hasContent("two");
+        assertThat(roll.files().developedFile(roll.items().get(3)).orElseThrow())
+                .hasContent("two");
     }
 
     private RecordingTarget openingAfter(CountDownLatch latch) {

@@ -41,13 +41,17 @@ class WebcamOutputTest {
     }
 
     @Test
-    void aDeviceThatFailsIsReportedAndReleased() throws IOException {
+    void aDeviceThatFailsIsReportedAndTriedAgain() throws IOException {
         kernel.fixed = new int[] {640, 480, 0};
         try (WebcamOutput output =
                 WebcamOutput.start(new LinuxWebcam(LoopbackDevice.over(kernel, "video9")), failures::add)) {
             output.frame(LiveCameras.frame(Picture.black(4, 4), 0));
-            await().until(() -> kernel.closed && failures.size() == 1);
+            await().until(() -> failures.size() == 1);
+            kernel.fixed = null;
+            output.frame(LiveCameras.frame(Picture.black(4, 4), 0));
+            await().until(() -> kernel.frames.size() == 1);
         }
+        await().until(() -> kernel.closed);
         assertThat(failures.get(0)).hasMessageContaining("video9 is set to another pixel format");
     }
 
