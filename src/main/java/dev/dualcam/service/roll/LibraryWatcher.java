@@ -3,17 +3,24 @@ package dev.dualcam.service.roll;
 import dev.dualcam.common.Failsafe;
 import dev.dualcam.common.Threads;
 import dev.dualcam.library.Library;
+import dev.dualcam.library.LibraryInUseException;
 import dev.dualcam.library.LibraryIndex;
+import dev.dualcam.library.LibraryLock;
 import dev.dualcam.library.Roll;
 import dev.dualcam.service.Job;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Queue;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import org.slf4j.LoggerFactory;
 
 /**
  * Keeps a library's index up with what other programs do, and its developed files up with their manifests. It asks the
@@ -31,7 +38,8 @@ public final class LibraryWatcher implements AutoCloseable {
     private final Library library;
     private final Failsafe failsafe;
     private final Semaphore asked = new Semaphore(0);
-    private final Queue<Roll> changed = new ConcurrentLinkedQueue<>();
+    private final Map<Path, Roll> changed = new ConcurrentHashMap<>();
+    private final Queue<Job<Roll>> upkeep = new ConcurrentLinkedQueue<>();
     private volatile boolean closed;
 
     /** {@code onFailure} hears of each new kind of trouble, on the watcher's thread. */
@@ -42,8 +50,8 @@ public final class LibraryWatcher implements AutoCloseable {
         editors.index(library)
                 .listen(changes -> changes.stream()
                         .filter(change -> change.found() && !closed)
-                        .forEach(change -> change.roll().ifPresent(changed::add)));
-        changed.addAll(editors.index(library).contents().everyRoll());
+                        .forEach(change -> change.roll().ifPresent(this::note)));
+        editors.index(library).contents().everyRoll().forEach(this::note);
     }
 
     public static LibraryWatcher start(RollEditors editors, Library library, Consumer<Throwable> onFailure) {
@@ -60,16 +68,34 @@ public final class LibraryWatcher implements AutoCloseable {
     @Override
     public void close() {
         closed = true;
+        upkeep.forEach(Job::cancel);
         asked.release();
     }
 
     /** Starts what the rolls need that have changed since the last call. A roll that cannot be written stays as it is. */
     List<Job<Roll>> catchUp() {
+        upkeep.removeIf(job -> job.result().isDone());
         List<Job<Roll>> started = new ArrayList<>();
-        for (Roll roll = changed.poll(); roll != null && !closed; roll = changed.poll()) {
-            editors.of(library, roll).catchUp().ifPresent(started::add);
+        for (Roll roll : List.copyOf(changed.values())) {
+            RollEditor editor = editors.of(library, roll);
+            if (changed.remove(roll.key(), roll) && !closed && editor.isBehind()) {
+                try (LibraryLock unused = library.lock()) {
+                    started.add(editor.catchUp());
+                } catch (LibraryInUseException inUse) {
+                    // The other Dualcam may be filling this very roll.
+                    note(roll);
+                    break;
+                } catch (IOException readOnly) {
+                    LoggerFactory.getLogger(LibraryWatcher.class).debug("{} stays as it is", roll.folder(), readOnly);
+                }
+            }
         }
+        upkeep.addAll(started);
         return started;
+    }
+
+    private void note(Roll roll) {
+        changed.put(roll.key(), roll);
     }
 
     private void run() {

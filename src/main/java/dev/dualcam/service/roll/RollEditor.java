@@ -202,13 +202,16 @@ public final class RollEditor {
         return store.write(known, writer -> new RollFiller(this, store, renderer, writer.roll(), output));
     }
 
-    /** Starts whatever it takes for the roll's files to match its manifest. Empty if they do. Reads the disk. */
-    Optional<Job<Roll>> catchUp() {
+    /** Whether the roll's files do not match its manifest. Reads the disk. */
+    boolean isBehind() {
         Roll roll = latest();
-        boolean behind = store.fillingWith(roll).isEmpty()
+        return store.fillingWith(roll).isEmpty()
                 && (Repairs.isUntidy(roll, store.index.fileNames(roll))
                         || roll.items().stream().anyMatch(item -> DevelopedFile.isOutOfDate(roll, item)));
-        return behind ? Optional.of(start(item -> true, Reason.UPKEEP, Optional.empty())) : Optional.empty();
+    }
+
+    Job<Roll> catchUp() {
+        return start(item -> true, Reason.UPKEEP, Optional.empty());
     }
 
     /** Takes a step once the changes before it are written, and waits for it. It does not wait for another Dualcam. */

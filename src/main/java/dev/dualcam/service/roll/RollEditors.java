@@ -7,6 +7,7 @@ import dev.dualcam.library.Library;
 import dev.dualcam.library.LibraryIndex;
 import dev.dualcam.library.LibraryLock;
 import dev.dualcam.library.Manifest;
+import dev.dualcam.library.OtherFiles;
 import dev.dualcam.library.Repairs;
 import dev.dualcam.library.Roll;
 import dev.dualcam.library.RollCamera;
@@ -96,7 +97,7 @@ public final class RollEditors implements AutoCloseable {
     }
 
     /**
-     * Clears up after a crash, rebuilds damaged rolls, and tells {@code notices} of them and of unusable fields. Returns
+     * Clears up after a crash, rebuilds damaged rolls, and tells {@code notices} of them, of unusable fields and of sync conflicts. Returns
      * every roll from the disk, those in Recently deleted too. Hold the library's lock.
      */
     public List<Roll> repair(Library library, Consumer<String> notices) throws IOException {
@@ -105,6 +106,12 @@ public final class RollEditors implements AutoCloseable {
         List<Roll> rolls = new ArrayList<>();
         for (Roll roll : contents.everyRoll()) {
             roll.problems().stream().limit(MOST_PROBLEMS_TOLD).forEach(notices);
+            OtherFiles.conflictCopiesIn(roll).stream()
+                    .limit(roll.isDeleted() ? 0 : 1)
+                    .forEach(
+                            copy -> notices.accept(
+                                    copy
+                                            + " is a sync program's copy, and may hold captions and edits. The window's Library offers to merge it."));
             Roll mended = roll.manifest().finished()
                     ? roll
                     : mend(roll.folder(), () -> store.write(roll, store::tidy), notices)

@@ -51,7 +51,10 @@ final class Saves {
 
     /** Writes the changes that wait for the roll, and then takes the step, which is not tried again if it fails. */
     Job<Roll> start(Save save, Optional<RollStore.Step<?>> step) {
-        unfinished.add(save);
+        // Upkeep is worked out again at the next start, so quitting neither waits for it nor reports it.
+        if (save.reason() != Renderer.Reason.UPKEEP) {
+            unfinished.add(save);
+        }
         return attempt(save, step, 0);
     }
 

@@ -19,6 +19,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -168,6 +169,9 @@ class CatchingUpTest extends RollTest {
         LibraryIndex index = editors.index(library);
         index.look();
         assertThat(index.conflicted()).hasSize(1);
+        List<String> toldByADownload = new ArrayList<>();
+        editors.repair(library, toldByADownload::add);
+        assertThat(toldByADownload).singleElement().asString().contains(name);
 
         Roll merged = editor(roll).mergeConflictCopies().await();
         index.look();

@@ -1,6 +1,8 @@
 package dev.dualcam.service.roll;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.fail;
 
 import dev.dualcam.develop.Adjustment;
 import dev.dualcam.develop.DevelopSettings;
@@ -96,5 +98,27 @@ class TwoProcessesTest extends RollTest {
         assertThat(after.name()).isEqualTo("Trip");
         assertThat(item(after, 1).caption()).isEqualTo("Kept");
         assertThat(after.deletedItems()).extracting(Item::number).containsExactly(2);
+    }
+
+    @Test
+    void upkeepLeavesARollToTheProcessThatHasItAndTellsTheUserNothing() throws IOException {
+        Roll roll = save(MIXED.subList(0, 1));
+        retype(roll, "\"look\": \"none\"", "\"look\": \"mono\"");
+        editors.waitForOthers(library, () -> fail("The user has changed nothing."));
+        editors.index(library).lookAtAll();
+
+        try (LibraryWatcher watcher = new LibraryWatcher(editors, library, failure -> {})) {
+            try (FileChannel theirs = FileChannel.open(folder.resolve(".dualcam.lock"), StandardOpenOption.WRITE);
+                    FileLock unused = theirs.lock()) {
+                assertThat(watcher.catchUp()).isEmpty();
+            }
+            disk.refuse(file -> true);
+            assertThat(watcher.catchUp()).hasSize(1);
+            assertThatCode(editors::flush).doesNotThrowAnyException();
+            disk.heal();
+            letTimePass();
+        }
+
+        Restart.assertInOrder(folder);
     }
 }
