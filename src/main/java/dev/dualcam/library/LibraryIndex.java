@@ -77,7 +77,7 @@ public final class LibraryIndex {
         return entryOf(known).flatMap(Entry::roll).orElse(known);
     }
 
-    /** Whether this process has put items into the roll, or the roll into its folder. */
+    /** Whether this process has started the roll, added items to it, or moved it. */
     public boolean isOwn(Roll roll) {
         return addedTo.contains(roll.key());
     }
@@ -110,6 +110,7 @@ public final class LibraryIndex {
     /** Notes a write by this process, which may have moved the folder. */
     public void written(Roll before, Roll after) {
         if (!after.key().equals(before.key())
+                || after.everyItem().isEmpty()
                 || after.items().size() > before.items().size()) {
             addedTo.add(after.key());
         }

@@ -36,8 +36,9 @@ class RecoveryViewModelTest extends ModelTest {
                 .isEqualTo(model.selection().items());
         assertThat(context.library().scan().rolls()).hasSize(1);
 
+        context.index().look();
         PathUtils.deleteDirectory(saved.folder());
-        context.libraryChanged().fire();
+        context.index().look();
         settle();
         assertThat(model.summary()).isEqualTo("Found 6 pictures");
 

@@ -248,15 +248,14 @@ class LibraryScreenTest extends WindowTest {
 
     @Test
     void aRetouchedClipPlaysAsItIsUntilItIsSetAside() throws IOException {
-        Roll clips = SmallRolls.save(Fx.get(context::library), 0, true);
+        Roll clips = SmallRolls.save(context.editors(), Fx.get(context::library), 0, true);
         Roll longer = SmallRolls.recording(new Library(home.resolve("elsewhere")), Fx.get(context::editors));
         Files.write(
                 clips.folder().resolve("0001-clip.avi"),
                 Files.readAllBytes(longer.files().file(longer.items().get(0).first())));
-        context.libraryChanged().fire();
+        context.index().look();
         click("0001-clip.avi");
         robot.type(KeyCode.ENTER);
-
         find("Frame 1 of 10 · 1.0 s", Label.class);
         assertThat(shows("Start here")).isFalse();
 
