@@ -9,7 +9,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.HexFormat;
+import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Pattern;
 
@@ -21,6 +23,8 @@ public final class DurableFiles {
     /** Tells this process's drafts from those of one that has died. */
     private static final String OWN_PREFIX =
             "." + HexFormat.of().toHexDigits(new SplittableRandom().nextInt() ^ (int) System.nanoTime());
+
+    private static final Set<String> UNDELETED = ConcurrentHashMap.newKeySet();
 
     private interface Rename {
         void apply(Path source, Path target) throws IOException;
@@ -50,9 +54,16 @@ public final class DurableFiles {
         return PARTIAL_NAME.matcher(name).matches();
     }
 
-    /** Whether it is a draft that this process is not writing. */
-    public static boolean isAnothersPartial(Path file) {
-        return isPartial(file) && !String.valueOf(file.getFileName()).startsWith(OWN_PREFIX);
+    /** Whether it is a draft of another process, or one of this process's that it could not delete. */
+    public static boolean isAbandoned(Path file) {
+        String name = String.valueOf(file.getFileName());
+        return isPartial(file) && (!name.startsWith(OWN_PREFIX) || UNDELETED.contains(name));
+    }
+
+    static void noteUndeleted(Path path) {
+        if (isPartial(path)) {
+            UNDELETED.add(String.valueOf(path.getFileName()));
+        }
     }
 
     /** An unused hidden name in a folder, for a draft. */

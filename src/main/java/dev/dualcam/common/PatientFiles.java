@@ -62,7 +62,12 @@ public final class PatientFiles {
         if (isMarkedReadOnly(path)) {
             markReadOnly(path, false);
         }
-        return patiently(() -> Files.deleteIfExists(path), path);
+        try {
+            return patiently(() -> Files.deleteIfExists(path), path);
+        } catch (IOException failure) {
+            DurableFiles.noteUndeleted(path);
+            throw failure;
+        }
     }
 
     /** Deletes a file, or a folder with all that is in it, if it is there. Links are not followed. */
@@ -74,8 +79,13 @@ public final class PatientFiles {
         try (Stream<Path> tree = Files.walk(top)) {
             deepestFirst = tree.sorted(Comparator.reverseOrder()).toList();
         }
-        for (Path path : deepestFirst) {
-            delete(path);
+        try {
+            for (Path path : deepestFirst) {
+                delete(path);
+            }
+        } catch (IOException failure) {
+            DurableFiles.noteUndeleted(top);
+            throw failure;
         }
     }
 

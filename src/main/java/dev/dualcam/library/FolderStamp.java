@@ -25,6 +25,9 @@ record FolderStamp(long outline, long files, long originals, List<String> names)
 
     static final FolderStamp UNSEEN = new FolderStamp(TOO_YOUNG, ABSENT, ABSENT, List.of());
 
+    /** Of a roll that was read elsewhere, and may be long gone. */
+    static final FolderStamp HEARD_OF = new FolderStamp(TOO_YOUNG, TOO_YOUNG, ABSENT, List.of());
+
     static FolderStamp of(Path roll) {
         long outline = rollOutline(roll);
         List<Path> files = list(roll);
@@ -65,7 +68,7 @@ record FolderStamp(long outline, long files, long originals, List<String> names)
     /** Sorted, and without this process's drafts. Empty if it cannot be read. */
     static List<Path> list(Path folder) {
         try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> !DurableFiles.isPartial(file) || DurableFiles.isAnothersPartial(file))
+            return files.filter(file -> !DurableFiles.isPartial(file) || DurableFiles.isAbandoned(file))
                     .sorted()
                     .toList();
         } catch (IOException | UncheckedIOException gone) {

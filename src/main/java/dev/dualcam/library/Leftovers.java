@@ -24,7 +24,7 @@ final class Leftovers {
         if (!Files.isDirectory(folder)) {
             return;
         }
-        try (DirectoryStream<Path> drafts = Files.newDirectoryStream(folder, DurableFiles::isAnothersPartial)) {
+        try (DirectoryStream<Path> drafts = Files.newDirectoryStream(folder, DurableFiles::isAbandoned)) {
             for (Path draft : drafts) {
                 PatientFiles.deleteTree(draft);
             }

@@ -37,6 +37,10 @@ public final class LibraryIndex {
 
     /** {@code contents} holds one roll, or the reason that it cannot be read. */
     private record Entry(Library.Contents contents, FolderStamp stamp, Set<Path> formerFolders, boolean conflicted) {
+        boolean isListed() {
+            return !stamp.equals(FolderStamp.HEARD_OF);
+        }
+
         Optional<Roll> roll() {
             List<Roll> one = contents.rolls().isEmpty() ? contents.deleted() : contents.rolls();
             return one.isEmpty() ? Optional.empty() : Optional.of(one.get(0));
@@ -66,7 +70,7 @@ public final class LibraryIndex {
         List<Roll> rolls = new ArrayList<>();
         List<Library.Unreadable> unreadable = new ArrayList<>();
         for (Entry entry : entries.values()) {
-            entry.roll().ifPresent(rolls::add);
+            entry.roll().filter(any -> entry.isListed()).ifPresent(rolls::add);
             unreadable.addAll(entry.contents().unreadable());
         }
         return new Library.Contents(rolls, unreadable);
@@ -96,12 +100,12 @@ public final class LibraryIndex {
                 .toList();
     }
 
-    /** Adds a roll that was read elsewhere, so that it can be followed if it moves. */
+    /** Adds a roll that was read elsewhere, so that it can be followed if it moves. It is not listed until it is seen. */
     public void remember(Roll roll) {
         if (entryOf(roll).isEmpty()) {
             synchronized (this) {
                 if (!entries.containsKey(roll.key())) {
-                    put(roll.key(), Library.Contents.of(roll), FolderStamp.UNSEEN, movedHere(roll), false);
+                    put(roll.key(), Library.Contents.of(roll), FolderStamp.HEARD_OF, movedHere(roll), false);
                 }
             }
         }
@@ -117,7 +121,7 @@ public final class LibraryIndex {
         Change change;
         synchronized (this) {
             Entry old = entries.get(before.key());
-            FolderStamp stamp = old == null ? FolderStamp.UNSEEN : old.stamp();
+            FolderStamp stamp = old == null || !old.isListed() ? FolderStamp.UNSEEN : old.stamp();
             change = put(after.key(), Library.Contents.of(after), stamp, Optional.of(before.key()), false);
             if (!Roll.isRoll(after.folder())) {
                 entries.remove(after.key());
@@ -196,7 +200,9 @@ public final class LibraryIndex {
         Path key = folder.toAbsolutePath().normalize();
         Entry old = entries.get(key);
         if (!Roll.isRoll(folder)) {
-            return Optional.ofNullable(entries.remove(key)).map(gone -> new Change(key, Optional.empty(), true, true));
+            return Optional.ofNullable(entries.remove(key))
+                    .filter(Entry::isListed)
+                    .map(gone -> new Change(key, Optional.empty(), true, true));
         }
         FolderStamp stamp = FolderStamp.of(folder);
         if (old != null && old.stamp().equals(stamp) && !stamp.isTooYoung()) {

@@ -174,7 +174,7 @@ final class RollStore {
             found = readIfSame(index.latest(known).folder(), known);
         }
         if (found.isEmpty()) {
-            index.lookAtAll();
+            index.look();
             found = readIfSame(index.latest(known).folder(), known);
         }
         Roll roll = found.orElseThrow(() -> new RollGoneException(known));

@@ -1,6 +1,7 @@
 package dev.dualcam.service.roll;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.dualcam.common.PatientFiles;
 import dev.dualcam.library.Library;
@@ -176,5 +177,20 @@ class LibraryWatcherTest extends RollTest {
                     .extracting(LibraryIndex.Change::folder)
                     .containsExactly(roll);
         }
+    }
+
+    /** A screen that reads its roll at each announcement would otherwise never rest. */
+    @Test
+    void lookingForARollThatHasGoneAnnouncesThatOnlyOnce() throws IOException {
+        Roll roll = save(MIXED.subList(4, 5));
+        PatientFiles.deleteTree(roll.folder());
+        List<LibraryIndex.Change> heard = new ArrayList<>();
+        editors.index(library).listen(heard::addAll);
+
+        for (int attempt = 0; attempt < 3; attempt++) {
+            assertThatThrownBy(editor(roll)::roll).isInstanceOf(RollGoneException.class);
+        }
+
+        assertThat(heard).hasSize(1);
     }
 }

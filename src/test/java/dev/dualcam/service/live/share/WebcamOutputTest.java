@@ -47,7 +47,7 @@ class WebcamOutputTest {
                 WebcamOutput.start(new LinuxWebcam(LoopbackDevice.over(kernel, "video9")), failures::add)) {
             output.frame(LiveCameras.frame(Picture.black(4, 4), 0));
             await().until(() -> failures.size() == 1);
-            kernel.fixed = null;
+            kernel.fixed = new int[0];
             output.frame(LiveCameras.frame(Picture.black(4, 4), 0));
             await().until(() -> kernel.frames.size() == 1);
         }
