@@ -23,7 +23,8 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
-import java.util.concurrent.Executors;
+import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -38,7 +39,8 @@ public final class RollEditors implements AutoCloseable {
 
     /** Works on threads of its own, which end when they are idle. */
     public RollEditors() {
-        this(Executors.newCachedThreadPool(Threads.daemons("roll editor")));
+        this(new ThreadPoolExecutor(
+                0, Integer.MAX_VALUE, 1, TimeUnit.SECONDS, new SynchronousQueue<>(), Threads.daemons("roll editor")));
     }
 
     public RollEditors(Executor threads) {

@@ -2,6 +2,7 @@ package dev.dualcam.service.roll;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.dualcam.common.BadInputException;
 import dev.dualcam.common.DurableFiles;
 import dev.dualcam.common.Sha256;
 import dev.dualcam.format.metadata.FileMetadata;
@@ -30,7 +31,12 @@ final class Restart {
             editors.index(library).lookAtAll();
             List<Job<Roll>> started = watcher.catchUp();
             for (Job<Roll> job : started) {
-                job.await();
+                try {
+                    job.await();
+                } catch (BadInputException failure) {
+                    // Emptying that failed half-way leaves an item with no original, which cannot be made.
+                    assertThat(failure).hasMessageContaining(".bin is missing");
+                }
             }
             return !started.isEmpty();
         }
