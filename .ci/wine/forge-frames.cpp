@@ -44,18 +44,18 @@ int main() {
     const uint32_t magic = 0x314D4344;
     const SharedHeader sound = {magic, 2, 640, 480, 0, 0};
     const struct {
-        DWORD bytes;
         SharedHeader header;
+        DWORD bytes;
         int milliseconds;
     } damaged[] = {
-        {4096, sound, 500},
-        {kWholeBytes, {magic + 1, 2, 640, 480, 0, 0}, 500},
-        {kWholeBytes, {magic, 2, 0, 480, 0, 0}, 500},
-        {kWholeBytes, {magic, 2, 0x10000, 0x10000, 0, 0}, 500},
-        {kWholeBytes, {magic, 2, 640, 0xFFFFFFFF, 0, 0}, 500},
-        {kWholeBytes, {magic, 2, 640, 480, 3'600'000, 0}, 500},
+        {sound, 4096, 500},
+        {{magic + 1, 2, 640, 480, 0, 0}, kWholeBytes, 500},
+        {{magic, 2, 0, 480, 0, 0}, kWholeBytes, 500},
+        {{magic, 2, 0x10000, 0x10000, 0, 0}, kWholeBytes, 500},
+        {{magic, 2, 640, 0xFFFFFFFF, 0, 0}, kWholeBytes, 500},
+        {{magic, 2, 640, 480, 3'600'000, 0}, kWholeBytes, 500},
         // A frame that was never finished leaves the last one on show until that is stale.
-        {kWholeBytes, {magic, 3, 640, 480, 0, 0}, 3500},
+        {{magic, 3, 640, 480, 0, 0}, kWholeBytes, 3500},
     };
     for (const auto &each : damaged) {
         publish(name, kWholeBytes, sound, 0xFF0000, 500);
